@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The controllers' character ROMs. */
+#ifndef GPIOLCD_ROM_H
+#define GPIOLCD_ROM_H
+
+#include <linux/types.h>
+
+struct gpiolcd_rom_entry;
+
+/**
+ * struct gpiolcd_rom - a character ROM
+ * @name: its name in the device tree and in sysfs
+ * @low_baseline: its text stands on row 7 of the cell instead of row 6
+ * @chars: the primary character of each of the 256 codes, or 0
+ * @entries: every character that it can show, sorted
+ * @num_entries: the length of @entries
+ */
+struct gpiolcd_rom {
+	const char *name;
+	bool low_baseline;
+	const u32 *chars;
+	const struct gpiolcd_rom_entry *entries;
+	unsigned int num_entries;
+};
+
+#define GPIOLCD_ROMS 4
+
+/* The first, A00, is the commonest and the default. */
+extern const struct gpiolcd_rom gpiolcd_roms[GPIOLCD_ROMS];
+
+const struct gpiolcd_rom *gpiolcd_rom_find(const char *name);
+int gpiolcd_rom_code(const struct gpiolcd_rom *rom, u32 ch, bool *exact);
+u32 gpiolcd_rom_char(const struct gpiolcd_rom *rom, u8 code);
+
+#endif
