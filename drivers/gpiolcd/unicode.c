@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What a display with one character a cell needs to know about Unicode. The
+ * tables come from tools/gen/unicode.py.
+ */
+
+#include <linux/bsearch.h>
+#include <linux/kernel.h>
+#include <linux/types.h>
+
+#include "unicode.h"
+
+#define COMBINING_VOICED_MARK		0x3099
+#define COMBINING_SEMI_VOICED_MARK	0x309a
+#define SPACING_VOICED_MARK		0x309b
+#define SPACING_SEMI_VOICED_MARK	0x309c
+
+struct unicode_range {
+	u32 first;
+	u32 last;
+};
+
+struct unicode_composition {
+	u16 base;
+	u16 mark;
+	u16 composed;
+};
+
+struct unicode_mapping {
+	u16 from;
+	u16 to;
+};
+
+#include "unicode-table.h"
+
+#define FIND(key, table, compare) \
+	bsearch(key, table, ARRAY_SIZE(table), sizeof(*(table)), compare)
+
+static int order(u32 a, u32 b)
+{
+	return (a > b) - (a < b);
+}
+
+static int compare_range(const void *key, const void *element)
+{
+	const struct unicode_range *range = element;
+	u32 ch = *(const u32 *)key;
+
+	return (ch > range->last) - (ch < range->first);
+}
+
+static int compare_composition(const void *key, const void *element)
+{
+	const struct unicode_composition *composition = element;
+	const u32 *pair = key;
+
+	return order(pair[0], composition->base) ?: order(pair[1], composition->mark);
+}
+
+static int compare_mapping(const void *key, const void *element)
+{
+	const struct unicode_mapping *mapping = element;
+
+	return order(*(const u32 *)key, mapping->from);
+}
+
+/**
+ * gpiolcd_unicode_is_zero_width() - tell whether a character takes no cell
+ * @ch: the character
+ *
+ * Return: true for combining marks, format characters, variation selectors, skin
+ * tones, and the jamo that continue a Hangul syllable. False for control codes.
+ */
+bool gpiolcd_unicode_is_zero_width(u32 ch)
+{
+	return ch >= zero_width[0].first && FIND(&ch, zero_width, compare_range);
+}
+
+/**
+ * gpiolcd_unicode_compose() - join a combining mark to the character before it
+ * @base: the character, which may itself be the result of an earlier call
+ * @mark: the mark
+ *
+ * Covers Latin, Greek, Cyrillic and the negated arrows and operators. The marks
+ * need not come in canonical order.
+ *
+ * Return: the one character that is canonically equivalent to the two, or 0.
+ */
+u32 gpiolcd_unicode_compose(u32 base, u32 mark)
+{
+	const struct unicode_composition *composition;
+	const u32 pair[] = { base, mark };
+
+	composition = FIND(pair, compositions, compare_composition);
+	return composition ? composition->composed : 0;
+}
+
+/**
+ * gpiolcd_unicode_split() - take the sound mark off a kana
+ * @ch: the character. A voiced or semi-voiced kana becomes its base, a combining
+ *	sound mark becomes the spacing one, and anything else is left alone.
+ *
+ * The ROMs show a sound mark in a cell of its own, so call this before
+ * gpiolcd_unicode_is_zero_width().
+ *
+ * Return: the spacing mark to put in the cell after @ch, or 0.
+ */
+u32 gpiolcd_unicode_split(u32 *ch)
+{
+	const struct unicode_mapping *kana;
+
+	if (*ch < voiced_kana[0].from)
+		return 0;
+
+	kana = FIND(ch, voiced_kana, compare_mapping);
+	if (kana) {
+		*ch = kana->to;
+		return SPACING_VOICED_MARK;
+	}
+
+	kana = FIND(ch, semi_voiced_kana, compare_mapping);
+	if (kana) {
+		*ch = kana->to;
+		return SPACING_SEMI_VOICED_MARK;
+	}
+
+	if (*ch == COMBINING_VOICED_MARK)
+		*ch = SPACING_VOICED_MARK;
+	else if (*ch == COMBINING_SEMI_VOICED_MARK)
+		*ch = SPACING_SEMI_VOICED_MARK;
+	return 0;
+}
+
+/**
+ * gpiolcd_unicode_simpler() - find a stand-in for a character
+ * @ch: the character
+ *
+ * Each call takes one step, such as dropping one accent, so that the caller can
+ * stop at the first character it is able to show. Repeated calls always reach 0,
+ * by way of ASCII wherever some ASCII character is a fair stand-in.
+ *
+ * Return: a plainer character, or 0 if there is none.
+ */
+u32 gpiolcd_unicode_simpler(u32 ch)
+{
+	const struct unicode_mapping *mapping;
+
+	if (ch <= '~')
+		return simpler_ascii[ch];
+
+	mapping = FIND(&ch, simpler, compare_mapping);
+	return mapping ? mapping->to : 0;
+}
+
+/**
+ * gpiolcd_unicode_from_cp1252() - decode a byte of Windows-1252
+ * @byte: the byte
+ *
+ * Return: its character, or U+FFFD for the five bytes that have none.
+ */
+u32 gpiolcd_unicode_from_cp1252(u8 byte)
+{
+	return byte >= 0x80 && byte < 0xa0 ? cp1252[byte - 0x80] : byte;
+}

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a display with one character a cell needs to know about Unicode. */
+#ifndef GPIOLCD_UNICODE_H
+#define GPIOLCD_UNICODE_H
+
+#include <linux/types.h>
+
+bool gpiolcd_unicode_is_zero_width(u32 ch);
+u32 gpiolcd_unicode_compose(u32 base, u32 mark);
+u32 gpiolcd_unicode_split(u32 *ch);
+u32 gpiolcd_unicode_simpler(u32 ch);
+u32 gpiolcd_unicode_from_cp1252(u8 byte);
+
+#endif
