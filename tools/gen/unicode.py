@@ -53,7 +53,7 @@ STAND_INS = r"""
     <←◀ >→▶ ^↑▲ v↓▼ -↔ |↕ ←⇐⟵⬅↤⇤↵↲↩ →⇒⟶➡➔➜↦⇥ ↑⇑⬆ ↓⇓⬇ ↔⇔⟷ ↕⇕ /↗↙ \↖↘
     ◀◄◂◁ ▶►▸▷ ▲▴△ ▼▾▽
 
-    _▁▂▃▄▖▗ |▏▎▍▌▐▕ -▀▬ ▀▘▝ ‾▔ █▅▆▇▋▊▉▓▙▛▜▟■▮ #█▒▚▞□▯☐ :░ ■▪◼ □▫◻
+    _▁▂▃▄▖▗ |▏▎▍▌▐▕ -▀▬ ▀▘▝ ‾▔ █▅▆▇▋▊▉▓▙▛▜▟■▮ #█▒▚▞□▯☐ ■▪◼ □▫◻
     -─ |│ +┌┐└┘├┤┬┴┼ ┌╭ ┐╮ ┘╯ └╰ /╱ \╲ X╳ ─╴╶ │╵╷
 
     ワヮ カヵ ケヶ イヰ エヱ "゛ °゜ ゛ﾞ ゜ﾟ -ー
@@ -134,7 +134,7 @@ def decomposed(ch: str) -> str:
 def derived(ch: str) -> str:
     """Find a stand-in from what the database says of the character."""
     name = unicodedata.name(ch, "")
-    if unicodedata.category(ch) in ("Zs", "Zl", "Zp"):
+    if unicodedata.category(ch) in ("Zs", "Zl", "Zp") or ch == "░":
         return " "
     if name.startswith("BOX DRAWINGS"):
         return light_box(name)
