@@ -53,7 +53,8 @@ static const struct gpiolcd_rom_entry cyrillic_entries[] = {
 
 #undef MAIN
 #undef ALSO
-#define MAIN(ch, code, ...)	[code] = (ch),
+#define MAIN(ch, code, ...) \
+	[code] = (ch),
 #define ALSO(...)
 
 static const u32 a00_chars[ROM_CODES] = {

@@ -33,9 +33,6 @@ struct unicode_mapping {
 
 #include "unicode-table.h"
 
-#define FIND(key, table, compare) \
-	bsearch(key, table, ARRAY_SIZE(table), sizeof(*(table)), compare)
-
 static int order(u32 a, u32 b)
 {
 	return (a > b) - (a < b);
@@ -64,6 +61,14 @@ static int compare_mapping(const void *key, const void *element)
 	return order(*(const u32 *)key, mapping->from);
 }
 
+static u32 map(u32 ch, const struct unicode_mapping *table, size_t length)
+{
+	const struct unicode_mapping *mapping;
+
+	mapping = bsearch(&ch, table, length, sizeof(*table), compare_mapping);
+	return mapping ? mapping->to : 0;
+}
+
 /**
  * gpiolcd_unicode_is_zero_width() - tell whether a character takes no cell
  * @ch: the character
@@ -73,7 +78,11 @@ static int compare_mapping(const void *key, const void *element)
  */
 bool gpiolcd_unicode_is_zero_width(u32 ch)
 {
-	return ch >= zero_width[0].first && FIND(&ch, zero_width, compare_range);
+	if (ch < zero_width[0].first)
+		return false;
+
+	return bsearch(&ch, zero_width, ARRAY_SIZE(zero_width), sizeof(zero_width[0]),
+		       compare_range);
 }
 
 /**
@@ -91,7 +100,8 @@ u32 gpiolcd_unicode_compose(u32 base, u32 mark)
 	const struct unicode_composition *composition;
 	const u32 pair[] = { base, mark };
 
-	composition = FIND(pair, compositions, compare_composition);
+	composition = bsearch(pair, compositions, ARRAY_SIZE(compositions), sizeof(*composition),
+			      compare_composition);
 	return composition ? composition->composed : 0;
 }
 
@@ -107,20 +117,20 @@ u32 gpiolcd_unicode_compose(u32 base, u32 mark)
  */
 u32 gpiolcd_unicode_split(u32 *ch)
 {
-	const struct unicode_mapping *kana;
+	u32 base;
 
 	if (*ch < voiced_kana[0].from)
 		return 0;
 
-	kana = FIND(ch, voiced_kana, compare_mapping);
-	if (kana) {
-		*ch = kana->to;
+	base = map(*ch, voiced_kana, ARRAY_SIZE(voiced_kana));
+	if (base) {
+		*ch = base;
 		return SPACING_VOICED_MARK;
 	}
 
-	kana = FIND(ch, semi_voiced_kana, compare_mapping);
-	if (kana) {
-		*ch = kana->to;
+	base = map(*ch, semi_voiced_kana, ARRAY_SIZE(semi_voiced_kana));
+	if (base) {
+		*ch = base;
 		return SPACING_SEMI_VOICED_MARK;
 	}
 
@@ -143,13 +153,10 @@ u32 gpiolcd_unicode_split(u32 *ch)
  */
 u32 gpiolcd_unicode_simpler(u32 ch)
 {
-	const struct unicode_mapping *mapping;
-
-	if (ch <= '~')
+	if (ch < ARRAY_SIZE(simpler_ascii))
 		return simpler_ascii[ch];
 
-	mapping = FIND(&ch, simpler, compare_mapping);
-	return mapping ? mapping->to : 0;
+	return map(ch, simpler, ARRAY_SIZE(simpler));
 }
 
 /**
