@@ -1,0 +1,45 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Usage: kernel.sh FLAVOUR
+# Builds a test kernel unless it is cached, and prints its build folder.
+set -eu
+TOP=$(cd "$(dirname "$0")/../.." && pwd)
+. "$TOP/tools/common.sh"
+. "$TOP/tools/vm/flavour.sh"
+
+flavour "$1"
+options=$(for name in $CONFIGS; do grep ^CONFIG_ "$TOP/tools/vm/config/$name.config"; done)
+out=$CACHE/kernel-$1-$(echo "$VERSION $options" | cksum | cut -d' ' -f1)
+
+kmake() {
+	make -C "$source" O="$out" ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" "$@"
+}
+
+progress() {
+	files=0
+	while read -r verb file; do
+		[ "$verb" = CC ] || continue
+		files=$((files + 1))
+		if [ -t 2 ]; then
+			printf '\r\033[K  %d files: %.60s' "$files" "$file" >&2
+		elif [ $((files % 200)) = 0 ]; then
+			say "  $files files"
+		fi
+	done
+	[ ! -t 2 ] || printf '\r\033[K' >&2
+}
+
+need make gcc libc6-dev bc bison flex perl "gcc-$TRIPLET"
+source=$(kernel_source "$VERSION")
+lock "$out"
+if [ ! -e "$out/complete" ]; then
+	say "Building the '$1' kernel, Linux $VERSION for $ARCH: about 1000 files, once"
+	mkdir -p "$out"
+	echo "$options" >"$out/wanted.config"
+	kmake -s KCONFIG_ALLCONFIG="$out/wanted.config" allnoconfig >&2
+	lost=$(grep -v '=n$' "$out/wanted.config" | grep -vxFf "$out/.config" || true)
+	[ -z "$lost" ] || die "the kernel did not accept: $lost"
+	{ kmake -j"$(nproc)" "$IMAGE" modules && : >"$out/complete"; } | progress
+	[ -e "$out/complete" ] || die "the kernel did not build"
+fi
+echo "$out"
