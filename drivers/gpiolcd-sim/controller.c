@@ -1,0 +1,270 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The instruction set of an HD44780, one bus transfer at a time. */
+#include <linux/bitops.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "controller.h"
+
+/* The index into ddram[] of @address, or -1 where there is no memory. */
+int lcdsim_controller_cell(const struct lcdsim_controller *ctl, u8 address)
+{
+	if (!ctl->two_lines)
+		return address < 80 ? address : -1;
+	if (address % 64 >= 40)
+		return -1;
+	return address / 64 * 40 + address % 64;
+}
+
+static u8 *addressed(struct lcdsim_controller *ctl)
+{
+	int cell;
+
+	if (ctl->in_cgram)
+		return &ctl->cgram[ctl->address % LCDSIM_CGRAM];
+	cell = lcdsim_controller_cell(ctl, ctl->address);
+	return cell < 0 ? NULL : &ctl->ddram[cell];
+}
+
+static void prefetch(struct lcdsim_controller *ctl)
+{
+	const u8 *byte = addressed(ctl);
+
+	ctl->prefetched = byte ? *byte : 0xff;
+}
+
+static void move_address(struct lcdsim_controller *ctl, bool up)
+{
+	int cell = lcdsim_controller_cell(ctl, ctl->address);
+	int step = up ? 1 : -1;
+
+	if (ctl->in_cgram) {
+		ctl->address = (ctl->address + step) & 63;
+	} else if (cell < 0) {
+		ctl->address = (ctl->address + step) & 127;
+	} else {
+		cell = (cell + step + 80) % 80;
+		ctl->address = ctl->two_lines ? cell / 40 * 64 + cell % 40 : cell;
+	}
+}
+
+static void shift_display(struct lcdsim_controller *ctl, bool left)
+{
+	ctl->shift = (ctl->shift + (left ? 1 : 79)) % 80;
+}
+
+static void occupy(struct lcdsim_controller *ctl, u64 now, u32 ns)
+{
+	ctl->busy_until = now + ns;
+	ctl->flag_until = ctl->busy_until;
+}
+
+/*
+ * After a memory access the flag drops one and a half oscillator periods before
+ * the address has moved on. An instruction is ten periods long.
+ */
+static void occupy_memory(struct lcdsim_controller *ctl, u64 now)
+{
+	occupy(ctl, now, ctl->part->data_ns);
+	ctl->flag_until -= ctl->part->instruction_ns / 20 * 3;
+}
+
+static void function_set(struct lcdsim_controller *ctl, u8 code, u64 now)
+{
+	bool eight_bit = code & BIT(4);
+
+	if (ctl->function_run < 3)
+		ctl->function_run++;
+	if (eight_bit != ctl->eight_bit || (eight_bit && ctl->function_run == 3))
+		ctl->configurable = true;
+
+	ctl->eight_bit = eight_bit;
+	if (ctl->configurable) {
+		ctl->two_lines = code & BIT(3);
+		ctl->tall_font = code & BIT(2);
+	}
+
+	if (ctl->wake_ups < 2 && !ctl->part->oled)
+		occupy(ctl, now, ctl->wake_ups ? 100 * NSEC_PER_USEC : 4100 * NSEC_PER_USEC);
+	if (ctl->wake_ups < 3)
+		ctl->wake_ups++;
+}
+
+static void set_address(struct lcdsim_controller *ctl, bool in_cgram, u8 address)
+{
+	ctl->in_cgram = in_cgram;
+	ctl->address = address;
+	prefetch(ctl);
+}
+
+static void shift_or_power(struct lcdsim_controller *ctl, u8 code)
+{
+	if (ctl->part->oled && (code & 3) == 3) {
+		ctl->oled_lit = (code & 0x0c) == 0x04;
+	} else if (code & BIT(3)) {
+		shift_display(ctl, !(code & BIT(2)));
+	} else {
+		move_address(ctl, code & BIT(2));
+		prefetch(ctl);
+	}
+}
+
+static void instruction(struct lcdsim_controller *ctl, u8 code, u64 now)
+{
+	ctl->activity->instructions++;
+	occupy(ctl, now, ctl->part->instruction_ns);
+
+	switch (fls(code)) {
+	case 8:
+		set_address(ctl, false, code & 127);
+		break;
+	case 7:
+		set_address(ctl, true, code & 63);
+		break;
+	case 6:
+		function_set(ctl, code, now);
+		return;
+	case 5:
+		shift_or_power(ctl, code);
+		break;
+	case 4:
+		ctl->activity->display_offs += ctl->display && !(code & BIT(2));
+		ctl->display = code & BIT(2);
+		ctl->cursor = code & BIT(1);
+		ctl->blink = code & BIT(0);
+		break;
+	case 3:
+		ctl->increment = code & BIT(1);
+		ctl->entry_shift = code & BIT(0);
+		break;
+	case 2:
+		if (ctl->part->oled && code != 2)
+			break;
+		ctl->in_cgram = false;
+		ctl->address = 0;
+		ctl->shift = 0;
+		/* The WS0010 is slow only to clear. */
+		if (!ctl->part->oled)
+			occupy(ctl, now, ctl->part->clear_ns);
+		break;
+	case 1:
+		ctl->activity->clears++;
+		memset(ctl->ddram, ' ', sizeof(ctl->ddram));
+		ctl->increment = true;
+		ctl->shift = 0;
+		/* The OLED stands for the clones that leave the address alone. */
+		if (!ctl->part->oled) {
+			ctl->in_cgram = false;
+			ctl->address = 0;
+		}
+		occupy(ctl, now, ctl->part->clear_ns);
+		break;
+	}
+	ctl->function_run = 0;
+	ctl->configurable = false;
+}
+
+static void write_memory(struct lcdsim_controller *ctl, u8 value, u64 now)
+{
+	u8 *byte = addressed(ctl);
+
+	if (byte)
+		*byte = value;
+	else
+		ctl->activity->bad_addresses++;
+
+	if (ctl->in_cgram) {
+		ctl->activity->cgram_writes++;
+	} else {
+		ctl->activity->ddram_writes++;
+		if (ctl->entry_shift)
+			shift_display(ctl, ctl->increment);
+	}
+	move_address(ctl, ctl->increment);
+	/* No prefetch: a read is wrong until the address has been set. */
+	ctl->prefetched = value;
+	ctl->function_run = 0;
+	ctl->configurable = false;
+	occupy_memory(ctl, now);
+}
+
+void lcdsim_controller_power_on(struct lcdsim_controller *ctl, u64 now)
+{
+	unsigned int i;
+
+	*ctl = (struct lcdsim_controller) {
+		.part = ctl->part,
+		.activity = ctl->activity,
+		.increment = true,
+		.eight_bit = true,
+		.configurable = true,
+	};
+	memset(ctl->ddram, ' ', sizeof(ctl->ddram));
+	/* The reset does not reach the glyph memory. */
+	for (i = 0; i < LCDSIM_CGRAM; i++)
+		ctl->cgram[i] = i * 37 + 11;
+
+	occupy(ctl, now, (ctl->part->oled ? 500 : 40) * NSEC_PER_MSEC);
+	ctl->powered_until = ctl->busy_until;
+}
+
+/* Five zero nibbles in a row put a WS0010's interface back to its start. */
+static bool oled_resynchronises(struct lcdsim_controller *ctl, bool rs, u8 bus)
+{
+	ctl->zero_nibbles = rs || bus >> 4 ? 0 : ctl->zero_nibbles + 1;
+	if (!ctl->part->oled || ctl->zero_nibbles < 5)
+		return false;
+
+	ctl->zero_nibbles = 4;
+	ctl->eight_bit = true;
+	ctl->half_done = false;
+	ctl->configurable = true;
+	return true;
+}
+
+/* E has fallen with R/W low and DB0-7 at @bus. */
+void lcdsim_controller_write(struct lcdsim_controller *ctl, bool rs, u8 bus, u64 now)
+{
+	if (oled_resynchronises(ctl, rs, bus))
+		return;
+
+	if (!ctl->eight_bit) {
+		ctl->half_done = !ctl->half_done;
+		if (ctl->half_done) {
+			ctl->held = bus;
+			return;
+		}
+		bus = (ctl->held & 0xf0) | bus >> 4;
+	}
+
+	if (rs)
+		write_memory(ctl, bus, now);
+	else
+		instruction(ctl, bus, now);
+}
+
+/* E has risen with R/W high. Returns what the controller puts on DB0-7. */
+u8 lcdsim_controller_read(struct lcdsim_controller *ctl, bool rs, u64 now)
+{
+	u8 bus;
+
+	ctl->zero_nibbles = 0;
+	if (ctl->half_done) {
+		bus = ctl->held << 4;
+	} else {
+		ctl->held = rs ? ctl->prefetched : (now < ctl->flag_until) << 7 | ctl->address;
+		bus = ctl->held;
+	}
+
+	if (!ctl->eight_bit) {
+		bus |= 0x0f;
+		ctl->half_done = !ctl->half_done;
+	}
+
+	if (rs && !ctl->half_done) {
+		move_address(ctl, ctl->increment);
+		prefetch(ctl);
+		occupy_memory(ctl, now);
+	}
+	return bus;
+}

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A memory-mapped kind of GPIO chip, with the panel on its lines. */
+#include <linux/gpio/driver.h>
+#include <linux/module.h>
+#include <linux/timekeeping.h>
+#include <linux/version.h>
+
+#include "sim.h"
+
+static int update(struct gpio_chip *gc, u16 mask, u16 levels, u16 drive, u16 release)
+{
+	struct lcdsim *sim = gpiochip_get_data(gc);
+	struct lcdsim_panel *panel = &sim->panel;
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&sim->lock, flags);
+	lcdsim_panel_drive(panel, (panel->levels & ~mask) | (levels & mask),
+			   (panel->driven | drive) & ~release, ktime_get_ns());
+	raw_spin_unlock_irqrestore(&sim->lock, flags);
+	return 0;
+}
+
+/* Setters report errors from Linux 6.17 on. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
+#define SETTER_RESULT int
+#else
+#define SETTER_RESULT void
+#endif
+
+static SETTER_RESULT sim_set_multiple(struct gpio_chip *gc, unsigned long *mask,
+				      unsigned long *bits)
+{
+	return (SETTER_RESULT)update(gc, *mask, *bits, 0, 0);
+}
+
+static SETTER_RESULT sim_set(struct gpio_chip *gc, unsigned int line, int value)
+{
+	return (SETTER_RESULT)update(gc, BIT(line), value ? BIT(line) : 0, 0, 0);
+}
+
+/* Real chips may take pinctrl's mutex to turn a line around, and so may this one. */
+static int sim_direction_output(struct gpio_chip *gc, unsigned int line, int value)
+{
+	might_sleep();
+	return update(gc, BIT(line), value ? BIT(line) : 0, BIT(line), 0);
+}
+
+static int sim_direction_input(struct gpio_chip *gc, unsigned int line)
+{
+	might_sleep();
+	return update(gc, 0, 0, 0, BIT(line));
+}
+
+static int sim_get_direction(struct gpio_chip *gc, unsigned int line)
+{
+	struct lcdsim *sim = gpiochip_get_data(gc);
+
+	return READ_ONCE(sim->panel.driven) & BIT(line) ? GPIO_LINE_DIRECTION_OUT :
+							  GPIO_LINE_DIRECTION_IN;
+}
+
+static int sim_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+{
+	struct lcdsim *sim = gpiochip_get_data(gc);
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&sim->lock, flags);
+	*bits = lcdsim_panel_sense(&sim->panel, ktime_get_ns()) & *mask;
+	raw_spin_unlock_irqrestore(&sim->lock, flags);
+	return 0;
+}
+
+static int sim_get(struct gpio_chip *gc, unsigned int line)
+{
+	unsigned long mask = BIT(line), bits;
+
+	sim_get_multiple(gc, &mask, &bits);
+	return !!bits;
+}
+
+int lcdsim_gpio_add(struct lcdsim *sim)
+{
+	struct gpio_chip *gc = devm_kzalloc(sim->dev, sizeof(*gc), GFP_KERNEL);
+
+	if (!gc)
+		return -ENOMEM;
+
+	lcdsim_panel_init(&sim->panel, 0, 0);
+
+	gc->label = dev_name(sim->dev);
+	gc->parent = sim->dev;
+	gc->owner = THIS_MODULE;
+	gc->base = -1;
+	gc->ngpio = LCDSIM_PINS;
+	gc->set = sim_set;
+	gc->set_multiple = sim_set_multiple;
+	gc->get = sim_get;
+	gc->get_multiple = sim_get_multiple;
+	gc->direction_input = sim_direction_input;
+	gc->direction_output = sim_direction_output;
+	gc->get_direction = sim_get_direction;
+	return devm_gpiochip_add_data(sim->dev, gc, sim);
+}

@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands of the "inject" file: a word, and up to two numbers. */
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/timekeeping.h>
+
+#include "sim.h"
+
+/* Upset pulse number @pulse from now; or the idle panel, at once, if that is 0. */
+static int arm(struct lcdsim_panel *panel, enum lcdsim_upset upset, u32 pulse)
+{
+	if (!pulse && (upset == LCDSIM_LOST_PULSE || upset == LCDSIM_FLIPPED_BIT))
+		return -EINVAL;
+
+	panel->faults.upset = upset;
+	panel->faults.countdown = pulse;
+	if (!pulse)
+		lcdsim_panel_upset(panel, 0, ktime_get_ns());
+	return 0;
+}
+
+static void interface(struct lcdsim_panel *panel, bool eight_bit, bool half_done, u8 nibble)
+{
+	unsigned int e;
+
+	for (e = 0; e < panel->glass.controllers; e++) {
+		panel->controller[e].eight_bit = eight_bit;
+		panel->controller[e].half_done = half_done;
+		panel->controller[e].held = nibble << 4;
+	}
+}
+
+static int inject(struct lcdsim *sim, const char *word, u32 a, u32 b)
+{
+	struct lcdsim_panel *panel = &sim->panel;
+	struct lcdsim_faults *faults = &panel->faults;
+
+	if (!strcmp(word, "stray-pulse"))
+		return arm(panel, LCDSIM_STRAY_PULSE, a);
+	if (!strcmp(word, "lost-pulse"))
+		return arm(panel, LCDSIM_LOST_PULSE, a);
+	if (!strcmp(word, "power-loss"))
+		return arm(panel, LCDSIM_POWER_LOSS, a);
+	if (!strcmp(word, "flip-bit") && b < 8) {
+		faults->flipped = BIT(b);
+		return arm(panel, LCDSIM_FLIPPED_BIT, a);
+	}
+
+	if (!strcmp(word, "cgram") && a < 2 * LCDSIM_CGRAM) {
+		panel->controller[a / LCDSIM_CGRAM].cgram[a % LCDSIM_CGRAM] ^= b;
+	} else if (!strcmp(word, "ddram") && a < 2 * LCDSIM_DDRAM) {
+		panel->controller[a / LCDSIM_DDRAM].ddram[a % LCDSIM_DDRAM] ^= b;
+	} else if (!strcmp(word, "interface") && (a == 4 || a == 8)) {
+		interface(panel, a == 8, false, 0);
+	} else if (!strcmp(word, "half-byte") && a < 16) {
+		interface(panel, false, true, a);
+	} else if (!strcmp(word, "stuck") && a < 8) {
+		*(b ? &faults->stuck_high : &faults->stuck_low) |= BIT(a);
+	} else if (!strcmp(word, "open") && a < 8) {
+		faults->open |= BIT(a);
+	} else if (!strcmp(word, "swap") && a < 8 && b < 8) {
+		faults->swapped = BIT(a) | BIT(b);
+	} else if (!strcmp(word, "stuck-flag")) {
+		faults->flag_stuck_high = a;
+		faults->flag_stuck_low = !a;
+	} else if (!strcmp(word, "bus-down")) {
+		WRITE_ONCE(sim->bus_down, true);
+	} else if (!strcmp(word, "temperature")) {
+		WRITE_ONCE(sim->analog.temperature_mc, a);
+	} else if (!strcmp(word, "heal")) {
+		*faults = (struct lcdsim_faults) {};
+		WRITE_ONCE(sim->bus_down, false);
+	} else if (!strcmp(word, "zero")) {
+		panel->counters = (struct lcdsim_counters) {};
+	} else {
+		return -EINVAL;
+	}
+	return 0;
+}
+
+int lcdsim_inject(struct lcdsim *sim, const char *command)
+{
+	unsigned long flags;
+	int a = 0, b = 0;
+	char word[16];
+	int ret;
+
+	if (sscanf(command, "%15s %i %i", word, &a, &b) < 1)
+		return -EINVAL;
+
+	raw_spin_lock_irqsave(&sim->lock, flags);
+	ret = inject(sim, word, a, b);
+	raw_spin_unlock_irqrestore(&sim->lock, flags);
+	return ret;
+}

@@ -1,0 +1,268 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The pins of a panel: judges their timing, and turns pulses into transfers. */
+#include <linux/bitops.h>
+
+#include "glass.h"
+#include "panel.h"
+
+/* The strictest figure that any of the modules' datasheets gives, in ns. */
+static const u16 minimum_ns[] = {
+	[LCDSIM_E_CYCLE]	= 1200,
+	[LCDSIM_E_HIGH]		= 480,
+	[LCDSIM_ADDRESS_SETUP]	= 100,
+	[LCDSIM_ADDRESS_HOLD]	= 20,
+	[LCDSIM_DATA_SETUP]	= 195,
+	[LCDSIM_DATA_HOLD]	= 20,
+	[LCDSIM_READ_DELAY]	= 360,
+};
+
+static bool judge(struct lcdsim_panel *panel, enum lcdsim_breach rule, u64 since, u64 now)
+{
+	bool kept = now - since >= minimum_ns[rule];
+
+	panel->counters.breaches[rule] += !kept;
+	return kept;
+}
+
+/* What is left of @data at the other end of the wires, open ones aside. */
+static u8 short_circuit(const struct lcdsim_faults *faults, u8 data)
+{
+	return (data | faults->stuck_high) & ~faults->stuck_low;
+}
+
+static u8 cross(const struct lcdsim_faults *faults, u8 data)
+{
+	u8 pair = data & faults->swapped;
+
+	return pair && pair != faults->swapped ? data ^ faults->swapped : data;
+}
+
+/* The controller pulls up every data line that nothing drives. */
+static u8 data_at_panel(const struct lcdsim_panel *panel)
+{
+	u8 data = panel->levels | ~panel->driven | panel->faults.open;
+
+	return cross(&panel->faults, short_circuit(&panel->faults, data));
+}
+
+static void latch(struct lcdsim_panel *panel, unsigned int e, u8 data, u64 now)
+{
+	struct lcdsim_controller *ctl = &panel->controller[e];
+	bool rs = panel->levels & LCDSIM_RS;
+	u8 row = ctl->address % LCDSIM_CGRAM;
+	u8 dots = ctl->cgram[row];
+	bool blank;
+
+	lcdsim_controller_write(ctl, rs, data, now);
+	if (ctl->half_done)
+		return;
+
+	if ((dots ^ ctl->cgram[row]) & 0x1f && lcdsim_glass_shows_glyph(panel, e, row / 8))
+		panel->counters.glyph_changes++;
+
+	/* A controller that is being woken has nothing steady to show. */
+	if (ctl->configurable)
+		return;
+	blank = lcdsim_glass_is_blank(panel);
+	panel->counters.blank_frames += blank && !panel->blank;
+	panel->blank = blank;
+}
+
+static void start_read(struct lcdsim_panel *panel, unsigned int e, u64 now)
+{
+	struct lcdsim_controller *ctl = &panel->controller[e];
+	bool rs = panel->levels & LCDSIM_RS;
+	bool has_flag = !rs && !ctl->half_done;
+	u8 *output = &panel->strobe[e].output;
+
+	*output = lcdsim_controller_read(ctl, rs, now);
+	if (has_flag && panel->faults.flag_stuck_high)
+		*output |= BIT(7);
+	if (has_flag && panel->faults.flag_stuck_low)
+		*output &= 0x7f;
+}
+
+/**
+ * lcdsim_panel_upset() - let the armed upset happen
+ * @panel: the panel
+ * @e: the E line that it happens to
+ * @now: the time
+ */
+void lcdsim_panel_upset(struct lcdsim_panel *panel, unsigned int e, u64 now)
+{
+	switch (panel->faults.upset) {
+	case LCDSIM_STRAY_PULSE:
+		if (panel->levels & LCDSIM_RW)
+			start_read(panel, e, now);
+		else
+			latch(panel, e, data_at_panel(panel), now);
+		break;
+	case LCDSIM_LOST_PULSE:
+		panel->strobe[e].heard = false;
+		break;
+	case LCDSIM_FLIPPED_BIT:
+		panel->strobe[e].flipped = panel->faults.flipped;
+		break;
+	case LCDSIM_POWER_LOSS:
+		lcdsim_panel_power(panel, false, now);
+		lcdsim_panel_power(panel, true, now);
+		break;
+	case LCDSIM_NO_UPSET:
+		return;
+	}
+	panel->faults.upset = LCDSIM_NO_UPSET;
+	panel->upset_at = now;
+}
+
+/* Whether the controller takes part in a pulse that starts now. */
+static bool listens(struct lcdsim_panel *panel, const struct lcdsim_controller *ctl, u64 now)
+{
+	u32 *breaches = panel->counters.breaches;
+
+	if (now < ctl->powered_until) {
+		breaches[LCDSIM_POWER_ON]++;
+		return false;
+	}
+	if ((panel->levels & (LCDSIM_RS | LCDSIM_RW)) == LCDSIM_RW) {
+		breaches[LCDSIM_EARLY_FLAG] += ctl->wake_ups < 3;
+		return true;
+	}
+	breaches[LCDSIM_BUSY] += now < ctl->busy_until;
+	return now >= ctl->busy_until;
+}
+
+static void e_rises(struct lcdsim_panel *panel, unsigned int e, u64 now)
+{
+	struct lcdsim_strobe *strobe = &panel->strobe[e];
+
+	panel->counters.pulses++;
+	judge(panel, LCDSIM_E_CYCLE, strobe->rose, now);
+	judge(panel, LCDSIM_ADDRESS_SETUP, panel->address_changed, now);
+
+	strobe->rose = now;
+	strobe->flipped = 0;
+	strobe->was_write = !(panel->levels & LCDSIM_RW);
+	strobe->heard = true;
+	if (panel->faults.upset && !--panel->faults.countdown)
+		lcdsim_panel_upset(panel, e, now);
+	strobe->heard = strobe->heard && listens(panel, &panel->controller[e], now);
+
+	if (!strobe->was_write) {
+		panel->counters.reads++;
+		if (strobe->heard)
+			start_read(panel, e, now);
+	}
+}
+
+static void e_falls(struct lcdsim_panel *panel, unsigned int e, u64 now)
+{
+	struct lcdsim_strobe *strobe = &panel->strobe[e];
+
+	judge(panel, LCDSIM_E_HIGH, strobe->rose, now);
+	if (strobe->was_write) {
+		judge(panel, LCDSIM_DATA_SETUP, panel->data_changed, now);
+		if (strobe->heard)
+			latch(panel, e, data_at_panel(panel) ^ strobe->flipped, now);
+	}
+	strobe->heard = false;
+	strobe->fell = now;
+}
+
+static void follow_strobe(struct lcdsim_panel *panel, unsigned int e, u16 changed, u64 now)
+{
+	struct lcdsim_strobe *strobe = &panel->strobe[e];
+	bool high = panel->levels & LCDSIM_E(e);
+	bool was_high = high != !!(changed & LCDSIM_E(e));
+
+	if (changed & (LCDSIM_RS | LCDSIM_RW))
+		judge(panel, LCDSIM_ADDRESS_HOLD, was_high ? now : strobe->fell, now);
+	if (changed & LCDSIM_DB && !was_high && strobe->was_write)
+		judge(panel, LCDSIM_DATA_HOLD, strobe->fell, now);
+
+	if (high && !was_high)
+		e_rises(panel, e, now);
+	else if (was_high && !high)
+		e_falls(panel, e, now);
+
+	if (high && panel->levels & LCDSIM_RW && panel->driven & LCDSIM_DB)
+		panel->counters.breaches[LCDSIM_CONTENTION]++;
+}
+
+/**
+ * lcdsim_panel_drive() - change what the host does to the pins
+ * @panel: the panel
+ * @levels: the level of each pin
+ * @driven: which data lines the host drives
+ * @now: the time at which all of them change
+ */
+void lcdsim_panel_drive(struct lcdsim_panel *panel, u16 levels, u16 driven, u64 now)
+{
+	u8 data = data_at_panel(panel);
+	u16 changed = (levels ^ panel->levels) & ~LCDSIM_DB;
+	unsigned int e;
+
+	panel->levels = levels;
+	panel->driven = driven;
+	changed |= data ^ data_at_panel(panel);
+	if (!panel->powered)
+		return;
+
+	if (changed & (LCDSIM_RS | LCDSIM_RW))
+		panel->address_changed = now;
+	if (changed & LCDSIM_DB)
+		panel->data_changed = now;
+	if (changed & levels & LCDSIM_RW)
+		panel->counters.rw_rises++;
+
+	for (e = 0; e < panel->glass.controllers; e++)
+		follow_strobe(panel, e, changed, now);
+}
+
+/* The levels that the host finds on its pins. Its own pull-downs hold an open line. */
+u16 lcdsim_panel_sense(struct lcdsim_panel *panel, u64 now)
+{
+	u8 data = 0xff;
+	unsigned int e;
+
+	for (e = 0; e < panel->glass.controllers; e++) {
+		const struct lcdsim_strobe *strobe = &panel->strobe[e];
+
+		if (!strobe->heard || strobe->was_write)
+			continue;
+		data = strobe->output ^ strobe->flipped;
+		if (!judge(panel, LCDSIM_READ_DELAY, strobe->rose, now))
+			data = ~data;
+	}
+
+	data = cross(&panel->faults, data) & ~panel->faults.open;
+	data = (data & ~panel->driven) | (panel->levels & panel->driven);
+	return (panel->levels & ~LCDSIM_DB) | short_circuit(&panel->faults, data);
+}
+
+void lcdsim_panel_power(struct lcdsim_panel *panel, bool on, u64 now)
+{
+	unsigned int e;
+
+	if (on == panel->powered)
+		return;
+
+	panel->powered = on;
+	panel->blank = true;
+	for (e = 0; e < 2; e++) {
+		panel->strobe[e].heard = false;
+		lcdsim_controller_power_on(&panel->controller[e], now);
+	}
+}
+
+/* Set up a panel whose part and glass are filled in. It has no power yet. */
+void lcdsim_panel_init(struct lcdsim_panel *panel, u16 levels, u16 driven)
+{
+	unsigned int e;
+
+	panel->levels = levels;
+	panel->driven = driven;
+	for (e = 0; e < 2; e++) {
+		panel->controller[e].part = &panel->part;
+		panel->controller[e].activity = &panel->counters.activity;
+	}
+}

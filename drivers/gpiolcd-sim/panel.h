@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDSIM_PANEL_H
+#define LCDSIM_PANEL_H
+
+#include <linux/bits.h>
+
+#include "controller.h"
+
+/* The panel's pins; also the line numbers of the GPIO chip. */
+#define LCDSIM_DB	GENMASK(7, 0)
+#define LCDSIM_RS	BIT(8)
+#define LCDSIM_RW	BIT(9)
+#define LCDSIM_E(n)	BIT(10 + (n))
+#define LCDSIM_LED	BIT(12)
+#define LCDSIM_PINS	13
+
+enum lcdsim_breach {
+	LCDSIM_E_CYCLE,
+	LCDSIM_E_HIGH,
+	LCDSIM_ADDRESS_SETUP,
+	LCDSIM_ADDRESS_HOLD,
+	LCDSIM_DATA_SETUP,
+	LCDSIM_DATA_HOLD,
+	LCDSIM_READ_DELAY,
+	LCDSIM_BUSY,
+	LCDSIM_POWER_ON,
+	LCDSIM_EARLY_FLAG,
+	LCDSIM_CONTENTION,
+	LCDSIM_BREACHES
+};
+
+struct lcdsim_counters {
+	u32 breaches[LCDSIM_BREACHES];
+	struct lcdsim_activity activity;
+	u32 pulses;
+	u32 reads;
+	u32 rw_rises;
+	u32 blank_frames;	/* the glass went from showing something to nothing */
+	u32 glyph_changes;	/* a glyph changed while on the glass */
+};
+
+/* Things that go wrong with one pulse on E. */
+enum lcdsim_upset {
+	LCDSIM_NO_UPSET,
+	LCDSIM_STRAY_PULSE,
+	LCDSIM_LOST_PULSE,
+	LCDSIM_FLIPPED_BIT,
+	LCDSIM_POWER_LOSS,
+};
+
+struct lcdsim_faults {
+	enum lcdsim_upset upset;
+	u32 countdown;		/* pulses until the upset */
+	u8 flipped;
+	/* Lasting faults of the data lines, as masks of DB0-7. */
+	u8 stuck_low, stuck_high, open, swapped;
+	bool flag_stuck_low, flag_stuck_high;
+};
+
+/* How the cells of the glass are wired to the controllers. */
+struct lcdsim_glass {
+	u32 columns, rows;
+	u32 third_row;		/* where the third row starts in the first line */
+	u32 controllers;
+	bool split;
+	const char *const *charset;
+};
+
+/* One E line, and the pulse that is or was last on it. */
+struct lcdsim_strobe {
+	u64 rose, fell;
+	bool heard;		/* the controller is taking part in the pulse */
+	bool was_write;
+	u8 flipped;
+	u8 output;
+};
+
+struct lcdsim_panel {
+	struct lcdsim_part part;
+	struct lcdsim_glass glass;
+	struct lcdsim_controller controller[2];
+	struct lcdsim_strobe strobe[2];
+	struct lcdsim_faults faults;
+	struct lcdsim_counters counters;
+	bool powered;
+	bool blank;
+	u16 levels, driven;	/* by the host */
+	u64 address_changed, data_changed;
+	u64 upset_at;
+};
+
+void lcdsim_panel_init(struct lcdsim_panel *panel, u16 levels, u16 driven);
+void lcdsim_panel_power(struct lcdsim_panel *panel, bool on, u64 now);
+void lcdsim_panel_drive(struct lcdsim_panel *panel, u16 levels, u16 driven, u64 now);
+u16 lcdsim_panel_sense(struct lcdsim_panel *panel, u64 now);
+void lcdsim_panel_upset(struct lcdsim_panel *panel, unsigned int e, u64 now);
+
+#endif
