@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The protocol of the kernel's own /dev/lcd, and its ESC [ L commands. */
+#include <linux/ctype.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "charlcd.h"
+#include "hd44780.h"
+
+#define ESC	0x1b
+
+/* Add a byte to a command that is incomplete, or has not begun. */
+enum gpiolcd_command_state gpiolcd_command_add(struct gpiolcd_command *command, u8 byte)
+{
+	command->text[command->length++] = byte;
+	command->text[command->length] = '\0';
+
+	if (command->length == 1) {
+		if (byte && strchr("DdCcBb+-*fFnNlrLRkI", byte))
+			return GPIOLCD_COMMAND_COMPLETE;
+		if (!byte || !strchr("Gxy", byte))
+			return GPIOLCD_COMMAND_UNKNOWN;
+	}
+	if (byte == ';')
+		return GPIOLCD_COMMAND_COMPLETE;
+	return command->length == sizeof(command->text) - 1 ? GPIOLCD_COMMAND_TOO_LONG :
+							      GPIOLCD_COMMAND_INCOMPLETE;
+}
+
+/* A slot, then a pair of hex digits for each row. Rows left out keep their dots. */
+static void define_glyph(struct gpiolcd_screen *screen, const char *text)
+{
+	unsigned int slot = *text++ - '0', row = 0;
+	u8 dots = 0;
+
+	if (slot >= GPIOLCD_GLYPHS)
+		return;
+
+	screen->user_glyphs |= BIT(slot);
+	for (; text[0] && text[1] && row < GPIOLCD_GLYPH_ROWS; text += 2) {
+		dots |= max(hex_to_bin(text[0]), 0) << 4;
+		if (hex_to_bin(text[1]) < 0)
+			continue;
+		screen->glyphs[slot][row++] = (dots | hex_to_bin(text[1])) & HD44780_GLYPH_DOTS;
+		dots = 0;
+	}
+}
+
+/* Any run of xN and yN, then a semicolon. Text is dropped beyond the end of a row. */
+static void go_to(struct gpiolcd_screen *screen, const char *text)
+{
+	unsigned int cols = screen->geometry.cols, rows = screen->geometry.rows;
+	int col = -1, row = -1;
+
+	while (*text != ';') {
+		char axis = *text++;
+		unsigned int n = 0;
+
+		if ((axis != 'x' && axis != 'y') || !isdigit(*text))
+			return;
+		for (; isdigit(*text); text++) {
+			n = n * 10 + *text - '0';
+			n = axis == 'x' ? min(n, cols) : n % rows;
+		}
+		*(axis == 'x' ? &col : &row) = n;
+	}
+
+	if (row >= 0) {
+		screen->cursor.row = row;
+		gpiolcd_screen_step(screen, 0);
+	}
+	if (col >= 0)
+		gpiolcd_screen_set_col(screen, col);
+	if (col == cols)
+		gpiolcd_screen_step(screen, cols);
+}
+
+static void reinitialise(struct gpiolcd_screen *screen)
+{
+	gpiolcd_screen_reset(screen);
+	screen->mode |= GPIOLCD_MODE_CURSOR | GPIOLCD_MODE_BLINK;
+	screen->light = GPIOLCD_LIGHT_OFF;
+	screen->restarts++;
+}
+
+/* Carry out a complete command. A capital letter turns on what its small one turns off. */
+void gpiolcd_command_run(const struct gpiolcd_command *command, struct gpiolcd_screen *screen)
+{
+	char letter = command->text[0];
+	u8 on = isupper(letter) ? 0xff : 0;
+
+	switch (letter) {
+	case 'D':
+	case 'd':
+		gpiolcd_screen_set_mode(screen, GPIOLCD_MODE_DISPLAY, on);
+		break;
+	case 'C':
+	case 'c':
+		gpiolcd_screen_set_mode(screen, GPIOLCD_MODE_CURSOR, on);
+		break;
+	case 'B':
+	case 'b':
+		gpiolcd_screen_set_mode(screen, GPIOLCD_MODE_BLINK, on);
+		break;
+	case 'F':
+	case 'f':
+		screen->tall_font = on;
+		break;
+	case 'N':
+	case 'n':
+		screen->two_lines = on;
+		break;
+	case '+':
+	case '-':
+		screen->light = letter == '+' ? GPIOLCD_LIGHT_ON : GPIOLCD_LIGHT_OFF;
+		break;
+	case '*':
+		screen->flash = true;
+		break;
+	case 'l':
+	case 'r':
+		gpiolcd_screen_step(screen, letter == 'r' ? 1 : -1);
+		break;
+	case 'L':
+	case 'R':
+		gpiolcd_screen_shift(screen, letter == 'R' ? 1 : -1);
+		break;
+	case 'k':
+		gpiolcd_screen_erase_row(screen, GPIOLCD_TO_END);
+		break;
+	case 'I':
+		reinitialise(screen);
+		break;
+	case 'G':
+		define_glyph(screen, command->text + 1);
+		break;
+	default:
+		go_to(screen, command->text);
+		break;
+	}
+}
+
+enum state {
+	GROUND,
+	AFTER_ESC,
+	AFTER_BRACKET,
+	AFTER_TWO,
+	COMMAND,
+	UNKNOWN,	/* swallows bytes up to a newline or the limit */
+};
+
+static enum state in_command(struct gpiolcd_command *command, struct gpiolcd_screen *screen,
+			     u8 byte)
+{
+	/* In-tree, a glyph command with a NUL in it never finds its semicolon. */
+	if (!byte && command->text[0] == 'G')
+		return UNKNOWN;
+
+	switch (gpiolcd_command_add(command, byte)) {
+	case GPIOLCD_COMMAND_COMPLETE:
+		gpiolcd_command_run(command, screen);
+		return GROUND;
+	case GPIOLCD_COMMAND_INCOMPLETE:
+		return COMMAND;
+	default:
+		return UNKNOWN;
+	}
+}
+
+static enum state in_sequence(struct gpiolcd_charlcd *stream, struct gpiolcd_screen *screen,
+			      u8 byte)
+{
+	switch (stream->state) {
+	case AFTER_ESC:
+		return byte == '[' ? AFTER_BRACKET : UNKNOWN;
+	case AFTER_BRACKET:
+		if (byte != 'H')
+			return byte == 'L' ? COMMAND : byte == '2' ? AFTER_TWO : UNKNOWN;
+		gpiolcd_screen_move_to(screen, 0, 0);
+		return GROUND;
+	case AFTER_TWO:
+		if (byte != 'J')
+			return UNKNOWN;
+		gpiolcd_screen_clear(screen);
+		return GROUND;
+	case COMMAND:
+		return in_command(&stream->command, screen, byte);
+	default:
+		return UNKNOWN;
+	}
+}
+
+static void outside_sequence(struct gpiolcd_screen *screen, u8 byte)
+{
+	unsigned int row = gpiolcd_screen_row(screen);
+
+	switch (byte) {
+	case '\b':
+		gpiolcd_screen_step(screen, -1);
+		gpiolcd_screen_erase_cell(screen);
+		break;
+	case '\f':
+		gpiolcd_screen_clear(screen);
+		break;
+	case '\n':
+		gpiolcd_screen_erase_row(screen, GPIOLCD_TO_END);
+		gpiolcd_screen_move_to(screen, 0, (row + 1) % screen->geometry.rows);
+		break;
+	case '\r':
+		gpiolcd_screen_set_col(screen, 0);
+		break;
+	default:
+		gpiolcd_screen_put(screen, GPIOLCD_RAW + (byte == '\t' ? ' ' : byte), true);
+		break;
+	}
+}
+
+void gpiolcd_charlcd_write(struct gpiolcd_charlcd *stream, struct gpiolcd_screen *screen,
+			   const u8 *bytes, size_t count)
+{
+	gpiolcd_screen_drop_banner(screen);
+
+	for (; count; count--, bytes++) {
+		if (stream->state != GROUND && *bytes != '\n') {
+			stream->state = in_sequence(stream, screen, *bytes);
+			if (++stream->length == GPIOLCD_CHARLCD_LIMIT)
+				stream->state = GROUND;
+		} else if (*bytes == ESC) {
+			*stream = (struct gpiolcd_charlcd) { .state = AFTER_ESC };
+		} else {
+			stream->state = GROUND;
+			outside_sequence(screen, *bytes);
+		}
+	}
+}

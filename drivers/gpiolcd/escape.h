@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GPIOLCD_ESCAPE_H
+#define GPIOLCD_ESCAPE_H
+
+#include "charlcd.h"
+
+/* A sequence that has not ended after this many characters ends there. */
+#define GPIOLCD_ESCAPE_LIMIT	4096
+#define GPIOLCD_ESCAPE_PARAMS	8
+
+enum gpiolcd_token {
+	GPIOLCD_TOKEN_NONE,	/* part of a sequence, or the end of one that means nothing */
+	GPIOLCD_TOKEN_TEXT,	/* a character of its own, printable or not */
+	GPIOLCD_TOKEN_ESC,	/* the final character of ESC F */
+	GPIOLCD_TOKEN_CSI,	/* the final character of ESC [ ... F */
+	GPIOLCD_TOKEN_CHARLCD,	/* the last character of an ESC [ L command */
+};
+
+/**
+ * struct gpiolcd_escape - a half-read escape sequence; all zeros outside of one
+ * @state: private
+ * @length: characters so far
+ * @marker: the private or intermediate character of a CSI sequence, 0 if it has
+ *	none, and 0xff if it has several
+ * @last: index of its last parameter
+ * @params: its parameters, 0 where left out
+ * @command: what follows ESC [ L
+ */
+struct gpiolcd_escape {
+	u8 state;
+	u16 length;
+	u8 marker;
+	u8 last;
+	u16 params[GPIOLCD_ESCAPE_PARAMS];
+	struct gpiolcd_command command;
+};
+
+enum gpiolcd_token gpiolcd_escape_feed(struct gpiolcd_escape *escape, u32 ch);
+
+#endif

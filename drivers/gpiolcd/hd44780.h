@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The controller's instructions and memory. */
+#ifndef GPIOLCD_HD44780_H
+#define GPIOLCD_HD44780_H
+
+#define HD44780_CLEAR			0x01
+#define HD44780_HOME			0x02
+
+#define HD44780_ENTRY			0x04
+#define HD44780_ENTRY_INCREMENT		0x02
+
+#define HD44780_CONTROL			0x08
+#define HD44780_CONTROL_DISPLAY		0x04
+#define HD44780_CONTROL_CURSOR		0x02
+#define HD44780_CONTROL_BLINK		0x01
+
+#define HD44780_SHIFT_LEFT		0x18
+#define HD44780_SHIFT_RIGHT		0x1c
+
+#define HD44780_FUNCTION		0x20
+#define HD44780_FUNCTION_8BIT		0x10
+#define HD44780_FUNCTION_TWO_LINES	0x08
+#define HD44780_FUNCTION_TALL_FONT	0x04
+
+#define HD44780_SET_CGRAM		0x40
+#define HD44780_SET_DDRAM		0x80
+
+#define HD44780_STATUS_BUSY		0x80
+
+#define WS0010_TEXT_MODE_POWER_ON	0x17
+
+#define HD44780_LINE			40	/* cells in each of two lines */
+#define HD44780_SECOND_LINE		0x40	/* its address */
+#define HD44780_CGRAM			64
+#define HD44780_GLYPH_DOTS		0x1f
+#define HD44780_GLYPH_CODES		16	/* 8 to 15 show the glyphs of 0 to 7 */
+
+#endif

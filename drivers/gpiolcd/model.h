@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GPIOLCD_MODEL_H
+#define GPIOLCD_MODEL_H
+
+#include <linux/types.h>
+
+#define GPIOLCD_MAX_COLS	64
+#define GPIOLCD_MAX_ROWS	4
+#define GPIOLCD_MAX_CHIPS	2
+
+/**
+ * struct gpiolcd_controller - how one make of controller wants to be treated
+ * @power_on_ms: time from power until it listens
+ * @clear_us: the longest that Clear or Home can take
+ * @flag_delay_us: time from an instruction until its busy flag may be read
+ * @oled: it wakes like a WS0010
+ */
+struct gpiolcd_controller {
+	u16 power_on_ms;
+	u16 clear_us;
+	u8 flag_delay_us;
+	bool oled;
+};
+
+/**
+ * struct gpiolcd_geometry - the glass, and how it maps to the controller's memory
+ * @cols: characters in a row
+ * @rows: rows
+ * @split: the right half of the only row is the controller's second line
+ * @two_lines: the glass is wired for two-line mode
+ * @chips: controllers that share the rows
+ * @third_row: where rows 3 and 4 start in the lines of a single controller
+ * @line_length: cells in a line of the controller's memory
+ */
+struct gpiolcd_geometry {
+	u8 cols, rows;
+	bool split;
+	bool two_lines;
+	u8 chips;
+	u8 third_row;
+	u8 line_length;
+};
+
+/**
+ * struct gpiolcd_model - a module; or, without a size, any glass on a controller
+ * @name: as in its compatible
+ * @controller: its controller
+ * @vdd_mv: its supply
+ * @vlcd_mv: VDD - V0 for the best contrast at 25 degrees
+ * @cols: characters in a row
+ * @rows: rows
+ * @split: as in &struct gpiolcd_geometry
+ */
+struct gpiolcd_model {
+	const char *name;
+	const struct gpiolcd_controller *controller;
+	u16 vdd_mv, vlcd_mv;
+	u8 cols, rows;
+	bool split;
+};
+
+/* Ends with a row that has no name. */
+extern const struct gpiolcd_model gpiolcd_models[];
+
+const struct gpiolcd_model *gpiolcd_model_find(const char *name);
+int gpiolcd_geometry_complete(struct gpiolcd_geometry *geometry, const struct gpiolcd_model *model,
+			      unsigned int enables, unsigned int buffer_width);
+
+#endif

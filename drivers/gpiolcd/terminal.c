@@ -1,0 +1,266 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the text, controls and escapes written to /dev/lcdN do to the screen. */
+#include <linux/kernel.h>
+
+#include "terminal.h"
+#include "unicode.h"
+
+#define TAB_STOP	8
+
+/**
+ * gpiolcd_terminal_cells() - find what a character takes on the screen
+ * @ch: the character
+ * @user_glyphs: the slots that are set
+ * @cells: gets the contents of its cells
+ *
+ * Return: the number of cells: 0 for controls and marks, 2 for voiced kana, else 1.
+ */
+unsigned int gpiolcd_terminal_cells(u32 ch, u8 user_glyphs, u32 cells[2])
+{
+	cells[0] = ch;
+	if (ch < GPIOLCD_GLYPHS) {
+		cells[0] += GPIOLCD_RAW;
+		return user_glyphs >> ch & 1;
+	}
+	if (ch < 0xa0)
+		return ch >= ' ' && ch <= '~';
+
+	cells[1] = gpiolcd_unicode_split(&cells[0]);
+	return cells[1] ? 2 : !gpiolcd_unicode_is_zero_width(cells[0]);
+}
+
+static void tab(struct gpiolcd_screen *screen)
+{
+	int col = screen->cursor.col;
+	int last = screen->geometry.cols - 1;
+
+	gpiolcd_screen_step(screen, max(min(col + TAB_STOP - col % TAB_STOP, last) - col, 0));
+}
+
+static void text(struct gpiolcd_screen *screen, u32 ch)
+{
+	unsigned int count, i;
+	u32 cells[2];
+
+	switch (ch) {
+	case '\b':
+		gpiolcd_screen_step(screen, -1);
+		break;
+	case '\t':
+		tab(screen);
+		break;
+	case '\n':
+		gpiolcd_screen_newline(screen);
+		break;
+	case '\f':
+		gpiolcd_screen_clear(screen);
+		break;
+	case '\r':
+		gpiolcd_screen_return(screen);
+		break;
+	default:
+		count = gpiolcd_terminal_cells(ch, screen->user_glyphs, cells);
+		if (!count)
+			gpiolcd_screen_join(screen, ch);
+		for (i = 0; i < count; i++)
+			gpiolcd_screen_put(screen, cells[i], screen->clip);
+		break;
+	}
+}
+
+static void restore_cursor(struct gpiolcd_screen *screen)
+{
+	screen->cursor = screen->saved;
+	gpiolcd_screen_step(screen, 0);
+}
+
+static void esc(struct gpiolcd_screen *screen, u32 final)
+{
+	switch (final) {
+	case '7':
+		screen->saved = screen->cursor;
+		break;
+	case '8':
+		restore_cursor(screen);
+		break;
+	case 'D':
+		gpiolcd_screen_set_row(screen, screen->cursor.row + 1);
+		break;
+	case 'E':
+		gpiolcd_screen_newline(screen);
+		break;
+	case 'M':
+		gpiolcd_screen_set_row(screen, screen->cursor.row - 1);
+		break;
+	case 'c':
+		gpiolcd_screen_reset(screen);
+		break;
+	}
+}
+
+static void private_mode(struct gpiolcd_screen *screen, unsigned int mode, bool on)
+{
+	switch (mode) {
+	case 7:
+		/* Without autowrap the cursor never left the last cell. */
+		if (on && !screen->autowrap)
+			gpiolcd_screen_set_col(screen, gpiolcd_screen_col(screen));
+		screen->autowrap = on;
+		break;
+	case 12:
+		gpiolcd_screen_set_mode(screen, GPIOLCD_MODE_BLINK, on ? GPIOLCD_MODE_BLINK : 0);
+		break;
+	case 25:
+		if (on)
+			gpiolcd_screen_set_mode(screen, GPIOLCD_MODE_CURSOR, GPIOLCD_MODE_CURSOR);
+		else
+			gpiolcd_screen_set_mode(screen, GPIOLCD_MODE_CURSOR | GPIOLCD_MODE_BLINK, 0);
+		break;
+	}
+}
+
+static void plain_csi(struct gpiolcd_screen *screen, const u16 *params, u32 final)
+{
+	int col = gpiolcd_screen_col(screen), row = screen->cursor.row;
+	int n = params[0] ?: 1;
+
+	switch (final) {
+	case 'A':
+		gpiolcd_screen_set_row(screen, row - n);
+		break;
+	case 'B':
+	case 'e':
+		gpiolcd_screen_set_row(screen, row + n);
+		break;
+	case 'C':
+	case 'a':
+		gpiolcd_screen_set_col(screen, col + n);
+		break;
+	case 'D':
+		gpiolcd_screen_set_col(screen, col - n);
+		break;
+	case 'E':
+		gpiolcd_screen_move_to(screen, 0, row + n);
+		break;
+	case 'F':
+		gpiolcd_screen_move_to(screen, 0, row - n);
+		break;
+	case 'G':
+	case '`':
+		gpiolcd_screen_set_col(screen, n - 1);
+		break;
+	case 'd':
+		gpiolcd_screen_set_row(screen, n - 1);
+		break;
+	case 'H':
+	case 'f':
+		gpiolcd_screen_move_to(screen, params[1] - 1, n - 1);
+		break;
+	case 'J':
+		if (params[0] <= GPIOLCD_WHOLE)
+			gpiolcd_screen_erase(screen, params[0]);
+		break;
+	case 'K':
+		if (params[0] <= GPIOLCD_WHOLE)
+			gpiolcd_screen_erase_row(screen, params[0]);
+		break;
+	case 's':
+		screen->saved = screen->cursor;
+		break;
+	case 'u':
+		restore_cursor(screen);
+		break;
+	}
+}
+
+static void csi(struct gpiolcd_screen *screen, const struct gpiolcd_escape *escape, u32 final)
+{
+	unsigned int i;
+
+	if (!escape->marker)
+		plain_csi(screen, escape->params, final);
+	else if (escape->marker == '?' && (final == 'h' || final == 'l'))
+		for (i = 0; i <= escape->last; i++)
+			private_mode(screen, escape->params[i], final == 'h');
+}
+
+static void take(struct gpiolcd_escape *escape, struct gpiolcd_screen *screen, const u32 *chars,
+		 int count)
+{
+	for (; count; count--, chars++) {
+		gpiolcd_screen_drop_banner(screen);
+
+		switch (gpiolcd_escape_feed(escape, *chars)) {
+		case GPIOLCD_TOKEN_TEXT:
+			text(screen, *chars);
+			break;
+		case GPIOLCD_TOKEN_ESC:
+			esc(screen, *chars);
+			break;
+		case GPIOLCD_TOKEN_CSI:
+			csi(screen, escape, *chars);
+			break;
+		case GPIOLCD_TOKEN_CHARLCD:
+			gpiolcd_command_run(&escape->command, screen);
+			break;
+		case GPIOLCD_TOKEN_NONE:
+			break;
+		}
+	}
+}
+
+/**
+ * gpiolcd_terminal_write() - apply the next piece of a stream
+ * @terminal: the stream
+ * @screen: the screen
+ * @bytes: the piece; where the stream is cut makes no difference
+ * @count: its length
+ *
+ * Return: 0, or -EILSEQ for UTF-16, of which nothing reaches the screen.
+ */
+int gpiolcd_terminal_write(struct gpiolcd_terminal *terminal, struct gpiolcd_screen *screen,
+			   const u8 *bytes, size_t count)
+{
+	u32 chars[GPIOLCD_UTF8_MAX];
+
+	for (; count; count--, bytes++) {
+		int n = gpiolcd_decoder_feed(&terminal->decoder, *bytes, chars);
+
+		if (n < 0)
+			return n;
+		take(&terminal->escape, screen, chars, n);
+	}
+	return 0;
+}
+
+/* Apply what only looked like the start of a character. Returns whether there was any. */
+bool gpiolcd_terminal_end(struct gpiolcd_terminal *terminal, struct gpiolcd_screen *screen)
+{
+	u32 chars[GPIOLCD_UTF8_MAX];
+	int n = gpiolcd_decoder_flush(&terminal->decoder, chars);
+
+	take(&terminal->escape, screen, chars, n);
+	return n;
+}
+
+static bool is_full(const struct gpiolcd_screen *screen)
+{
+	bool wraps = screen->cursor.col >= screen->geometry.cols;
+
+	return screen->cursor.row + wraps >= screen->geometry.rows;
+}
+
+/* Replace the screen by as much of the start of @text as fits, until the next edit. */
+void gpiolcd_terminal_banner(struct gpiolcd_screen *screen, const char *text)
+{
+	struct gpiolcd_terminal terminal = {};
+	bool clip = screen->clip;
+
+	gpiolcd_screen_reset(screen);
+	screen->clip = false;
+	for (; *text && !is_full(screen); text++)
+		gpiolcd_terminal_write(&terminal, screen, (const u8 *)text, 1);
+	gpiolcd_terminal_end(&terminal, screen);
+	screen->clip = clip;
+	screen->is_banner = true;
+}

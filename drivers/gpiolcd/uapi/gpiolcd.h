@@ -1,0 +1,122 @@
+/* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
+/*
+ * ioctl interface of /dev/lcdN.
+ *
+ * Every structure is the same for 32-bit and 64-bit programs. Reserved fields
+ * must be zero. A request that changes something needs a file open for writing.
+ */
+#ifndef _UAPI_LINUX_GPIOLCD_H
+#define _UAPI_LINUX_GPIOLCD_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+#define GPIOLCD_GLYPHS			8
+
+#define GPIOLCD_HAS_BACKLIGHT		0x01
+#define GPIOLCD_HAS_DIMMING		0x02
+#define GPIOLCD_HAS_CONTRAST		0x04
+#define GPIOLCD_HAS_READ_BACK		0x08
+#define GPIOLCD_HAS_8BIT_BUS		0x10
+#define GPIOLCD_HAS_TWO_CONTROLLERS	0x20
+#define GPIOLCD_HAS_SPLIT_ROW		0x40
+
+/**
+ * struct gpiolcd_info - what the display is
+ * @cols: characters in a row
+ * @rows: rows of the glass
+ * @abilities: GPIOLCD_HAS_* flags
+ * @user_glyphs: a bit for each glyph slot that a user has set
+ * @model: name of the module or controller
+ * @rom: name of the character ROM
+ * @reserved: zero
+ */
+struct gpiolcd_info {
+	__u32 cols;
+	__u32 rows;
+	__u32 abilities;
+	__u32 user_glyphs;
+	char model[32];
+	char rom[16];
+	__u32 reserved[8];
+};
+
+/**
+ * struct gpiolcd_cursor - where the next character goes
+ * @col: column, from 0
+ * @row: row, from 0
+ */
+struct gpiolcd_cursor {
+	__u32 col;
+	__u32 row;
+};
+
+/**
+ * struct gpiolcd_glyph - a character of the user's own
+ * @slot: 0 to 7; writing that byte shows the glyph
+ * @reserved: zero
+ * @rows: the dots from top to bottom, 0x10 being the left column and 0x01 the right
+ */
+struct gpiolcd_glyph {
+	__u32 slot;
+	__u32 reserved;
+	__u8 rows[8];
+};
+
+#define GPIOLCD_MODE_DISPLAY		0x01	/* the text is visible */
+#define GPIOLCD_MODE_CURSOR		0x02	/* underline cursor */
+#define GPIOLCD_MODE_BLINK		0x04	/* blinking block cursor */
+#define GPIOLCD_MODE_RIGHT_TO_LEFT	0x08	/* the cursor moves left as text comes */
+#define GPIOLCD_MODE_ENTRY_SHIFT	0x10	/* the text moves and the cursor stands */
+
+#define GPIOLCD_SHIFT_CURSOR		0
+#define GPIOLCD_SHIFT_DISPLAY		1
+
+/**
+ * struct gpiolcd_shift - a move that leaves the memory as it is
+ * @what: GPIOLCD_SHIFT_CURSOR or GPIOLCD_SHIFT_DISPLAY
+ * @count: cells to the right, or to the left if negative; at most 80
+ */
+struct gpiolcd_shift {
+	__u32 what;
+	__s32 count;
+};
+
+#define GPIOLCD_RAM_DISPLAY		0
+#define GPIOLCD_RAM_GLYPH		1
+
+/**
+ * struct gpiolcd_ram - a piece of the controller's real memory
+ * @memory: GPIOLCD_RAM_DISPLAY or GPIOLCD_RAM_GLYPH
+ * @controller: 0, or 1 for the lower half of a 40x4
+ * @address: the first address, as the controller counts
+ * @length: bytes to read, from 1 up to the end of that line or of the glyph memory
+ * @reserved: zero
+ * @data: the bytes
+ */
+struct gpiolcd_ram {
+	__u32 memory;
+	__u32 controller;
+	__u32 address;
+	__u32 length;
+	__u32 reserved[2];
+	__u8 data[80];
+};
+
+#define GPIOLCD_IOCTL		0xd4
+
+#define GPIOLCD_GET_INFO	_IOR(GPIOLCD_IOCTL, 0x00, struct gpiolcd_info)
+#define GPIOLCD_GET_CURSOR	_IOR(GPIOLCD_IOCTL, 0x01, struct gpiolcd_cursor)
+#define GPIOLCD_SET_CURSOR	_IOW(GPIOLCD_IOCTL, 0x02, struct gpiolcd_cursor)
+#define GPIOLCD_GET_GLYPH	_IOWR(GPIOLCD_IOCTL, 0x03, struct gpiolcd_glyph)
+#define GPIOLCD_SET_GLYPH	_IOW(GPIOLCD_IOCTL, 0x04, struct gpiolcd_glyph)
+#define GPIOLCD_RELEASE_GLYPH	_IOW(GPIOLCD_IOCTL, 0x05, struct gpiolcd_glyph)
+#define GPIOLCD_GET_MODE	_IOR(GPIOLCD_IOCTL, 0x06, __u32)
+#define GPIOLCD_SET_MODE	_IOW(GPIOLCD_IOCTL, 0x07, __u32)
+#define GPIOLCD_CLEAR		_IO(GPIOLCD_IOCTL, 0x08)
+#define GPIOLCD_HOME		_IO(GPIOLCD_IOCTL, 0x09)
+#define GPIOLCD_SHIFT		_IOW(GPIOLCD_IOCTL, 0x0a, struct gpiolcd_shift)
+#define GPIOLCD_RESET		_IO(GPIOLCD_IOCTL, 0x0b)
+#define GPIOLCD_READ_RAM	_IOWR(GPIOLCD_IOCTL, 0x0c, struct gpiolcd_ram)
+
+#endif
