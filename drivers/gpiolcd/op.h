@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GPIOLCD_OP_H
+#define GPIOLCD_OP_H
+
+#include <linux/types.h>
+
+enum gpiolcd_op_kind {
+	GPIOLCD_OP_PULSE,	/* one transfer: on a 4-bit bus, the high nibble alone */
+	GPIOLCD_OP_INSTRUCTION,
+	GPIOLCD_OP_WRITE,
+	GPIOLCD_OP_READ,
+	GPIOLCD_OP_STATUS,
+};
+
+/* What the controller is busy with afterwards. */
+enum gpiolcd_wait {
+	GPIOLCD_WAIT_INSTRUCTION,
+	GPIOLCD_WAIT_MEMORY,
+	GPIOLCD_WAIT_CLEAR,
+	/* During a wake-up the busy flag means nothing. */
+	GPIOLCD_WAIT_WAKE,
+	GPIOLCD_WAIT_FIRST_WAKE,
+};
+
+/* One use of the bus. A read leaves its result in @byte. */
+struct gpiolcd_op {
+	enum gpiolcd_op_kind kind;
+	enum gpiolcd_wait wait;
+	u8 chip;
+	u8 byte;
+};
+
+static inline struct gpiolcd_op gpiolcd_op(enum gpiolcd_op_kind kind, u8 byte,
+					   enum gpiolcd_wait wait)
+{
+	return (struct gpiolcd_op) { .kind = kind, .wait = wait, .byte = byte };
+}
+
+static inline struct gpiolcd_op gpiolcd_instruction(u8 code)
+{
+	return gpiolcd_op(GPIOLCD_OP_INSTRUCTION, code, GPIOLCD_WAIT_INSTRUCTION);
+}
+
+#endif

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * How long an op takes: a safe delay, or what the busy flag has taught us.
+ *
+ * Reading the flag costs several microseconds, so we sleep until it is about to
+ * drop and look once. Finding it up moves that moment later. To let it move
+ * earlier as well, one op in sixteen is watched from its start. Only a flag that
+ * was seen up can shorten a wait, so one that is stuck down never does.
+ */
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "pace.h"
+
+#define FIRST_WAKE_NS	((u32)(4100 * NSEC_PER_USEC))
+#define WAKE_NS		((u32)(160 * NSEC_PER_USEC))
+#define TIME_ONE_IN	16
+/* No controller is done this soon, or this long after its safe time. */
+#define TOO_SOON_NS	(10 * NSEC_PER_USEC)
+#define TOO_LATE_NS	(2 * NSEC_PER_MSEC)
+
+static u32 safe_time(const struct gpiolcd_pace *pace, const struct gpiolcd_controller *controller)
+{
+	u32 clear_ns = pace->clear_ns ?: controller->clear_us * NSEC_PER_USEC;
+
+	switch (pace->wait) {
+	case GPIOLCD_WAIT_CLEAR:
+		return clear_ns;
+	case GPIOLCD_WAIT_FIRST_WAKE:
+		return max(clear_ns, FIRST_WAKE_NS);
+	case GPIOLCD_WAIT_WAKE:
+		/* The flag is no help here, but what it has told us about a slow panel is. */
+		return max3(pace->instruction_ns, WAKE_NS,
+			    pace->learned[GPIOLCD_WAIT_INSTRUCTION] * 2);
+	default:
+		return pace->instruction_ns;
+	}
+}
+
+/* An op has just been sent. Sets @pace->due and @pace->polling. */
+void gpiolcd_pace_begin(struct gpiolcd_pace *pace, const struct gpiolcd_controller *controller,
+			enum gpiolcd_wait wait)
+{
+	pace->wait = wait;
+	pace->safe = safe_time(pace, controller);
+	pace->due = pace->safe;
+	pace->polling = false;
+
+	if (wait >= GPIOLCD_TIMED_WAITS) {
+		/* Being out of step looks like a stuck flag, so give it a new chance. */
+		pace->distrusted = false;
+		memset(pace->ops, 0, sizeof(pace->ops));
+	} else if (pace->has_flag && !pace->distrusted) {
+		pace->polling = true;
+		pace->seen_busy = false;
+		pace->timing = pace->ops[wait]++ % TIME_ONE_IN == 0;
+		pace->due = pace->timing ? 0 : pace->learned[wait] ?: pace->safe;
+		pace->due = max_t(u32, pace->due, controller->flag_delay_us * NSEC_PER_USEC);
+	}
+}
+
+/**
+ * gpiolcd_pace_polled() - take a reading of the busy flag
+ * @pace: gets a new due and polling
+ * @busy: the flag
+ * @elapsed: the time of the reading
+ *
+ * Return: false if the flag is stuck. The safe delays then apply.
+ */
+bool gpiolcd_pace_polled(struct gpiolcd_pace *pace, bool busy, u32 elapsed)
+{
+	u32 *learned = &pace->learned[pace->wait];
+	u32 step = max_t(u32, elapsed / 32, NSEC_PER_USEC);
+
+	if (busy ? elapsed > pace->safe + TOO_LATE_NS :
+		   pace->timing && !pace->seen_busy && elapsed < TOO_SOON_NS) {
+		memset(pace->learned, 0, sizeof(pace->learned));
+		pace->distrusted = true;
+		pace->polling = false;
+		pace->due = pace->safe;
+		return false;
+	}
+
+	if (busy) {
+		pace->seen_busy = true;
+		*learned = pace->due + step;
+		pace->due = elapsed + step;
+		return true;
+	}
+
+	/*
+	 * The controller needs another 1.5 of its clock periods, and the flag was
+	 * up for at least 8.5 of them. Clear takes hundreds, and a reading that came
+	 * late has used up some of that time.
+	 */
+	pace->polling = false;
+	pace->due = elapsed + min(elapsed, 4 * pace->instruction_ns) / 16 * 3;
+	return true;
+}

@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GPIOLCD_PACE_H
+#define GPIOLCD_PACE_H
+
+#include "model.h"
+#include "op.h"
+
+#define GPIOLCD_TIMED_WAITS	(GPIOLCD_WAIT_CLEAR + 1)
+
+/**
+ * struct gpiolcd_pace - how long to leave the controller alone; times in ns since the op
+ * @instruction_ns: the safe time for an instruction or a character
+ * @clear_ns: the safe time for Clear and Home, or 0 for that of the controller's make
+ * @has_flag: the busy flag can be read
+ * @distrusted: it was stuck, and is ignored until the next wake-up
+ * @learned: when to look at the flag, for each kind of wait; 0 if not known yet
+ * @ops: counts each kind, to have one in so many timed afresh
+ * @wait: the kind of the running op
+ * @safe: its safe time
+ * @due: when the caller is to come back
+ * @polling: what it is to do then is read the flag, rather than go on
+ * @timing: the flag is watched from the start
+ * @seen_busy: the flag was up at least once
+ */
+struct gpiolcd_pace {
+	u32 instruction_ns, clear_ns;
+	bool has_flag, distrusted;
+	u32 learned[GPIOLCD_TIMED_WAITS];
+	u8 ops[GPIOLCD_TIMED_WAITS];
+
+	enum gpiolcd_wait wait;
+	u32 safe, due;
+	bool polling, timing, seen_busy;
+};
+
+void gpiolcd_pace_begin(struct gpiolcd_pace *pace, const struct gpiolcd_controller *controller,
+			enum gpiolcd_wait wait);
+bool gpiolcd_pace_polled(struct gpiolcd_pace *pace, bool busy, u32 elapsed);
+
+#endif

@@ -1,0 +1,332 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Picks the next instruction that brings a controller nearer to a frame.
+ *
+ * Each function here that returns true has filled in one op, and has updated
+ * our copy of the controller as if that op were done.
+ */
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "font.h"
+#include "plan.h"
+#include "wake.h"
+
+/* No place, row of dots or Display Control instruction has this value. */
+#define UNKNOWN		0xff
+
+/* One controller, and where it is to get to. */
+struct leg {
+	struct gpiolcd_plan *plan;
+	struct gpiolcd_chip *chip;
+	const struct gpiolcd_frame *frame;
+	const struct gpiolcd_image *goal;
+	struct gpiolcd_op *op;
+};
+
+static unsigned int first_row_of(unsigned int slot)
+{
+	return GPIOLCD_CGRAM + slot * GPIOLCD_GLYPH_ROWS;
+}
+
+static bool point_at(const struct leg *leg, unsigned int place)
+{
+	unsigned int line = gpiolcd_frame_line_length(leg->frame);
+
+	if (place >= GPIOLCD_CGRAM)
+		*leg->op = gpiolcd_instruction(HD44780_SET_CGRAM | (place - GPIOLCD_CGRAM));
+	else
+		*leg->op = gpiolcd_instruction(HD44780_SET_DDRAM |
+					       (place / line * HD44780_SECOND_LINE + place % line));
+	leg->chip->image.cursor = place;
+	leg->chip->readable = true;
+	return true;
+}
+
+/* Access the memory at the address counter. We do not rely on how that wraps. */
+static bool access(const struct leg *leg, enum gpiolcd_op_kind kind, u8 byte)
+{
+	u8 *cursor = &leg->chip->image.cursor;
+
+	*leg->op = gpiolcd_op(kind, byte, GPIOLCD_WAIT_MEMORY);
+	__clear_bit(*cursor, leg->chip->doubted);
+	++*cursor;
+	if (*cursor == gpiolcd_frame_line_length(leg->frame) || *cursor == leg->frame->cells ||
+	    *cursor == GPIOLCD_PLACES)
+		*cursor = UNKNOWN;
+	return true;
+}
+
+static bool store(const struct leg *leg, unsigned int place, u8 byte)
+{
+	if (leg->chip->image.cursor != place)
+		return point_at(leg, place);
+	leg->chip->image.memory[place] = byte;
+	leg->chip->readable = false;
+	return access(leg, GPIOLCD_OP_WRITE, byte);
+}
+
+static bool fetch(const struct leg *leg, unsigned int place)
+{
+	if (leg->chip->image.cursor != place || !leg->chip->readable)
+		return point_at(leg, place);
+	leg->plan->read_place = place;
+	return access(leg, GPIOLCD_OP_READ, 0);
+}
+
+static bool set_control(const struct leg *leg, u8 control)
+{
+	*leg->op = gpiolcd_instruction(control);
+	leg->chip->image.control = control;
+	return true;
+}
+
+static bool wake(const struct leg *leg)
+{
+	struct gpiolcd_chip *chip = leg->chip;
+
+	if (gpiolcd_wake_next(&chip->wake_step, leg->frame, leg->plan->eight_bit, leg->op)) {
+		chip->image.cursor = UNKNOWN;
+		chip->image.control = UNKNOWN;
+		chip->doubt_step = false;
+		return true;
+	}
+	if (chip->image.control == UNKNOWN)
+		return set_control(leg, chip->cold ? HD44780_CONTROL : leg->goal->control);
+	if (!chip->cold)
+		return false;
+
+	/* The address stays unknown: some clones do not reset it. */
+	*leg->op = gpiolcd_op(GPIOLCD_OP_INSTRUCTION, HD44780_CLEAR, GPIOLCD_WAIT_CLEAR);
+	memset(chip->image.memory, ' ', GPIOLCD_CGRAM);
+	memset(chip->image.memory + GPIOLCD_CGRAM, UNKNOWN, HD44780_CGRAM);
+	bitmap_zero(chip->doubted, GPIOLCD_PLACES);
+	chip->shift = 0;
+	chip->doubt_shift = false;
+	chip->cold = false;
+	return true;
+}
+
+/* The first cell that shows @slot, or -1. */
+static int cell_showing(const struct leg *leg, unsigned int slot)
+{
+	unsigned int place;
+
+	for (place = 0; place < leg->frame->cells; place++)
+		if ((leg->chip->image.memory[place] & ~GPIOLCD_GLYPHS) == slot)
+			return place;
+	return -1;
+}
+
+/* Send the dots of each slot that has its right owner, or can be given it unseen. */
+static bool draw_glyphs(const struct leg *leg)
+{
+	struct gpiolcd_image *image = &leg->chip->image;
+	unsigned int slot, place;
+
+	for (slot = 0; slot < GPIOLCD_GLYPHS; slot++) {
+		u32 owner = leg->goal->owners[slot];
+
+		if (owner == GPIOLCD_SLOT_FREE ||
+		    (owner != image->owners[slot] && cell_showing(leg, slot) >= 0))
+			continue;
+
+		image->owners[slot] = owner;
+		for (place = first_row_of(slot); place < first_row_of(slot + 1); place++)
+			if (image->memory[place] != leg->goal->memory[place])
+				return store(leg, place, leg->goal->memory[place]);
+	}
+	return false;
+}
+
+/*
+ * A glyph must not turn into another under the reader, so take a slot off the
+ * glass before it changes hands. A cell whose new glyph is not ready either
+ * shows a space meanwhile.
+ */
+static bool vacate_slots(const struct leg *leg)
+{
+	const u32 *owners = leg->chip->image.owners, *wanted = leg->goal->owners;
+	unsigned int slot, next;
+	int place;
+	u8 code;
+
+	for (slot = 0; slot < GPIOLCD_GLYPHS; slot++) {
+		if (wanted[slot] == GPIOLCD_SLOT_FREE || wanted[slot] == owners[slot])
+			continue;
+
+		/* There is one, or draw_glyphs() would have taken the slot. */
+		place = cell_showing(leg, slot);
+		code = leg->goal->memory[place];
+		next = code % GPIOLCD_GLYPHS;
+		if (code < HD44780_GLYPH_CODES && wanted[next] != owners[next])
+			code = ' ';
+		return store(leg, place, code);
+	}
+	return false;
+}
+
+static bool write_text(const struct leg *leg)
+{
+	const u8 *memory = leg->chip->image.memory, *wanted = leg->goal->memory;
+	unsigned int cells = leg->frame->cells, place = leg->chip->image.cursor;
+
+	/* Going on where the address counter stands saves setting it. */
+	if (place >= cells || memory[place] == wanted[place]) {
+		if (!memcmp(memory, wanted, cells))
+			return false;
+		for (place = 0; memory[place] == wanted[place]; place++)
+			;
+	}
+	return store(leg, place, wanted[place]);
+}
+
+static bool shift(const struct leg *leg)
+{
+	unsigned int line = gpiolcd_frame_line_length(leg->frame);
+	struct gpiolcd_chip *chip = leg->chip;
+	bool left;
+
+	if (chip->shift == leg->frame->shift)
+		return false;
+
+	left = (leg->frame->shift + line - chip->shift) % line <= line / 2;
+	*leg->op = gpiolcd_instruction(left ? HD44780_SHIFT_LEFT : HD44780_SHIFT_RIGHT);
+	chip->shift = (chip->shift + (left ? 1 : line - 1)) % line;
+	return true;
+}
+
+static bool update(const struct leg *leg)
+{
+	return draw_glyphs(leg) || vacate_slots(leg) || write_text(leg) || shift(leg);
+}
+
+static bool settle_doubts(const struct leg *leg)
+{
+	struct gpiolcd_chip *chip = leg->chip;
+	unsigned int place;
+
+	if (chip->doubt_step) {
+		chip->wake_step = 0;
+		return wake(leg);
+	}
+
+	/* The shift cannot be read, and only Home or Clear sets it. */
+	if (chip->doubt_shift) {
+		*leg->op = gpiolcd_op(GPIOLCD_OP_INSTRUCTION, HD44780_HOME, GPIOLCD_WAIT_CLEAR);
+		chip->image.cursor = UNKNOWN;
+		chip->shift = 0;
+		chip->doubt_shift = false;
+		return true;
+	}
+
+	for_each_set_bit(place, chip->doubted, GPIOLCD_PLACES) {
+		bool in_use = place < leg->frame->cells;
+
+		if (place >= GPIOLCD_CGRAM)
+			in_use = leg->goal->owners[(place - GPIOLCD_CGRAM) / GPIOLCD_GLYPH_ROWS];
+		if (in_use)
+			return leg->plan->can_read ? fetch(leg, place) :
+						     store(leg, place, leg->goal->memory[place]);
+		chip->image.memory[place] = UNKNOWN;
+		__clear_bit(place, chip->doubted);
+	}
+	return false;
+}
+
+static bool place_cursor(const struct leg *leg)
+{
+	const struct gpiolcd_image *image = &leg->chip->image, *goal = leg->goal;
+
+	if (goal->control & (HD44780_CONTROL_CURSOR | HD44780_CONTROL_BLINK) &&
+	    image->cursor != goal->cursor)
+		return point_at(leg, goal->cursor);
+	return image->control != goal->control && set_control(leg, goal->control);
+}
+
+static bool on_any_chip(struct leg *leg, bool (*stage)(const struct leg *leg))
+{
+	unsigned int i;
+
+	for (i = 0; i < leg->plan->count; i++) {
+		leg->chip = &leg->plan->chips[i];
+		leg->goal = &leg->frame->images[i];
+		if (stage(leg)) {
+			leg->op->chip = i;
+			return true;
+		}
+	}
+	return false;
+}
+
+/**
+ * gpiolcd_plan_next() - get the next op on the way to a frame
+ * @plan: the plan, which takes the op for done
+ * @frame: the frame; it may be another at each call
+ * @repair: also settle the doubts, once nothing is known to differ
+ * @op: gets the op
+ *
+ * Return: false if there is nothing left to do.
+ */
+bool gpiolcd_plan_next(struct gpiolcd_plan *plan, const struct gpiolcd_frame *frame, bool repair,
+		       struct gpiolcd_op *op)
+{
+	struct leg leg = { .plan = plan, .frame = frame, .op = op };
+
+	/* Lines and font change only through a new wake-up. */
+	if (plan->restarts != frame->restarts || plan->function != frame->function) {
+		plan->restarts = frame->restarts;
+		plan->function = frame->function;
+		gpiolcd_plan_restart(plan);
+	}
+
+	return on_any_chip(&leg, wake) || on_any_chip(&leg, update) ||
+	       (repair && on_any_chip(&leg, settle_doubts)) || on_any_chip(&leg, place_cursor);
+}
+
+/* Take the result of the read that was the last op. Returns whether it was wrong. */
+bool gpiolcd_plan_found(struct gpiolcd_plan *plan, const struct gpiolcd_op *op)
+{
+	u8 *believed = &plan->chips[op->chip].image.memory[plan->read_place];
+	u8 found = plan->read_place < GPIOLCD_CGRAM ? op->byte : op->byte & HD44780_GLYPH_DOTS;
+	bool wrong = *believed != found;
+
+	*believed = found;
+	return wrong;
+}
+
+/* Believe nothing: wake the controllers and clear them. */
+void gpiolcd_plan_restart(struct gpiolcd_plan *plan)
+{
+	unsigned int i;
+
+	for (i = 0; i < plan->count; i++)
+		plan->chips[i] = (struct gpiolcd_chip) { .cold = true };
+}
+
+/**
+ * gpiolcd_plan_doubt() - have everything checked or sent again, without clearing
+ * @plan: the plan
+ * @wake_first: the controllers are known to be out of step, so nothing else can come first
+ */
+void gpiolcd_plan_doubt(struct gpiolcd_plan *plan, bool wake_first)
+{
+	struct gpiolcd_chip *chip;
+
+	for (chip = plan->chips; chip < plan->chips + plan->count; chip++) {
+		bitmap_fill(chip->doubted, GPIOLCD_PLACES);
+		chip->doubt_step = true;
+		chip->doubt_shift = true;
+		if (wake_first)
+			chip->wake_step = 0;
+	}
+}
+
+/* Someone else has moved the address counters. */
+void gpiolcd_plan_forget_address(struct gpiolcd_plan *plan)
+{
+	unsigned int i;
+
+	for (i = 0; i < plan->count; i++)
+		plan->chips[i].image.cursor = UNKNOWN;
+}

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GPIOLCD_RENDER_H
+#define GPIOLCD_RENDER_H
+
+#include "frame.h"
+#include "rom.h"
+#include "screen.h"
+
+void gpiolcd_render(struct gpiolcd_frame *frame, const struct gpiolcd_screen *screen,
+		    const struct gpiolcd_controller *controller, const struct gpiolcd_rom *rom);
+size_t gpiolcd_render_utf8(char *out, const u32 *cells, size_t count,
+			   const struct gpiolcd_rom *rom);
+
+#endif

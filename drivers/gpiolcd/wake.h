@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GPIOLCD_WAKE_H
+#define GPIOLCD_WAKE_H
+
+#include "frame.h"
+#include "op.h"
+
+bool gpiolcd_wake_next(u8 *step, const struct gpiolcd_frame *frame, bool eight_bit,
+		       struct gpiolcd_op *op);
+
+#endif
