@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Everything that differs between Linux 6.1 and 6.18. */
+#ifndef GPIOLCD_COMPAT_H
+#define GPIOLCD_COMPAT_H
+
+#include <linux/hrtimer.h>
+#include <linux/platform_device.h>
+#include <linux/pwm.h>
+#include <linux/version.h>
+
+/*
+ * The stand-ins are macros for names of our own, so that they still build where
+ * a stable or vendor kernel has gained the newer function.
+ */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+static inline int gpiolcd_pwm_apply(struct pwm_device *pwm, const struct pwm_state *state)
+{
+	return pwm_apply_state(pwm, state);
+}
+
+#define pwm_apply_might_sleep gpiolcd_pwm_apply
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+static inline void gpiolcd_hrtimer_setup(struct hrtimer *timer,
+					 enum hrtimer_restart (*function)(struct hrtimer *),
+					 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+
+#define hrtimer_setup gpiolcd_hrtimer_setup
+#endif
+
+/*
+ * Three changes need no stand-in, because the driver avoids what changed: it
+ * has no remove() (void from 6.11), does not call class_create() (one argument
+ * from 6.4), and sets GPIOs only through the array setters, which have always
+ * returned an error code and pass on the chip's own from 6.15.
+ */
+
+#endif
