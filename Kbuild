@@ -1,0 +1,12 @@
+# SPDX-License-Identifier: GPL-2.0
+
+# Outside a kernel tree there is no Kconfig to ask.
+ifneq ($(KBUILD_EXTMOD),)
+export CONFIG_GPIOLCD := m
+export CONFIG_GPIOLCD_SIM ?= m
+export CONFIG_GPIOLCD_KUNIT_TEST
+endif
+
+obj-$(CONFIG_GPIOLCD)		 += drivers/gpiolcd/
+obj-$(CONFIG_GPIOLCD_SIM)	 += drivers/gpiolcd-sim/
+obj-$(CONFIG_GPIOLCD_KUNIT_TEST) += kunit/

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the doors have in common: lock the display, edit its screen, commit. */
+#include <linux/slab.h>
+
+#include "display.h"
+#include "render.h"
+
+#define DEFAULT_SCROLL_STEP_MS	400
+
+/* Returns 0 with the lock held, -ENODEV, or -EINTR if the task was killed. */
+int gpiolcd_lock(struct gpiolcd *lcd)
+{
+	if (mutex_lock_killable(&lcd->lock))
+		return -EINTR;
+	if (!lcd->gone)
+		return 0;
+	mutex_unlock(&lcd->lock);
+	return -ENODEV;
+}
+
+void gpiolcd_unlock(struct gpiolcd *lcd)
+{
+	mutex_unlock(&lcd->lock);
+}
+
+static bool is_marquee(const struct gpiolcd *lcd, unsigned int row)
+{
+	return lcd->screen.status_rows & BIT(row) &&
+	       lcd->lines[row].length > lcd->screen.geometry.cols;
+}
+
+/* Send the edited screen on its way to the glass. */
+void gpiolcd_commit(struct gpiolcd *lcd)
+{
+	struct gpiolcd_screen *screen = &lcd->screen;
+	unsigned int row;
+
+	lockdep_assert_held(&lcd->lock);
+
+	/* Programs clear in one write and draw in the next; spare the reader the flicker. */
+	gpiolcd_render(&lcd->frame, screen, lcd->model->controller, lcd->rom);
+	gpiolcd_engine_show(lcd->engine, &lcd->frame, gpiolcd_screen_is_blank(screen));
+
+	if (screen->light != GPIOLCD_LIGHT_KEEP)
+		gpiolcd_light_switch(&lcd->light, screen->light == GPIOLCD_LIGHT_ON);
+	if (screen->flash)
+		gpiolcd_light_flash(&lcd->light);
+	screen->light = GPIOLCD_LIGHT_KEEP;
+	screen->flash = false;
+
+	for (row = 0; row < screen->geometry.rows; row++)
+		if (is_marquee(lcd, row))
+			queue_delayed_work(system_freezable_wq, &lcd->marquee,
+					   msecs_to_jiffies(lcd->scroll_step_ms));
+}
+
+static void step_marquees(struct work_struct *work)
+{
+	struct gpiolcd *lcd = container_of(work, struct gpiolcd, marquee.work);
+	unsigned int row;
+
+	if (gpiolcd_lock(lcd))
+		return;
+	for (row = 0; row < lcd->screen.geometry.rows; row++) {
+		if (is_marquee(lcd, row)) {
+			gpiolcd_line_advance(&lcd->lines[row]);
+			gpiolcd_line_draw(&lcd->lines[row], &lcd->screen, row);
+		}
+	}
+	gpiolcd_commit(lcd);
+	gpiolcd_unlock(lcd);
+}
+
+/* Change the pace. The commit that follows starts a step of the new length. */
+void gpiolcd_pace_marquees(struct gpiolcd *lcd, unsigned int step_ms)
+{
+	lcd->scroll_step_ms = step_ms;
+	cancel_delayed_work(&lcd->marquee);
+}
+
+/* Make @row a status row with that text. Returns 0, or an error with nothing changed. */
+int gpiolcd_set_line(struct gpiolcd *lcd, unsigned int row, const char *text, size_t count)
+{
+	struct gpiolcd_line line = {}, *old = &lcd->lines[row];
+	int ret;
+
+	if (row >= lcd->screen.geometry.rows)
+		return -EINVAL;
+
+	line.text = kmalloc_array(GPIOLCD_LINE_MAX, sizeof(*line.text), GFP_KERNEL);
+	if (!line.text)
+		return -ENOMEM;
+
+	ret = gpiolcd_line_parse(&line, text, count, lcd->screen.user_glyphs);
+	if (!ret) {
+		/* A script that repeats itself does not hold its marquee at the start. */
+		if (is_marquee(lcd, row) && line.length == old->length &&
+		    !memcmp(line.text, old->text, line.length * sizeof(*line.text)))
+			line.step = old->step;
+		swap(line, *old);
+		gpiolcd_screen_drop_banner(&lcd->screen);
+		gpiolcd_line_draw(old, &lcd->screen, row);
+	}
+	kfree(line.text);
+	return ret;
+}
+
+/**
+ * gpiolcd_select() - change the module or the glass
+ * @lcd: the locked display
+ * @model: the module or controller
+ * @geometry: cols, rows and split of the glass
+ *
+ * Return: 0, or as gpiolcd_geometry_complete() with nothing changed.
+ */
+int gpiolcd_select(struct gpiolcd *lcd, const struct gpiolcd_model *model,
+		   struct gpiolcd_geometry geometry)
+{
+	unsigned int row;
+	int ret;
+
+	ret = gpiolcd_geometry_complete(&geometry, model, lcd->engine->link.bus.enables,
+					lcd->buffer_width);
+	if (ret)
+		return ret;
+
+	lcd->model = model;
+	gpiolcd_screen_resize(&lcd->screen, &geometry);
+	for (row = 0; row < geometry.rows; row++) {
+		lcd->lines[row].step = 0;
+		if (lcd->screen.status_rows & BIT(row))
+			gpiolcd_line_draw(&lcd->lines[row], &lcd->screen, row);
+	}
+	return 0;
+}
+
+static void release(struct device *dev)
+{
+	struct gpiolcd *lcd = to_gpiolcd(dev);
+	unsigned int i;
+
+	for (i = 0; i < GPIOLCD_MAX_ROWS; i++)
+		kfree(lcd->lines[i].text);
+	for (i = 0; i < GPIOLCD_FAREWELLS; i++)
+		kfree_const(lcd->farewells[i]);
+	kfree(lcd->engine);
+	kfree(lcd);
+}
+
+static void put_display(void *dev)
+{
+	put_device(dev);
+}
+
+/* A new display, to which @parent holds a reference while it is bound; or NULL. */
+struct gpiolcd *gpiolcd_alloc(struct device *parent)
+{
+	struct gpiolcd *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+
+	if (!lcd)
+		return NULL;
+
+	device_initialize(&lcd->dev);
+	lcd->dev.parent = parent;
+	lcd->dev.release = release;
+	if (devm_add_action_or_reset(parent, put_display, &lcd->dev))
+		return NULL;
+
+	mutex_init(&lcd->lock);
+	INIT_DELAYED_WORK(&lcd->marquee, step_marquees);
+	lcd->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
+
+	lcd->engine = kzalloc(sizeof(*lcd->engine), GFP_KERNEL);
+	return lcd->engine ? lcd : NULL;
+}

@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The requests of uapi/gpiolcd.h. Each checks all of its argument before it changes anything. */
+#include <linux/nospec.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+
+#include "display.h"
+
+#define ALL_MODES	(GPIOLCD_MODE_DISPLAY | GPIOLCD_MODE_CURSOR | GPIOLCD_MODE_BLINK | \
+			 GPIOLCD_MODE_RIGHT_TO_LEFT | GPIOLCD_MODE_ENTRY_SHIFT)
+#define MAX_SHIFT	(2 * HD44780_LINE)
+
+union argument {
+	struct winsize winsize;
+	struct gpiolcd_info info;
+	struct gpiolcd_cursor cursor;
+	struct gpiolcd_glyph glyph;
+	u32 mode;
+	struct gpiolcd_shift shift;
+	struct gpiolcd_ram ram;
+};
+
+static int get_winsize(struct gpiolcd *lcd, union argument *arg)
+{
+	arg->winsize.ws_col = lcd->screen.geometry.cols;
+	arg->winsize.ws_row = lcd->screen.geometry.rows;
+	return 0;
+}
+
+static int get_info(struct gpiolcd *lcd, union argument *arg)
+{
+	const struct gpiolcd_bus *bus = &lcd->engine->link.bus;
+	struct gpiolcd_info *info = &arg->info;
+
+	info->cols = lcd->screen.geometry.cols;
+	info->rows = lcd->screen.geometry.rows;
+	info->abilities = (gpiolcd_light_is_wired(&lcd->light) ? GPIOLCD_HAS_BACKLIGHT : 0) |
+			  (lcd->light.device && !lcd->light.gpio ? GPIOLCD_HAS_DIMMING : 0) |
+			  (gpiolcd_contrast_is_wired(&lcd->contrast) ? GPIOLCD_HAS_CONTRAST : 0) |
+			  (bus->can_read ? GPIOLCD_HAS_READ_BACK : 0) |
+			  (gpiolcd_bus_is_8bit(bus) ? GPIOLCD_HAS_8BIT_BUS : 0) |
+			  (bus->enables > 1 ? GPIOLCD_HAS_TWO_CONTROLLERS : 0) |
+			  (lcd->screen.geometry.split ? GPIOLCD_HAS_SPLIT_ROW : 0);
+	info->user_glyphs = lcd->screen.user_glyphs;
+	strscpy(info->model, lcd->model->name, sizeof(info->model));
+	strscpy(info->rom, lcd->rom->name, sizeof(info->rom));
+	return 0;
+}
+
+/* While the boot text shows, the next character goes to the top left. */
+static int get_cursor(struct gpiolcd *lcd, union argument *arg)
+{
+	if (!lcd->screen.is_banner) {
+		arg->cursor.col = gpiolcd_screen_col(&lcd->screen);
+		arg->cursor.row = gpiolcd_screen_row(&lcd->screen);
+	}
+	return 0;
+}
+
+static int set_cursor(struct gpiolcd *lcd, union argument *arg)
+{
+	struct gpiolcd_screen *screen = &lcd->screen;
+
+	if (arg->cursor.col >= screen->geometry.cols || arg->cursor.row >= screen->geometry.rows)
+		return -EINVAL;
+	gpiolcd_screen_drop_banner(screen);
+	gpiolcd_screen_move_to(screen, arg->cursor.col, arg->cursor.row);
+	return 0;
+}
+
+static bool is_slot(const struct gpiolcd_glyph *glyph)
+{
+	return glyph->slot < GPIOLCD_GLYPHS && !glyph->reserved;
+}
+
+static u8 *dots_of(struct gpiolcd *lcd, const struct gpiolcd_glyph *glyph)
+{
+	return lcd->screen.glyphs[array_index_nospec(glyph->slot, GPIOLCD_GLYPHS)];
+}
+
+static int get_glyph(struct gpiolcd *lcd, union argument *arg)
+{
+	if (!is_slot(&arg->glyph))
+		return -EINVAL;
+	if (!(lcd->screen.user_glyphs & BIT(arg->glyph.slot)))
+		return -ENOENT;
+	memcpy(arg->glyph.rows, dots_of(lcd, &arg->glyph), sizeof(arg->glyph.rows));
+	return 0;
+}
+
+static int set_glyph(struct gpiolcd *lcd, union argument *arg)
+{
+	unsigned int row;
+
+	if (!is_slot(&arg->glyph))
+		return -EINVAL;
+	for (row = 0; row < GPIOLCD_GLYPH_ROWS; row++)
+		if (arg->glyph.rows[row] > HD44780_GLYPH_DOTS)
+			return -EINVAL;
+
+	memcpy(dots_of(lcd, &arg->glyph), arg->glyph.rows, sizeof(arg->glyph.rows));
+	lcd->screen.user_glyphs |= BIT(arg->glyph.slot);
+	return 0;
+}
+
+static int release_glyph(struct gpiolcd *lcd, union argument *arg)
+{
+	if (!is_slot(&arg->glyph))
+		return -EINVAL;
+	memset(dots_of(lcd, &arg->glyph), 0, GPIOLCD_GLYPH_ROWS);
+	lcd->screen.user_glyphs &= ~BIT(arg->glyph.slot);
+	return 0;
+}
+
+static int get_mode(struct gpiolcd *lcd, union argument *arg)
+{
+	arg->mode = lcd->screen.mode;
+	return 0;
+}
+
+static int set_mode(struct gpiolcd *lcd, union argument *arg)
+{
+	if (arg->mode & ~ALL_MODES)
+		return -EINVAL;
+	gpiolcd_screen_set_mode(&lcd->screen, ALL_MODES, arg->mode);
+	return 0;
+}
+
+/* Like the instruction, this also goes back to writing from left to right. */
+static int clear(struct gpiolcd *lcd, union argument *arg)
+{
+	gpiolcd_screen_set_mode(&lcd->screen, GPIOLCD_MODE_RIGHT_TO_LEFT, 0);
+	gpiolcd_screen_clear(&lcd->screen);
+	return 0;
+}
+
+static int home(struct gpiolcd *lcd, union argument *arg)
+{
+	gpiolcd_screen_move_to(&lcd->screen, 0, 0);
+	lcd->screen.shift = 0;
+	return 0;
+}
+
+static int shift(struct gpiolcd *lcd, union argument *arg)
+{
+	struct gpiolcd_screen *screen = &lcd->screen;
+	int count = arg->shift.count;
+
+	if (arg->shift.what > GPIOLCD_SHIFT_DISPLAY || count < -MAX_SHIFT || count > MAX_SHIFT)
+		return -EINVAL;
+
+	if (arg->shift.what == GPIOLCD_SHIFT_DISPLAY) {
+		gpiolcd_screen_shift(screen, count);
+	} else {
+		gpiolcd_screen_drop_banner(screen);
+		gpiolcd_screen_set_col(screen, gpiolcd_screen_col(screen) + count);
+	}
+	return 0;
+}
+
+static int reset(struct gpiolcd *lcd, union argument *arg)
+{
+	lcd->screen.restarts++;
+	return 0;
+}
+
+static int read_ram(struct gpiolcd *lcd, union argument *arg)
+{
+	if (memchr_inv(arg->ram.reserved, 0, sizeof(arg->ram.reserved)))
+		return -EINVAL;
+	return gpiolcd_read_ram(lcd->engine, &arg->ram);
+}
+
+static const struct request {
+	unsigned int cmd;
+	int (*handle)(struct gpiolcd *lcd, union argument *arg);
+	bool changes;
+} requests[] = {
+	{ TIOCGWINSZ,		 get_winsize },
+	{ GPIOLCD_GET_INFO,	 get_info },
+	{ GPIOLCD_GET_CURSOR,	 get_cursor },
+	{ GPIOLCD_SET_CURSOR,	 set_cursor,	true },
+	{ GPIOLCD_GET_GLYPH,	 get_glyph },
+	{ GPIOLCD_SET_GLYPH,	 set_glyph,	true },
+	{ GPIOLCD_RELEASE_GLYPH, release_glyph,	true },
+	{ GPIOLCD_GET_MODE,	 get_mode },
+	{ GPIOLCD_SET_MODE,	 set_mode,	true },
+	{ GPIOLCD_CLEAR,	 clear,		true },
+	{ GPIOLCD_HOME,		 home,		true },
+	{ GPIOLCD_SHIFT,	 shift,		true },
+	{ GPIOLCD_RESET,	 reset,		true },
+	{ GPIOLCD_READ_RAM,	 read_ram },
+	{ }
+};
+
+/**
+ * gpiolcd_ioctl() - carry out a request
+ * @lcd: the display
+ * @writable: the file is open for writing
+ * @cmd: the request
+ * @user: its argument
+ *
+ * Like a write, a change does not wait for the glass. It does if the bus is
+ * known to have failed, so as to say whether it still has.
+ *
+ * Return: 0 or an error.
+ */
+long gpiolcd_ioctl(struct gpiolcd *lcd, bool writable, unsigned int cmd, void __user *user)
+{
+	/* The terminal's request is older than the size and direction bits. */
+	size_t size = cmd == TIOCGWINSZ ? sizeof(struct winsize) : _IOC_SIZE(cmd);
+	unsigned int direction = cmd == TIOCGWINSZ ? _IOC_READ : _IOC_DIR(cmd);
+	const struct request *request;
+	union argument arg;
+	int ret;
+
+	for (request = requests; request->cmd != cmd && request->handle; request++)
+		;
+	if (!request->handle)
+		return -ENOTTY;
+	if (request->changes && !writable)
+		return -EBADF;
+
+	memset(&arg, 0, sizeof(arg));
+	if (size > sizeof(arg) || (direction & _IOC_WRITE && copy_from_user(&arg, user, size)))
+		return -EFAULT;
+
+	ret = gpiolcd_lock(lcd);
+	if (ret)
+		return ret;
+	ret = request->handle(lcd, &arg);
+	if (!ret && request->changes)
+		gpiolcd_commit(lcd);
+	gpiolcd_unlock(lcd);
+	if (ret)
+		return ret;
+
+	if (cmd == GPIOLCD_RESET || (request->changes && gpiolcd_engine_has_failed(lcd->engine)))
+		return gpiolcd_engine_sync(lcd->engine);
+	return direction & _IOC_READ && copy_to_user(user, &arg, size) ? -EFAULT : 0;
+}

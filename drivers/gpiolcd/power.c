@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0
+/* How a panel starts, sleeps and ends: at probe, suspend, unbind, shutdown and panic. */
+#include <linux/panic_notifier.h>
+#include <linux/reboot.h>
+#include <linux/regulator/consumer.h>
+
+#include "display.h"
+#include "render.h"
+#include "terminal.h"
+
+static int power_on(struct gpiolcd *lcd)
+{
+	int ret = lcd->vdd ? regulator_enable(lcd->vdd) : 0;
+
+	if (ret)
+		return dev_err_probe(lcd->dev.parent, ret, "vdd-supply did not switch on\n");
+
+	lcd->powered = true;
+	gpiolcd_contrast_resume(&lcd->contrast);
+	gpiolcd_engine_power_up(lcd->engine);
+	gpiolcd_engine_start(lcd->engine);
+	return 0;
+}
+
+/* The pins are low by now, so they do not feed the panel through its protection diodes. */
+static void power_off(struct gpiolcd *lcd)
+{
+	gpiolcd_contrast_suspend(&lcd->contrast);
+	if (lcd->vdd && lcd->powered)
+		regulator_disable(lcd->vdd);
+	lcd->powered = false;
+}
+
+static int gpiolcd_suspend(struct device *dev)
+{
+	struct gpiolcd *lcd = dev_get_drvdata(dev);
+
+	mutex_lock(&lcd->lock);
+	gpiolcd_engine_stop(lcd->engine);
+	gpiolcd_bus_park(&lcd->engine->link.bus);
+	gpiolcd_light_suspend(&lcd->light);
+	power_off(lcd);
+	mutex_unlock(&lcd->lock);
+	return 0;
+}
+
+static int gpiolcd_resume(struct device *dev)
+{
+	struct gpiolcd *lcd = dev_get_drvdata(dev);
+	int ret;
+
+	mutex_lock(&lcd->lock);
+	/* If the bus is not back, the engine's first op finds that out. */
+	gpiolcd_bus_reset(&lcd->engine->link.bus);
+	ret = power_on(lcd);
+	if (ret) {
+		lcd->gone = true;
+		gpiolcd_engine_close(lcd->engine);
+	} else {
+		gpiolcd_light_resume(&lcd->light);
+	}
+	mutex_unlock(&lcd->lock);
+	return ret;
+}
+
+DEFINE_SIMPLE_DEV_PM_OPS(gpiolcd_pm_ops, gpiolcd_suspend, gpiolcd_resume);
+
+/* Shut the doors, let the last text and then @farewell reach the glass, and leave the bus. */
+static void finish(struct gpiolcd *lcd, const char *const *farewell)
+{
+	mutex_lock(&lcd->lock);
+	if (!lcd->gone) {
+		lcd->gone = true;
+		if (lcd->powered && !gpiolcd_engine_sync(lcd->engine) && farewell && **farewell) {
+			gpiolcd_terminal_banner(&lcd->screen, *farewell);
+			gpiolcd_commit(lcd);
+			gpiolcd_engine_sync(lcd->engine);
+		}
+		gpiolcd_engine_close(lcd->engine);
+	}
+	mutex_unlock(&lcd->lock);
+	cancel_delayed_work_sync(&lcd->marquee);
+}
+
+/* Unlike shutdown(), this is told how the machine ends, and runs while every bus still works. */
+static int say_farewell(struct notifier_block *block, unsigned long how, void *unused)
+{
+	struct gpiolcd *lcd = container_of(block, struct gpiolcd, on_reboot);
+
+	finish(lcd, &lcd->farewells[how == SYS_RESTART ? GPIOLCD_REBOOT : GPIOLCD_HALT]);
+	cancel_delayed_work_sync(&lcd->contrast.follow);
+	if (how == SYS_POWER_OFF)
+		gpiolcd_light_suspend(&lcd->light);
+	return NOTIFY_DONE;
+}
+
+/* No lock is taken: whoever holds one will never run again. */
+static int show_panic(struct notifier_block *block, unsigned long event, void *message)
+{
+	struct gpiolcd *lcd = container_of(block, struct gpiolcd, on_panic);
+
+	if (lcd->show_panic && lcd->powered) {
+		gpiolcd_terminal_banner(&lcd->screen, message);
+		gpiolcd_render(&lcd->frame, &lcd->screen, lcd->model->controller, lcd->rom);
+		gpiolcd_engine_panic(lcd->engine, &lcd->frame);
+	}
+	return NOTIFY_DONE;
+}
+
+static void unbind(void *data)
+{
+	struct gpiolcd *lcd = data;
+
+	atomic_notifier_chain_unregister(&panic_notifier_list, &lcd->on_panic);
+	finish(lcd, NULL);
+	power_off(lcd);
+}
+
+/* Start the panel of a configured display, without waiting for it, until @dev is unbound. */
+int gpiolcd_power_probe(struct gpiolcd *lcd, struct device *dev)
+{
+	int ret;
+
+	gpiolcd_engine_init(lcd->engine);
+
+	/* Late, so that a GPIO driver that hangs in the panic holds up no one else. */
+	lcd->on_panic.notifier_call = show_panic;
+	lcd->on_panic.priority = INT_MIN + 1;
+	atomic_notifier_chain_register(&panic_notifier_list, &lcd->on_panic);
+	ret = devm_add_action_or_reset(dev, unbind, lcd);
+	if (ret)
+		return ret;
+
+	ret = gpiolcd_contrast_set_model(&lcd->contrast, lcd->model);
+	if (ret)
+		return dev_err_probe(dev, ret, "the contrast %s refuses the panel's voltage\n",
+				     gpiolcd_source_names[lcd->contrast.source]);
+
+	mutex_lock(&lcd->lock);
+	gpiolcd_commit(lcd);
+	ret = power_on(lcd);
+	mutex_unlock(&lcd->lock);
+	if (ret)
+		return ret;
+
+	lcd->on_reboot.notifier_call = say_farewell;
+	return devm_register_reboot_notifier(dev, &lcd->on_reboot);
+}

@@ -1,0 +1,369 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /sys/class/gpiolcd/lcdN; Documentation/ABI describes each attribute. */
+#include <linux/slab.h>
+#include <linux/sysfs.h>
+
+#include "decoder.h"
+#include "display.h"
+#include "render.h"
+
+#define MIN_SCROLL_STEP_MS	10
+#define MAX_SCROLL_STEP_MS	60000
+#define MAX_REFRESH_MS		86400000
+
+/**
+ * struct setting - an attribute, whose functions run with the display locked
+ * @attr: the attribute
+ * @get: fills the buffer; returns its length or an error
+ * @set: returns 0, or an error with nothing changed
+ * @which: passed to both, so that attributes can share them
+ * @redraws: @set edits the screen, and the writer waits for the glass
+ */
+struct setting {
+	struct device_attribute attr;
+	int (*get)(struct gpiolcd *lcd, unsigned int which, char *buf);
+	int (*set)(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count);
+	unsigned int which;
+	bool redraws;
+};
+
+static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct setting *setting = container_of(attr, struct setting, attr);
+	struct gpiolcd *lcd = to_gpiolcd(dev);
+	int ret = gpiolcd_lock(lcd);
+
+	if (ret)
+		return ret;
+	ret = setting->get(lcd, setting->which, buf);
+	gpiolcd_unlock(lcd);
+	return ret;
+}
+
+static ssize_t setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	const struct setting *setting = container_of(attr, struct setting, attr);
+	struct gpiolcd *lcd = to_gpiolcd(dev);
+	int ret = setting->set ? gpiolcd_lock(lcd) : -EPERM;
+
+	if (ret)
+		return ret;
+	ret = setting->set(lcd, setting->which, buf, count);
+	if (!ret && setting->redraws)
+		gpiolcd_commit(lcd);
+	gpiolcd_unlock(lcd);
+
+	if (!ret && setting->redraws)
+		ret = gpiolcd_engine_sync(lcd->engine);
+	return ret ?: count;
+}
+
+/* A decimal number from @min to @max, or -EINVAL. */
+static int parse_number(const char *buf, unsigned int min, unsigned int max)
+{
+	unsigned int value;
+
+	return kstrtouint(buf, 10, &value) || value < min || value > max ? -EINVAL : value;
+}
+
+static int model_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", lcd->model->name);
+}
+
+static int model_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	const struct gpiolcd_model *model = gpiolcd_model_find(buf);
+	struct gpiolcd_geometry geometry = lcd->screen.geometry;
+	int ret;
+
+	if (!model)
+		return -EINVAL;
+	if (model->cols) {
+		geometry.cols = model->cols;
+		geometry.rows = model->rows;
+		geometry.split = model->split;
+	}
+
+	/* Any wiring can drive a module's glass, or the present one. */
+	ret = gpiolcd_contrast_set_model(&lcd->contrast, model) ?:
+	      gpiolcd_select(lcd, model, geometry);
+	if (!ret && model->cols)
+		lcd->rom = gpiolcd_roms;
+	return ret;
+}
+
+static int available_models_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	const struct gpiolcd_model *model;
+	int length = 0;
+
+	for (model = gpiolcd_models; model->name; model++)
+		length += sysfs_emit_at(buf, length, "%s%c", model->name,
+					model[1].name ? ' ' : '\n');
+	return length;
+}
+
+static int geometry_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	const struct gpiolcd_geometry *geometry = &lcd->screen.geometry;
+
+	return sysfs_emit(buf, "%ux%u%s\n", geometry->cols, geometry->rows,
+			  geometry->split ? "-split" : "");
+}
+
+static int geometry_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	struct gpiolcd_geometry geometry = {};
+	int end;
+
+	if (sscanf(buf, "%2hhux%1hhu%n", &geometry.cols, &geometry.rows, &end) != 2)
+		return -EINVAL;
+	geometry.split = sysfs_streq(buf + end, "-split");
+	if (!geometry.split && !sysfs_streq(buf + end, ""))
+		return -EINVAL;
+	return gpiolcd_select(lcd, lcd->model, geometry);
+}
+
+static int size_get(struct gpiolcd *lcd, unsigned int rows, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", rows ? lcd->screen.geometry.rows : lcd->screen.geometry.cols);
+}
+
+static int rom_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", lcd->rom->name);
+}
+
+static int rom_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	const struct gpiolcd_rom *rom = gpiolcd_rom_find(buf);
+
+	if (!rom)
+		return -EINVAL;
+	lcd->rom = rom;
+	return 0;
+}
+
+static int contrast_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->contrast.percent);
+}
+
+static int contrast_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	int percent = parse_number(buf, 0, 100);
+
+	return percent < 0 ? percent : gpiolcd_contrast_set(&lcd->contrast, percent);
+}
+
+static int source_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", gpiolcd_source_names[lcd->contrast.source]);
+}
+
+static int source_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	int source = sysfs_match_string(gpiolcd_source_names, buf);
+
+	return source < 0 ? source : gpiolcd_contrast_set_source(&lcd->contrast, source);
+}
+
+static int light_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", gpiolcd_light_get(&lcd->light));
+}
+
+static int light_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	int percent = parse_number(buf, 0, 100);
+
+	return percent < 0 ? percent : gpiolcd_light_set(&lcd->light, percent);
+}
+
+static int line_get(struct gpiolcd *lcd, unsigned int row, char *buf)
+{
+	const struct gpiolcd_screen *screen = &lcd->screen;
+	size_t length = row < screen->geometry.rows ? screen->geometry.cols : 0;
+	const u32 *cells = length ? &screen->cells[row * screen->stride] : NULL;
+
+	BUILD_BUG_ON(GPIOLCD_LINE_MAX * GPIOLCD_UTF8_MAX + 1 >= PAGE_SIZE);
+
+	if (screen->status_rows & BIT(row)) {
+		cells = lcd->lines[row].text;
+		length = lcd->lines[row].length;
+	}
+	while (length && cells[length - 1] == ' ')
+		length--;
+	return gpiolcd_render_utf8(buf, cells, length, lcd->rom);
+}
+
+static int scroll_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->scroll_step_ms);
+}
+
+static int scroll_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	int ms = parse_number(buf, MIN_SCROLL_STEP_MS, MAX_SCROLL_STEP_MS);
+
+	if (ms < 0)
+		return ms;
+	gpiolcd_pace_marquees(lcd, ms);
+	return 0;
+}
+
+static const char *const overflows[] = { "wrap", "clip" };
+
+static int overflow_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", overflows[lcd->screen.clip]);
+}
+
+static int overflow_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	int clip = sysfs_match_string(overflows, buf);
+
+	if (clip < 0)
+		return clip;
+	lcd->screen.clip = clip;
+	return 0;
+}
+
+static int mode_get(struct gpiolcd *lcd, unsigned int flag, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", !!(lcd->screen.mode & flag));
+}
+
+static int mode_set(struct gpiolcd *lcd, unsigned int flag, const char *buf, size_t count)
+{
+	int on = parse_number(buf, 0, 1);
+
+	if (on < 0)
+		return on;
+	gpiolcd_screen_set_mode(&lcd->screen, flag, on ? flag : 0);
+	return 0;
+}
+
+static int refresh_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->engine->refresh_ms);
+}
+
+static int refresh_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	int ms = parse_number(buf, 0, MAX_REFRESH_MS);
+
+	if (ms < 0)
+		return ms;
+	gpiolcd_engine_set_refresh(lcd->engine, ms);
+	return 0;
+}
+
+static int farewell_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", lcd->farewells[which]);
+}
+
+static int farewell_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	const char *text;
+
+	if (count && buf[count - 1] == '\n')
+		count--;
+	if (count > GPIOLCD_MAX_FAREWELL)
+		return -EINVAL;
+
+	text = kmemdup_nul(buf, count, GFP_KERNEL);
+	if (!text)
+		return -ENOMEM;
+	swap(text, lcd->farewells[which]);
+	kfree_const(text);
+	return 0;
+}
+
+static int panic_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", lcd->show_panic);
+}
+
+static int panic_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	int on = parse_number(buf, 0, 1);
+
+	if (on < 0)
+		return on;
+	if (on && lcd->engine->link.bus.can_sleep)
+		return -EOPNOTSUPP;
+	lcd->show_panic = on;
+	return 0;
+}
+
+static int self_test_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", lcd->verdict[0] ? lcd->verdict : "not run");
+}
+
+static int self_test_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	return parse_number(buf, 1, 1) < 0 ? -EINVAL : gpiolcd_self_test(lcd->engine, lcd->verdict);
+}
+
+static int counter_get(struct gpiolcd *lcd, unsigned int offset, char *buf)
+{
+	const unsigned long *counter = (void *)lcd->engine + offset;
+
+	return sysfs_emit(buf, "%lu\n", READ_ONCE(*counter));
+}
+
+#define SETTING(_name, _mode, _get, _set, _which, _redraws)			\
+	(&(struct setting) {							\
+		__ATTR(_name, _mode, setting_show, setting_store),		\
+		_get, _set, _which, _redraws					\
+	}.attr.attr)
+
+#define FACT(_name, _get, _which)		SETTING(_name, 0444, _get, NULL, _which, false)
+#define KNOB(_name, _get, _set, _which)		SETTING(_name, 0644, _get, _set, _which, false)
+#define EDIT(_name, _get, _set, _which)		SETTING(_name, 0644, _get, _set, _which, true)
+#define COUNTER(_name, _field) FACT(_name, counter_get, offsetof(struct gpiolcd_engine, _field))
+
+static struct attribute *settings[] = {
+	EDIT(model, model_get, model_set, 0),
+	FACT(available_models, available_models_get, 0),
+	EDIT(geometry, geometry_get, geometry_set, 0),
+	FACT(columns, size_get, 0),
+	FACT(rows, size_get, 1),
+	EDIT(rom, rom_get, rom_set, 0),
+	KNOB(contrast, contrast_get, contrast_set, 0),
+	KNOB(contrast_source, source_get, source_set, 0),
+	KNOB(backlight, light_get, light_set, 0),
+	EDIT(line1, line_get, gpiolcd_set_line, 0),
+	EDIT(line2, line_get, gpiolcd_set_line, 1),
+	EDIT(line3, line_get, gpiolcd_set_line, 2),
+	EDIT(line4, line_get, gpiolcd_set_line, 3),
+	EDIT(scroll_step_ms, scroll_get, scroll_set, 0),
+	KNOB(overflow, overflow_get, overflow_set, 0),
+	EDIT(display, mode_get, mode_set, GPIOLCD_MODE_DISPLAY),
+	EDIT(cursor, mode_get, mode_set, GPIOLCD_MODE_CURSOR),
+	EDIT(blink, mode_get, mode_set, GPIOLCD_MODE_BLINK),
+	KNOB(refresh_ms, refresh_get, refresh_set, 0),
+	KNOB(halt_text, farewell_get, farewell_set, GPIOLCD_HALT),
+	KNOB(reboot_text, farewell_get, farewell_set, GPIOLCD_REBOOT),
+	KNOB(show_panic, panic_get, panic_set, 0),
+	EDIT(self_test, self_test_get, self_test_set, 0),
+	NULL
+};
+
+static struct attribute *counters[] = {
+	COUNTER(instructions, link.instructions),
+	COUNTER(refreshes, refreshes),
+	COUNTER(repairs, repairs),
+	COUNTER(bus_errors, bus_errors),
+	NULL
+};
+
+static const struct attribute_group settings_group = { .attrs = settings };
+static const struct attribute_group counters_group = { .name = "statistics", .attrs = counters };
+
+const struct attribute_group *gpiolcd_groups[] = { &settings_group, &counters_group, NULL };

@@ -1,0 +1,26 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Usage: modules.sh FLAVOUR [MAKE-ARGUMENT...]
+# Builds our modules for a test kernel, under .build/FLAVOUR/modules.
+set -eu
+TOP=$(cd "$(dirname "$0")/../.." && pwd)
+. "$TOP/tools/common.sh"
+. "$TOP/tools/vm/flavour.sh"
+
+flavour "$1"
+kernel=$("$TOP/tools/vm/kernel.sh" "$1")
+out=$BUILD/$1/modules
+shift
+
+# Kbuild puts its output beside the sources, so each kernel gets its own links to them.
+lock "$out"
+mkdir -p "$out"
+find "$out" -xtype l -delete
+(cd "$TOP" && find Kbuild drivers kunit -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c') |
+	while read -r file; do
+		[ ! -L "$out/$file" ] || continue
+		mkdir -p "$(dirname "$out/$file")"
+		ln -s "$TOP/$file" "$out/$file"
+	done
+
+make -s -j"$(nproc)" -C "$kernel" M="$out" ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" "$@" modules >&2
