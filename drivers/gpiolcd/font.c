@@ -9,7 +9,7 @@
 #include "font.h"
 
 struct font_glyph {
-	u16 ch;
+	u32 ch;
 	u8 rows[GPIOLCD_GLYPH_ROWS];
 };
 
@@ -36,7 +36,7 @@ static const struct font_glyph *find_glyph(u32 ch)
 /* Box drawing and block elements line up with the cell, not with the text. */
 static bool is_text(u32 ch)
 {
-	return ch < 0x2500 || ch > 0x259f;
+	return (ch < 0x2500 || ch > 0x259f) && ch != 0x268c && ch != 0x1fb82;
 }
 
 /**

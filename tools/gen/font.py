@@ -38,10 +38,10 @@ class FontError(Exception):
 
 
 def character(word: str) -> str:
-    if re.fullmatch(r"U\+[0-9A-F]{4}", word):
+    if re.fullmatch(r"U\+[0-9A-F]{4,5}", word):
         return chr(int(word[2:], 16))
-    if len(word) != 1 or ord(word) > 0xFFFF:
-        raise FontError(f"'{word}' is not one character up to U+FFFF")
+    if len(word) != 1:
+        raise FontError(f"'{word}' is not one character")
     return word
 
 
