@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0
+# Builds the driver's pure stages into a program. Set TOP and O, then include this.
+# It gives STAGES, their objects, and a rule for each .c file beside the Makefile.
+
+STAGES := $(patsubst %,$(O)/stage-%.o,decoder escape terminal charlcd line screen model \
+	unicode rom font render wake plan)
+
+# Kernel headers that programs lack. Empty ones do, after kernel.h.
+BLANK_HEADERS := $(patsubst %,$(O)/include/linux/%.h,bitmap bits bsearch ctype)
+
+CFLAGS ?= -O2 -g
+HOST_FLAGS := -std=gnu11 -Wall -Wno-pointer-sign -D_GNU_SOURCE -MMD -MP \
+	-include $(TOP)/tools/host/kernel.h -I$(O)/include -iquote $(TOP)/drivers/gpiolcd
+
+$(BLANK_HEADERS):
+	@mkdir -p $(@D)
+	@touch $@
+
+$(O)/stage-%.o: $(TOP)/drivers/gpiolcd/%.c | $(BLANK_HEADERS)
+	$(CC) $(HOST_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(O)/%.o: %.c | $(BLANK_HEADERS)
+	$(CC) $(HOST_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+-include $(wildcard $(O)/*.d)

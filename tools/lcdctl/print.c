@@ -1,0 +1,205 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl print: text from anywhere, as a stream or into rows. */
+#include "lcdctl.h"
+#include "line.h"
+#include "terminal.h"
+
+enum align { LEFT, CENTER, RIGHT };
+
+/**
+ * struct printer - text on its way to the display
+ * @display: the display
+ * @row: the status row for the next line, or 0 to write at the cursor
+ * @align: where a short line goes
+ * @escapes: controls and escapes go through
+ * @escape: the sequence that the text is in
+ * @backslash: with @escapes, what has come of a backslash escape
+ * @open: a line has begun
+ * @width: its cells so far
+ * @length: bytes in @bytes
+ * @bytes: what is not written yet
+ */
+struct printer {
+	struct display display;
+	unsigned int row;
+	enum align align;
+	bool escapes;
+	struct gpiolcd_escape escape;
+	char backslash[5];
+	bool open;
+	size_t width, length;
+	char bytes[4096];
+};
+
+static bool by_lines(const struct printer *printer)
+{
+	return printer->row || printer->align != LEFT;
+}
+
+static void flush(struct printer *printer)
+{
+	display_write(&printer->display, printer->bytes, printer->length);
+	printer->length = 0;
+}
+
+static void end_line(struct printer *printer, bool newline)
+{
+	unsigned int columns = printer->display.info.cols;
+	int margin = printer->width < columns ? (columns - printer->width) * printer->align / 2 : 0;
+	char name[16];
+
+	if (by_lines(printer)) {
+		memmove(printer->bytes + margin, printer->bytes, printer->length);
+		memset(printer->bytes, ' ', margin);
+		printer->length += margin;
+	}
+
+	if (!printer->row) {
+		if (newline)
+			printer->bytes[printer->length++] = '\n';
+	} else if (printer->row <= printer->display.info.rows) {
+		snprintf(name, sizeof(name), "line%u", printer->row++);
+		printer->bytes[printer->length] = '\0';
+		attribute_set(name, printer->bytes);
+		printer->length = 0;
+	} else if (printer->width) {
+		die(STATUS_FAILED, "the text has more lines than the display has rows left");
+	}
+
+	if (by_lines(printer))
+		flush(printer);
+	printer->open = false;
+	printer->width = 0;
+}
+
+static void add(struct printer *printer, u32 ch)
+{
+	bool is_text = gpiolcd_escape_feed(&printer->escape, ch) == GPIOLCD_TOKEN_TEXT;
+	u8 glyphs = printer->display.info.user_glyphs;
+	u32 cells[2];
+
+	if (!printer->escapes && (!is_text || (ch < ' ' && ch != '\n' && ch != '\t')))
+		return;
+	if (ch == '\t' && by_lines(printer))
+		ch = ' ';
+	/* A NUL would end the string, and the glyphs have a second name. */
+	if (ch < GPIOLCD_GLYPHS && is_text && glyphs & BIT(ch))
+		ch += GPIOLCD_RAW;
+
+	if (printer->length > sizeof(printer->bytes) - 2 * GPIOLCD_MAX_COLS) {
+		if (printer->row)
+			die(STATUS_USAGE, "a row takes up to %d characters", GPIOLCD_LINE_MAX);
+		flush(printer);
+	}
+	if (ch == '\n') {
+		end_line(printer, true);
+	} else if (ch) {
+		printer->length += gpiolcd_encode(ch, printer->bytes + printer->length);
+		printer->width += is_text ? gpiolcd_terminal_cells(ch, glyphs, cells) : 0;
+		printer->open = true;
+	}
+}
+
+/* Feed a backslash escape. Returns false if @ch turns out to come after it. */
+static bool unescape(struct printer *printer, u32 ch)
+{
+	static const char letters[] = "abefnrt\\", meanings[] = "\a\b\e\f\n\r\t\\";
+	char *held = printer->backslash;
+	const char *letter = ch && ch < 0x80 ? strchr(letters, ch) : NULL;
+	size_t length = strlen(held);
+	int base = held[1] == 'x' ? 16 : 8;
+	bool is_digit = ch < 0x80 && hex_to_bin(ch) >= 0 && hex_to_bin(ch) < base;
+
+	if (is_digit || (length == 1 && ch == 'x')) {
+		held[length++] = ch;
+		if (length < 4)
+			return true;
+	}
+
+	if (length == 1)
+		add(printer, letter ? meanings[letter - letters] : '\\');
+	else
+		add(printer, strtoul(held + 1 + (base == 16), NULL, base));
+	memset(held, 0, sizeof(printer->backslash));
+	return length == 1 ? letter != NULL : is_digit;
+}
+
+static void take(u32 ch, void *context)
+{
+	struct printer *printer = context;
+
+	if (ch == INPUT_PAUSE) {
+		if (!by_lines(printer))
+			flush(printer);
+	} else if (printer->backslash[0] && unescape(printer, ch)) {
+		return;
+	} else if (printer->escapes && ch == '\\') {
+		printer->backslash[0] = ch;
+	} else {
+		add(printer, ch);
+	}
+}
+
+static int print(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "row", 1, NULL, 'r' }, { "align", 1, NULL, 'a' }, { "file", 1, NULL, 'f' },
+		{ "encoding", 1, NULL, 'E' }, { "escapes", 0, NULL, 'e' },
+		{ "no-newline", 0, NULL, 'n' }, { }
+	};
+	static const char *const alignments[] = { "left", "center", "right", NULL };
+	const char *row = NULL, *file = NULL, *encoding = NULL;
+	static struct printer printer;
+	bool newline = true;
+	int option, i;
+
+	while ((option = next_option(argc, argv, "r:a:f:en", options)) != -1) {
+		if (option == 'r')
+			row = optarg;
+		else if (option == 'a')
+			printer.align = parse_word("--align", optarg, alignments);
+		else if (option == 'f')
+			file = optarg;
+		else if (option == 'E')
+			encoding = optarg;
+		else if (option == 'e')
+			printer.escapes = true;
+		else
+			newline = false;
+	}
+	if (optind < argc && (file || encoding))
+		die(STATUS_USAGE, "--file and --encoding do not go with text in the arguments");
+
+	printer.display = display_open(O_WRONLY);
+	if (row)
+		printer.row = parse_number("--row", row, 1, printer.display.info.rows);
+
+	if (optind == argc)
+		read_text(file ?: "-", encoding, take, &printer);
+	for (i = optind; i < argc; i++) {
+		if (i > optind)
+			take(' ', &printer);
+		decode_text(argv[i], strlen(argv[i]), take, &printer);
+	}
+
+	if (printer.backslash[0])
+		unescape(&printer, ' ');
+	if (printer.open || (optind == argc - 1 && !*argv[optind]))
+		end_line(&printer, newline);
+	flush(&printer);
+	return display_close(&printer.display);
+}
+
+const struct command print_command = {
+	"print", print, "show text from the arguments, a file or standard input",
+	"[OPTION...] [TEXT...]\n\n"
+	"  -r, --row N          replace row N, from 1, and scroll it if it is too long;\n"
+	"                       further lines go to the rows below\n"
+	"  -a, --align HOW      left, center or right\n"
+	"  -f, --file FILE      read FILE rather than standard input\n"
+	"      --encoding NAME  what the input is in; without this, UTF-8, UTF-16, UTF-32\n"
+	"                       and Windows-1252 are told apart\n"
+	"  -e, --escapes        obey controls and escape sequences, and \\e, \\f, \\n, \\xHH\n"
+	"                       and the like; without this, text stays text\n"
+	"  -n, --no-newline     add no newline to the last line\n"
+};
