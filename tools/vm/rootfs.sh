@@ -1,0 +1,59 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Usage: rootfs.sh FLAVOUR [tests]
+# Builds .build/FLAVOUR/demo.cpio: busybox, our modules, lcdctl and tput.
+# With "tests" it is tests.cpio, which also has the test programs.
+set -eu
+TOP=$(cd "$(dirname "$0")/../.." && pwd)
+. "$TOP/tools/common.sh"
+. "$TOP/tools/vm/flavour.sh"
+
+flavour "$1"
+out=$BUILD/$1
+kind=${2:-demo}
+root=$out/$kind-root
+
+need cpio ncurses-bin "libc6-dev-$DEBIAN_ARCH-cross" qemu-system-arm device-tree-compiler
+kernel=$("$TOP/tools/vm/kernel.sh" "$1")
+busybox=$(unpack "$DEBIAN_ARCH" busybox-static)
+libc=$(unpack "$DEBIAN_ARCH" libc6)
+tinfo=$(unpack "$DEBIAN_ARCH" libtinfo6)
+tput=$(unpack "$DEBIAN_ARCH" ncurses-bin)
+
+lock "$root"
+rm -rf "$root"
+for folder in bin dev etc lib modules proc sys tmp usr/bin "usr/lib/$TRIPLET/gconv"; do
+	mkdir -p "$root/$folder"
+done
+
+if [ "$kind" = tests ]; then
+	"$TOP/tools/vm/modules.sh" "$1" CONFIG_GPIOLCD_KUNIT_TEST=m
+	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+	curses=$(unpack "$DEBIAN_ARCH" libncurses-dev)
+	make -s -j"$(nproc)" -C "$TOP/tools/tests/programs" O="$out/programs" \
+		TRIPLET="$TRIPLET" CURSES="$curses" >&2
+	cp "$out/programs/bin/"* "$TOP/tools/examples/lcd-status" "$root/usr/bin"
+	cp "$out/modules/kunit/gpiolcd-test.ko" "$root/modules"
+else
+	"$TOP/tools/vm/modules.sh" "$1"
+fi
+make -s -j"$(nproc)" -C "$TOP/tools/lcdctl" O="$out/lcdctl" CC="$TRIPLET-gcc" >&2
+
+cp "$TOP/tools/vm/init" "$root"
+cp "$busybox/bin/busybox" "$root/bin"
+ln -s busybox "$root/bin/sh"
+cp "$out/lcdctl/lcdctl" "$tput/usr/bin/tput" "$tput/usr/bin/clear" "$root/usr/bin"
+cp "$libc/lib/$TRIPLET/ld-linux-"* "$libc/lib/$TRIPLET/libc.so.6" \
+	"$tinfo/lib/$TRIPLET/libtinfo.so.6" "$root/lib"
+(cd "$libc/usr/lib/$TRIPLET/gconv" &&
+	cp -r gconv-modules* UTF-16.so UTF-32.so KOI8-R.so "$root/usr/lib/$TRIPLET/gconv")
+tic -x -o "$root/etc/terminfo" "$TOP/tools/terminfo/gpiolcd.ti"
+
+cp "$out/modules/drivers/"*/*.ko "$root/modules"
+sed 's/\.k\?o$/.ko/; s|^kernel/||' "$kernel/modules.order" | while read -r module; do
+	cp "$kernel/$module" "$root/modules"
+done
+
+(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$out/$kind.cpio.new"
+mv "$out/$kind.cpio.new" "$out/$kind.cpio"
+echo "$kernel/arch/$ARCH/boot/$IMAGE" >"$out/image"

@@ -1,0 +1,100 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Prints device-tree nodes for simulated panels, and for displays wired to them.
+
+# sim NAME [PROPERTIES]: a panel on a GPIO chip, labelled NAME_sim.
+sim() {
+	cat <<-END
+		${1}_sim: $1-sim {
+			compatible = "gpiolcd,sim";
+			gpio-controller;
+			#gpio-cells = <2>;
+			${2-}
+		};
+	END
+}
+
+# backpack NAME [PROPERTIES]: a panel behind a PCF8574, which is labelled NAME_sim.
+backpack() {
+	cat <<-END
+		$1-sim {
+			compatible = "gpiolcd,sim-backpack";
+			#address-cells = <1>;
+			#size-cells = <0>;
+			${2-}
+			${1}_sim: gpio@27 {
+				compatible = "nxp,pcf8574";
+				reg = <0x27>;
+				gpio-controller;
+				#gpio-cells = <2>;
+			};
+		};
+	END
+}
+
+# gpios NAME FUNCTION LINE...: the property FUNCTION-gpios.
+gpios() {
+	chip=$1
+	printf '%s-gpios = <' "$2"
+	shift 2
+	for line; do
+		printf ' &%s_sim %s 0' "$chip" "$line"
+	done
+	echo '>;'
+}
+
+# wires NAME BUS: BUS is 4, 8 or i2c; 4e and 8e have a second E line.
+wires() {
+	case $2 in
+	8*) gpios "$1" data 0 1 2 3 4 5 6 7 ;;
+	*) gpios "$1" data 4 5 6 7 ;;
+	esac
+	case $2 in
+	i2c) gpios "$1" rs 0 && gpios "$1" rw 1 && gpios "$1" enable 2 ;;
+	*e) gpios "$1" rs 8 && gpios "$1" rw 9 && gpios "$1" enable 10 11 ;;
+	*) gpios "$1" rs 8 && gpios "$1" rw 9 && gpios "$1" enable 10 ;;
+	esac
+}
+
+# glass_of KIND: set what describes a module, or a glass such as 20x4,
+# 16x1-split or 16x2-oled: COLS, ROWS, and the properties of GLASS and DISPLAY.
+glass_of() {
+	case $1 in
+	nhd-0108cz-fl-gbw) size=8x1 ;;
+	nhd-0116gz-fso-fbw | nhd-0116gz-fspg-fbw) size=16x1-split ;;
+	nhd-0216sz-nsw-bbw-3v) size=16x2 ;;
+	nhd-0220gz-fsw-gbw-l) size=20x2 ;;
+	[1-9]x[1-4] | [1-9][0-9]x[1-4] | [1-9]*x1-split | [1-9]*x[1-4]-oled) size=$1 ;;
+	*) return 1 ;;
+	esac
+	COLS=${size%x*}
+	ROWS=${size#*x}
+	ROWS=${ROWS%-*}
+
+	GLASS="columns = <$COLS>; rows = <$ROWS>;"
+	DISPLAY="display-width-chars = <$COLS>; display-height-chars = <$ROWS>;"
+	[ $((COLS * ROWS)) -le 80 ] || GLASS="$GLASS two-controllers;"
+	case $size in
+	*-split) GLASS="$GLASS split;" DISPLAY="$DISPLAY split-row;" ;;
+	*-oled) GLASS="$GLASS oled;" ;;
+	esac
+	case $1 in
+	nhd-*) DISPLAY="compatible = \"newhaven,$1\";" ;;
+	*-oled) DISPLAY="compatible = \"winstar,ws0010\"; $DISPLAY" ;;
+	*) DISPLAY="compatible = \"${COMPATIBLE:-hit,hd44780u}\"; $DISPLAY" ;;
+	esac
+}
+
+# panel NAME KIND BUS [DISPLAY-PROPERTIES [PANEL-PROPERTIES]]: a simulated panel,
+# and the display node NAME that is wired to it.
+panel() {
+	glass_of "$2" || die "no module or glass '$2'"
+	bus=$3
+	[ $((COLS * ROWS)) -le 80 ] || bus=${bus}e
+	if [ "$bus" = i2c ]; then
+		backpack "$1" "$GLASS ${5-}"
+	else
+		sim "$1" "$GLASS ${5-}"
+	fi
+	echo "$1: $1 { $DISPLAY $(wires "$1" "$bus") ${4-} };"
+}
