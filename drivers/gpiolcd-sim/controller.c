@@ -26,7 +26,7 @@ static u8 *addressed(struct lcdsim_controller *ctl)
 	return cell < 0 ? NULL : &ctl->ddram[cell];
 }
 
-static void prefetch(struct lcdsim_controller *ctl)
+static void look_ahead(struct lcdsim_controller *ctl)
 {
 	const u8 *byte = addressed(ctl);
 
@@ -94,7 +94,7 @@ static void set_address(struct lcdsim_controller *ctl, bool in_cgram, u8 address
 {
 	ctl->in_cgram = in_cgram;
 	ctl->address = address;
-	prefetch(ctl);
+	look_ahead(ctl);
 }
 
 static void shift_or_power(struct lcdsim_controller *ctl, u8 code)
@@ -105,7 +105,7 @@ static void shift_or_power(struct lcdsim_controller *ctl, u8 code)
 		shift_display(ctl, !(code & BIT(2)));
 	} else {
 		move_address(ctl, code & BIT(2));
-		prefetch(ctl);
+		look_ahead(ctl);
 	}
 }
 
@@ -263,7 +263,7 @@ u8 lcdsim_controller_read(struct lcdsim_controller *ctl, bool rs, u64 now)
 
 	if (rs && !ctl->half_done) {
 		move_address(ctl, ctl->increment);
-		prefetch(ctl);
+		look_ahead(ctl);
 		occupy_memory(ctl, now);
 	}
 	return bus;

@@ -2,7 +2,7 @@
 /* A memory-mapped kind of GPIO chip, with the panel on its lines. */
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 #include <linux/version.h>
 
 #include "sim.h"

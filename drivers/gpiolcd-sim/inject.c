@@ -2,7 +2,7 @@
 /* The commands of the "inject" file: a word, and up to two numbers. */
 #include <linux/kernel.h>
 #include <linux/string.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "sim.h"
 

@@ -6,12 +6,13 @@
  * so that the two cannot share a mistake.
  */
 #include <linux/debugfs.h>
+#include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/panic_notifier.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
-#include <linux/timekeeping.h>
+#include <linux/reboot.h>
 
 #include "charset.h"
 #include "glass.h"
@@ -56,6 +57,12 @@ static void log_glass(struct lcdsim *sim)
 static int sim_panic(struct notifier_block *block, unsigned long event, void *message)
 {
 	log_glass(container_of(block, struct lcdsim, on_panic));
+	return NOTIFY_DONE;
+}
+
+static int sim_power_off(struct sys_off_data *data)
+{
+	log_glass(data->cb_data);
 	return NOTIFY_DONE;
 }
 
@@ -132,12 +139,15 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	return lcdsim_debugfs_add(sim, debugfs_root);
+	return devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE, SYS_OFF_PRIO_LOW,
+					     sim_power_off, sim) ?:
+	       lcdsim_debugfs_add(sim, debugfs_root);
 }
 
 static void sim_shutdown(struct platform_device *pdev)
 {
-	log_glass(platform_get_drvdata(pdev));
+	if (system_state != SYSTEM_POWER_OFF)
+		log_glass(platform_get_drvdata(pdev));
 }
 
 /* Like many boards, this one cuts the panel's power while it sleeps. */

@@ -77,9 +77,7 @@ static int nearest_step(struct regulator *regulator, int uv)
 		int step = regulator_list_voltage(regulator, i);
 
 		/* Steps that the board forbids are listed as 0 V. */
-		if (step < 0 || (!step && (i || !regulator_is_supported_voltage(regulator, 0, 0))))
-			continue;
-		if (best < 0 || abs(step - uv) < abs(best - uv))
+		if (step > 0 && (best < 0 || abs(step - uv) < abs(best - uv)))
 			best = step;
 	}
 	return best < 0 ? uv : best;

@@ -6,6 +6,7 @@
  *
  * This file binds a node, gives it a number, and opens its doors.
  */
+#include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/of.h>

@@ -94,6 +94,16 @@ static int say_farewell(struct notifier_block *block, unsigned long how, void *u
 	return NOTIFY_DONE;
 }
 
+/* The PCF8574's own shutdown sets all of its pins, which lights a backpack again. */
+static int keep_dark(struct sys_off_data *data)
+{
+	struct gpiolcd *lcd = data->cb_data;
+
+	if (lcd->light.gpio)
+		gpiolcd_light_suspend(&lcd->light);
+	return NOTIFY_DONE;
+}
+
 /* No lock is taken: whoever holds one will never run again. */
 static int show_panic(struct notifier_block *block, unsigned long event, void *message)
 {
@@ -144,5 +154,7 @@ int gpiolcd_power_probe(struct gpiolcd *lcd, struct device *dev)
 		return ret;
 
 	lcd->on_reboot.notifier_call = say_farewell;
-	return devm_register_reboot_notifier(dev, &lcd->on_reboot);
+	return devm_register_reboot_notifier(dev, &lcd->on_reboot) ?:
+	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
+					     SYS_OFF_PRIO_HIGH, keep_dark, lcd);
 }

@@ -99,8 +99,7 @@ static int spare_slot(const struct canvas *canvas)
 	int slot, best = -1, best_cost = INT_MAX;
 
 	for_each_clear_bit(slot, &canvas->closed, GPIOLCD_GLYPHS) {
-		int cost = (canvas->image->owners[slot] != GPIOLCD_SLOT_FREE) +
-			   2 * test_bit(slot, &canvas->shown);
+		int cost = canvas->image->owners[slot] ? 1 + test_bit(slot, &canvas->shown) : 0;
 
 		if (cost < best_cost) {
 			best = slot;
@@ -128,15 +127,23 @@ static int draw_into_slot(struct canvas *canvas, u32 ch)
 
 /* Who gets the slots, in order. */
 enum claim {
-	ALREADY_DRAWN,
+	ALREADY_SHOWN,
 	NOT_IN_ROM,
 	APPROXIMATED,
 };
 
+static enum claim claim_of(const struct canvas *canvas, u32 ch, int slot)
+{
+	bool exact;
+
+	if (slot >= 0 && test_bit(slot, &canvas->shown))
+		return ALREADY_SHOWN;
+	return gpiolcd_rom_code(canvas->rom, ch, &exact) < 0 ? NOT_IN_ROM : APPROXIMATED;
+}
+
 static void hand_out_slots(struct canvas *canvas, enum claim claim)
 {
 	unsigned int cell;
-	bool exact;
 
 	for_each_set_bit(cell, canvas->waiting, GPIOLCD_CELLS) {
 		u32 ch = drawable(canvas, canvas->screen->cells[cell]);
@@ -146,8 +153,9 @@ static void hand_out_slots(struct canvas *canvas, enum claim claim)
 			continue;
 
 		slot = cached_slot(canvas, ch);
-		if (slot < 0 && claim != ALREADY_DRAWN &&
-		    (claim == APPROXIMATED || gpiolcd_rom_code(canvas->rom, ch, &exact) < 0))
+		if (claim_of(canvas, ch, slot) > claim)
+			continue;
+		if (slot < 0)
 			slot = draw_into_slot(canvas, ch);
 		if (slot >= 0) {
 			__set_bit(slot, &canvas->closed);
@@ -199,7 +207,7 @@ static void render_text(struct canvas *canvas, unsigned int end_row, unsigned in
 		}
 	}
 
-	hand_out_slots(canvas, ALREADY_DRAWN);
+	hand_out_slots(canvas, ALREADY_SHOWN);
 	hand_out_slots(canvas, NOT_IN_ROM);
 	hand_out_slots(canvas, APPROXIMATED);
 	for_each_set_bit(cell, canvas->waiting, GPIOLCD_CELLS)

@@ -28,5 +28,5 @@ $machine -machine dumpdtb=machine.dtb 2>/dev/null
 } >initrd
 
 exec $machine -kernel "$(cat "$BUILD/$1/image")" -dtb tree.dtb -initrd initrd \
-	-append "console=ttyAMA0 loglevel=${LOGLEVEL:-4} panic=-1" \
+	-append "console=ttyAMA0 loglevel=${LOGLEVEL:-4} panic=-1 kunit.enable=1" \
 	-chardev stdio,id=console,signal="${SIGNALS:-on}" -serial chardev:console

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The waits, with and without the busy flag. */
+#include <kunit/test.h>
+
+#include "pace.h"
+
+#define US	1000U
+/* From the time that a reading is due until it is made. */
+#define LAG	(5 * US)
+
+static const struct gpiolcd_controller *make(const char *name)
+{
+	return gpiolcd_model_find(name)->controller;
+}
+
+static u32 first_wait(struct gpiolcd_pace pace, const char *name, enum gpiolcd_wait wait)
+{
+	gpiolcd_pace_begin(&pace, make(name), wait);
+	return pace.due / US;
+}
+
+static void safe_delays(struct kunit *test)
+{
+	struct gpiolcd_pace usual = { .instruction_ns = 100 * US };
+	struct gpiolcd_pace tuned = { .instruction_ns = 46 * US, .clear_ns = 1700 * US };
+
+	KUNIT_EXPECT_EQ(test, first_wait(usual, "hd44780", GPIOLCD_WAIT_MEMORY), 100);
+	KUNIT_EXPECT_EQ(test, first_wait(usual, "hd44780", GPIOLCD_WAIT_CLEAR), 4100);
+	KUNIT_EXPECT_EQ(test, first_wait(usual, "ws0010", GPIOLCD_WAIT_CLEAR), 6200);
+	KUNIT_EXPECT_EQ(test, first_wait(tuned, "ws0010", GPIOLCD_WAIT_CLEAR), 1700);
+	/* No tuning shortens the wake-up. */
+	KUNIT_EXPECT_EQ(test, first_wait(tuned, "hd44780", GPIOLCD_WAIT_FIRST_WAKE), 4100);
+	KUNIT_EXPECT_EQ(test, first_wait(tuned, "hd44780", GPIOLCD_WAIT_WAKE), 160);
+
+	usual.has_flag = true;
+	KUNIT_EXPECT_EQ(test, first_wait(usual, "st7066u", GPIOLCD_WAIT_MEMORY), 80);
+}
+
+/* One write to a panel whose flag is up for @busy_ns. Returns the number of readings. */
+static int write_one(struct gpiolcd_pace *pace, u32 busy_ns)
+{
+	int readings;
+
+	gpiolcd_pace_begin(pace, make("hd44780"), GPIOLCD_WAIT_MEMORY);
+	for (readings = 0; pace->polling; readings++)
+		gpiolcd_pace_polled(pace, pace->due + LAG < busy_ns, pace->due + LAG);
+	return readings;
+}
+
+static void follows_the_panel(struct kunit *test)
+{
+	static const u32 speeds[] = { 40 * US, 60 * US, 300 * US, 30 * US };
+	struct gpiolcd_pace pace = { .instruction_ns = 100 * US, .has_flag = true };
+	int i, op, readings;
+
+	for (i = 0; i < ARRAY_SIZE(speeds); i++) {
+		for (op = 0; op < 32; op++) {
+			readings = write_one(&pace, speeds[i]);
+			KUNIT_ASSERT_GE(test, pace.due, speeds[i] * 115 / 100);
+		}
+		KUNIT_EXPECT_EQ(test, readings, 1);
+		KUNIT_EXPECT_LE(test, pace.due, speeds[i] * 130 / 100);
+	}
+}
+
+static void stuck_flag_falls_back(struct kunit *test)
+{
+	static const u32 stuck[] = { 0, U32_MAX };
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(stuck); i++) {
+		struct gpiolcd_pace pace = { .instruction_ns = 100 * US, .has_flag = true };
+
+		KUNIT_EXPECT_GT(test, write_one(&pace, stuck[i]), 0);
+		KUNIT_EXPECT_EQ(test, pace.due, 100 * US);
+		KUNIT_EXPECT_EQ(test, write_one(&pace, stuck[i]), 0);
+		KUNIT_EXPECT_EQ(test, pace.due, 100 * US);
+	}
+}
+
+static struct kunit_case pace_cases[] = {
+	KUNIT_CASE(safe_delays),
+	KUNIT_CASE(follows_the_panel),
+	KUNIT_CASE(stuck_flag_falls_back),
+	{ }
+};
+
+static struct kunit_suite pace_suite = {
+	.name = "gpiolcd-pace",
+	.test_cases = pace_cases,
+};
+
+kunit_test_suite(pace_suite);

@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The exact instructions, where the datasheets prescribe them or speed depends on them. */
+#include <kunit/test.h>
+
+#include "plan.h"
+#include "render.h"
+#include "terminal.h"
+
+static const struct plan_case {
+	const char *name, *model;
+	bool eight_bit;
+	const char *before;	/* NULL: the panel is cold */
+	const char *written;
+	const char *ops;	/* a pulse has !, and data has = */
+} plan_cases[] = {
+	{ "4-bit wake-up", "hd44780", false, NULL, "", "!38 !38 !38 !20 28 28 06 08 01 0c " },
+	{ "8-bit wake-up", "hd44780", true, NULL, "", "!38 !38 !38 38 38 06 08 01 0c " },
+	{ "OLED wake-up", "ws0010", false, NULL, "", "!00 !00 !00 !00 !00 !20 28 28 17 06 08 01 0c " },
+	{ "address after Clear", "hd44780", true, NULL, "a", "!38 !38 !38 38 38 06 08 01 80 =61 0c " },
+	{ "nothing changes", "hd44780", false, "ab", "\rab", "" },
+	{ "text goes on", "hd44780", false, "ab", "cd", "=63 =64 " },
+	{ "one cell", "hd44780", false, "T=21", "\fT=22", "83 =32 " },
+	{ "second row", "hd44780", false, "a", "\nb", "c0 =62 " },
+	{ "cursor comes last", "hd44780", false, "a", "b\e[?25h\e[2;2H", "=62 c1 0e " },
+	{ "shift the short way", "hd44780", false, "a", "\e[LR", "1c " },
+	{ "glyph before its cell", "hd44780", false, "a", "▁",
+	  "40 =00 =00 =00 =00 =00 =00 =00 =1f 81 =00 " },
+	{ "cached glyph", "hd44780", false, "▁", "▁", "=00 " },
+};
+
+static void describe_plan(const struct plan_case *plan, char *description)
+{
+	strscpy(description, plan->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+KUNIT_ARRAY_PARAM(plan, plan_cases, describe_plan);
+
+struct stages {
+	const struct gpiolcd_model *model;
+	struct gpiolcd_terminal terminal;
+	struct gpiolcd_screen screen;
+	struct gpiolcd_frame frame;
+	struct gpiolcd_plan plan;
+	char ops[256];
+};
+
+static const char *ops_for(struct stages *stages, const char *text)
+{
+	struct gpiolcd_op op;
+	int length = 0;
+
+	gpiolcd_terminal_write(&stages->terminal, &stages->screen, text, strlen(text));
+	gpiolcd_render(&stages->frame, &stages->screen, stages->model->controller, gpiolcd_roms);
+
+	stages->ops[0] = '\0';
+	while (length < 200 && gpiolcd_plan_next(&stages->plan, &stages->frame, false, &op))
+		length += sprintf(stages->ops + length, "%s%02x ", op.kind == GPIOLCD_OP_PULSE ? "!" :
+				  op.kind == GPIOLCD_OP_WRITE ? "=" : "", op.byte);
+	return stages->ops;
+}
+
+static void text_gives_ops(struct kunit *test)
+{
+	struct stages *stages = kunit_kzalloc(test, sizeof(*stages), GFP_KERNEL);
+	const struct plan_case *plan = test->param_value;
+	struct gpiolcd_geometry geometry = { 16, 2 };
+
+	KUNIT_ASSERT_NOT_NULL(test, stages);
+	stages->model = gpiolcd_model_find(plan->model);
+	stages->plan.count = 1;
+	stages->plan.eight_bit = plan->eight_bit;
+	gpiolcd_geometry_complete(&geometry, stages->model, 1, 0);
+	gpiolcd_screen_init(&stages->screen, &geometry);
+
+	if (plan->before)
+		ops_for(stages, plan->before);
+	KUNIT_EXPECT_STREQ(test, ops_for(stages, plan->written), plan->ops);
+}
+
+static struct kunit_case plan_test_cases[] = {
+	KUNIT_CASE_PARAM(text_gives_ops, plan_gen_params),
+	{ }
+};
+
+static struct kunit_suite plan_suite = {
+	.name = "gpiolcd-plan",
+	.test_cases = plan_test_cases,
+};
+
+kunit_test_suite(plan_suite);

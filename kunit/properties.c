@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What has to hold for any stream of bytes. KUnit and the fuzzer both check it. */
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "properties.h"
+
+#define MOST_OPS	2000
+
+static void require(struct rig *rig, bool holds, const char *property)
+{
+	if (!holds && !rig->failure)
+		rig->failure = property;
+}
+
+u32 rig_random(struct rig *rig, u32 limit)
+{
+	rig->random = rig->random * 1664525 + 1013904223;
+	return (rig->random >> 8) % limit;
+}
+
+static void set_up(struct rig *rig, u32 seed)
+{
+	/* Columns, rows, split, E lines, internal-buffer-width. */
+	static const u8 glasses[][5] = {
+		{ 16, 2, 0, 1 }, { 20, 4, 0, 1 }, { 40, 4, 0, 2 }, { 16, 1, 1, 1 }, { 8, 1, 0, 1 },
+		{ 16, 4, 0, 1, 20 }, { 64, 1, 0, 1 }, { 1, 1, 0, 1 }, { 40, 2, 0, 2 }, { 12, 3, 0, 1 },
+	};
+	const struct gpiolcd_model *model;
+	struct gpiolcd_geometry geometry;
+	const u8 *glass;
+	int i;
+
+	memset(rig, 0, sizeof(*rig));
+	rig->random = seed;
+	glass = glasses[rig_random(rig, ARRAY_SIZE(glasses))];
+	model = gpiolcd_model_find(rig_random(rig, 4) ? "hd44780u" : "ws0010");
+	geometry = (struct gpiolcd_geometry) { glass[0], glass[1], glass[2] };
+	gpiolcd_geometry_complete(&geometry, model, glass[3], glass[4]);
+
+	rig->make = model->controller;
+	rig->rom = &gpiolcd_roms[rig_random(rig, GPIOLCD_ROMS)];
+	rig->in_tree = !rig_random(rig, 4);
+	rig->plan.count = glass[3];
+	rig->plan.eight_bit = rig_random(rig, 2);
+	rig->plan.can_read = rig_random(rig, 2);
+
+	gpiolcd_screen_init(&rig->whole.screen, &geometry);
+	rig->whole.screen.clip = !rig_random(rig, 8);
+	if (!rig_random(rig, 4))
+		gpiolcd_screen_set_mode(&rig->whole.screen, 0x1f, rig_random(rig, 0x20));
+	memcpy(&rig->cut, &rig->whole, sizeof(rig->cut));
+
+	rig->part.oled = rig->make->oled;
+	for (i = 0; i < GPIOLCD_MAX_CHIPS; i++) {
+		rig->controllers[i].part = &rig->part;
+		rig->controllers[i].activity = &rig->activity;
+		lcdsim_controller_power_on(&rig->controllers[i], 0);
+	}
+}
+
+static void feed(struct rig *rig, struct writer *writer, const u8 *bytes, size_t count)
+{
+	if (rig->in_tree)
+		gpiolcd_charlcd_write(&writer->charlcd, &writer->screen, bytes, count);
+	else
+		gpiolcd_terminal_write(&writer->terminal, &writer->screen, bytes, count);
+}
+
+static bool shows_slot(const struct lcdsim_controller *controller, unsigned int slot)
+{
+	int i;
+
+	for (i = 0; i < LCDSIM_DDRAM; i++)
+		if (controller->ddram[i] == slot || controller->ddram[i] == slot + 8)
+			return true;
+	return false;
+}
+
+static void perform(struct rig *rig, struct gpiolcd_op *op)
+{
+	struct lcdsim_controller *controller = &rig->controllers[op->chip];
+	bool rs = op->kind == GPIOLCD_OP_WRITE, narrow = !rig->plan.eight_bit;
+	unsigned int slot = controller->address / 8 % 8;
+
+	if (op->kind == GPIOLCD_OP_READ) {
+		op->byte = lcdsim_controller_read(controller, true, 0);
+		if (narrow)
+			op->byte &= 0xf0 | lcdsim_controller_read(controller, true, 0) >> 4;
+		require(rig, !gpiolcd_plan_found(&rig->plan, op), "a sound panel reads as believed");
+		return;
+	}
+
+	if (rs && controller->in_cgram && controller->cgram[controller->address] != op->byte &&
+	    rig->frame.images[op->chip].owners[slot] != GPIOLCD_SLOT_USER)
+		require(rig, !shows_slot(controller, slot), "no glyph changes while it is visible");
+
+	lcdsim_controller_write(controller, rs, op->byte | (narrow ? 0x0f : 0), 0);
+	if (narrow && op->kind != GPIOLCD_OP_PULSE)
+		lcdsim_controller_write(controller, rs, op->byte << 4 | 0x0f, 0);
+}
+
+/* Returns whether the plan came to its end. */
+static bool play(struct rig *rig, unsigned int ops, bool repair)
+{
+	struct gpiolcd_op op;
+
+	gpiolcd_render(&rig->frame, &rig->cut.screen, rig->make, rig->rom);
+	while (ops--) {
+		if (!gpiolcd_plan_next(&rig->plan, &rig->frame, repair, &op))
+			return true;
+		perform(rig, &op);
+	}
+	return false;
+}
+
+static void compare(struct rig *rig, const struct lcdsim_controller *controller,
+		    const struct gpiolcd_image *image)
+{
+	const struct gpiolcd_screen *screen = &rig->cut.screen;
+	unsigned int line = controller->two_lines ? 40 : 80, slot;
+
+	require(rig, !memcmp(controller->ddram, image->memory, LCDSIM_DDRAM), "the text is there");
+	for (slot = 0; slot < GPIOLCD_GLYPHS; slot++)
+		require(rig, !shows_slot(controller, slot) ||
+			!memcmp(&controller->cgram[slot * 8], &image->memory[GPIOLCD_CGRAM + slot * 8], 8),
+			"the glyphs are there");
+
+	require(rig, controller->shift % line == screen->shift % line, "the shift is right");
+	require(rig, controller->two_lines == screen->two_lines &&
+		controller->tall_font == screen->tall_font, "the lines and font are right");
+	require(rig, (8 | controller->display << 2 | controller->cursor << 1 | controller->blink) ==
+		image->control, "the display's modes are right");
+	require(rig, !(image->control & 3) || (!controller->in_cgram &&
+		lcdsim_controller_cell(controller, controller->address) == image->cursor),
+		"the cursor is in its place");
+	require(rig, !rig->activity.bad_addresses, "nothing is written where there is no memory");
+}
+
+static void check_line(struct rig *rig, const u8 *bytes, size_t count)
+{
+	struct gpiolcd_screen *screen = &rig->cut.screen, *before = &rig->whole.screen;
+	unsigned int row = rig_random(rig, screen->geometry.rows), steps = rig_random(rig, 300);
+	struct gpiolcd_line line = { rig->line };
+
+	if (gpiolcd_line_parse(&line, bytes, count, screen->user_glyphs))
+		return;
+	while (steps--)
+		gpiolcd_line_advance(&line);
+	gpiolcd_line_draw(&line, screen, row);
+
+	memcpy(&before->cells[row * screen->stride], &screen->cells[row * screen->stride],
+	       screen->stride * sizeof(u32));
+	before->status_rows = screen->status_rows;
+	before->joinable = screen->joinable;
+	require(rig, !memcmp(before, screen, sizeof(*screen)), "a status row changes only its row");
+}
+
+/**
+ * rig_check() - put a stream through every pure stage
+ * @rig: scratch space
+ * @seed: picks the glass, the protocol, the cuts, and how far the plan gets between them
+ * @bytes: the stream
+ * @count: its length
+ *
+ * Return: NULL, or the first property that did not hold.
+ */
+const char *rig_check(struct rig *rig, u32 seed, const u8 *bytes, size_t count)
+{
+	size_t at, piece;
+	int i;
+
+	set_up(rig, seed);
+	feed(rig, &rig->whole, bytes, count);
+
+	for (at = 0; at < count; at += piece) {
+		piece = 1 + rig_random(rig, rig_random(rig, 2) ? 3 : 40);
+		piece = min(piece, count - at);
+		feed(rig, &rig->cut, bytes + at, piece);
+		if (!rig_random(rig, 16))
+			gpiolcd_plan_doubt(&rig->plan, false);
+		if (!rig_random(rig, 3))
+			play(rig, rig_random(rig, 120), rig_random(rig, 2));
+	}
+	gpiolcd_terminal_end(&rig->whole.terminal, &rig->whole.screen);
+	gpiolcd_terminal_end(&rig->cut.terminal, &rig->cut.screen);
+	require(rig, !memcmp(&rig->whole.screen, &rig->cut.screen, sizeof(rig->cut.screen)),
+		"the screen is the same however the stream is cut");
+
+	check_line(rig, bytes, count);
+	require(rig, play(rig, MOST_OPS, rig_random(rig, 2)), "the plan comes to an end");
+	for (i = 0; i < rig->plan.count; i++)
+		compare(rig, &rig->controllers[i], &rig->frame.images[i]);
+	return rig->failure;
+}

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GPIOLCD_PROPERTIES_H
+#define GPIOLCD_PROPERTIES_H
+
+#include "gpiolcd-sim/controller.h"
+#include "line.h"
+#include "plan.h"
+#include "render.h"
+#include "terminal.h"
+
+/* One writer and its screen. */
+struct writer {
+	struct gpiolcd_terminal terminal;
+	struct gpiolcd_charlcd charlcd;
+	struct gpiolcd_screen screen;
+};
+
+/* The pure stages from end to end, on the simulator's controllers. Too big for a stack. */
+struct rig {
+	u32 random;
+	bool in_tree;
+	const struct gpiolcd_controller *make;
+	const struct gpiolcd_rom *rom;
+	struct writer whole, cut;
+	struct gpiolcd_frame frame;
+	struct gpiolcd_plan plan;
+	struct lcdsim_part part;
+	struct lcdsim_activity activity;
+	struct lcdsim_controller controllers[GPIOLCD_MAX_CHIPS];
+	u32 line[GPIOLCD_LINE_MAX];
+	const char *failure;
+};
+
+u32 rig_random(struct rig *rig, u32 limit);
+const char *rig_check(struct rig *rig, u32 seed, const u8 *bytes, size_t count);
+
+#endif

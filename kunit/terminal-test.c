@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The corners of decoding, escapes and geometry that the system tests do not reach. */
+#include <kunit/test.h>
+
+#include "render.h"
+#include "terminal.h"
+
+struct bench {
+	struct gpiolcd_terminal terminal;
+	struct gpiolcd_screen screen;
+	char text[GPIOLCD_CELLS * GPIOLCD_UTF8_MAX];
+};
+
+/* A cleared 4x2. */
+static struct bench *new_bench(struct kunit *test)
+{
+	struct bench *bench = kunit_kzalloc(test, sizeof(*bench), GFP_KERNEL);
+	struct gpiolcd_geometry geometry = { 4, 2 };
+
+	KUNIT_ASSERT_NOT_NULL(test, bench);
+	gpiolcd_geometry_complete(&geometry, gpiolcd_model_find("hd44780"), 1, 0);
+	gpiolcd_screen_init(&bench->screen, &geometry);
+	return bench;
+}
+
+static void say(struct bench *bench, const char *text)
+{
+	gpiolcd_terminal_write(&bench->terminal, &bench->screen, text, strlen(text));
+}
+
+/* Both rows, with | between them. */
+static const char *rows_of(struct bench *bench)
+{
+	const struct gpiolcd_screen *screen = &bench->screen;
+	size_t length = gpiolcd_render_utf8(bench->text, screen->cells, 4, gpiolcd_roms);
+
+	bench->text[length - 1] = '|';
+	length += gpiolcd_render_utf8(bench->text + length, screen->cells + screen->stride, 4,
+				      gpiolcd_roms);
+	bench->text[length - 1] = '\0';
+	return bench->text;
+}
+
+static const struct stream_case {
+	const char *name, *written, *rows;
+} stream_cases[] = {
+	{ "four bytes", "🔔", "🔔   |    " },
+	{ "overlong form", "\xc0\xaf\xe0\x80\xaf", "À¯à€|¯   " },
+	{ "surrogate", "\xed\xa0\x80", "í\xc2\xa0€ |    " },
+	{ "above U+10FFFF", "\xf4\x90\x80\x80", "ô\xef\xbf\xbd€€|    " },
+	{ "cut short by a letter", "\xe2\x82" "a", "â‚a |    " },
+	{ "cut short by a lead", "\xc3\xc3\xa9", "Ãé  |    " },
+	{ "cut short by the end", "a\xf0\x9f", "aðŸ |    " },
+	{ "0xff alone at the start", "\xff" "a", "ÿa  |    " },
+	{ "0xff 0xfe later on", "a\xff\xfe", "aÿþ |    " },
+	{ "C1 controls", "a\xc2\x9b" "b", "ab  |    " },
+	{ "accent on a full row", "abce\xcc\x81", "abcé|    " },
+	{ "accent after a move", "e\e[C\xcc\x81", "e   |    " },
+	{ "two accents", "e\xcc\xa3\xcc\x82", "ệ   |    " },
+	{ "CR CR LF", "ab\r\r\nc", "ab  |c   " },
+	{ "CR, colour, LF", "ab\r\e[m\nc", "ab  |c   " },
+	{ "full row, erase", "abcd\e[K", "abcd|    " },
+	{ "full row, backspace", "abcd\bX", "abcX|    " },
+	{ "backspace at the start", "a\n\bX", "a   |X   " },
+	{ "tab stops at the edge", "a\t\tX", "a  X|    " },
+	{ "up from a waiting scroll", "a\nb\n\e[AX", "a   |X   " },
+	{ "more scrolls than rows", "a\nb\n\n\n\n\nX", "    |X   " },
+	{ "position cancels a scroll", "a\nb\n\e[2;2HX", "a   |bX  " },
+	{ "CAN ends a sequence", "\e[1\x18" "2H", "2H  |    " },
+	{ "ESC restarts one", "\e[1\e[2HX", "    |X   " },
+	{ "a control acts inside one", "ab\e[\r2CX", "abX |    " },
+	{ "UTF-8 breaks one", "\e[1é", "é   |    " },
+	{ "private moves are not moves", "\e[?2;2HX", "X   |    " },
+	{ "too many parameters", "\e[2;2;;;;;;;;;;HX", "X   |    " },
+	{ "charlcd command too long", "\e[Lx00000000000000000000011;", "11; |    " },
+};
+
+static void describe_stream(const struct stream_case *stream, char *description)
+{
+	strscpy(description, stream->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+KUNIT_ARRAY_PARAM(stream, stream_cases, describe_stream);
+
+static void stream_gives_rows(struct kunit *test)
+{
+	const struct stream_case *stream = test->param_value;
+	struct bench *bench = new_bench(test);
+
+	say(bench, stream->written);
+	gpiolcd_terminal_end(&bench->terminal, &bench->screen);
+	KUNIT_EXPECT_STREQ(test, rows_of(bench), stream->rows);
+}
+
+static void endless_escapes_end_at_the_limit(struct kunit *test)
+{
+	static const char *const starts[] = { "\e[", "\e]", "\eP", "\e " };
+	unsigned int i, length;
+
+	for (i = 0; i < ARRAY_SIZE(starts); i++) {
+		struct bench *bench = new_bench(test);
+
+		say(bench, starts[i]);
+		for (length = 1; length < 4095; length++)
+			say(bench, "!");
+		KUNIT_EXPECT_STREQ(test, rows_of(bench), "    |    ");
+		say(bench, "!");
+		KUNIT_EXPECT_STREQ(test, rows_of(bench), "!   |    ");
+	}
+}
+
+static void every_character_survives_utf8(struct kunit *test)
+{
+	struct gpiolcd_decoder decoder = {};
+	u32 ch, out[GPIOLCD_UTF8_MAX];
+	char bytes[GPIOLCD_UTF8_MAX];
+	int i, count = 0;
+
+	for (ch = 0; ch <= 0x10ffff; ch += ch == 0xd7ff ? 0x801 : ch > 0x10100 ? 61 : 1) {
+		int length = gpiolcd_encode(ch, bytes);
+
+		for (i = 0; i < length; i++)
+			count = gpiolcd_decoder_feed(&decoder, bytes[i], out);
+		KUNIT_ASSERT_TRUE_MSG(test, count == 1 && out[0] == ch, "U+%04X", ch);
+	}
+}
+
+static struct kunit_case terminal_cases[] = {
+	KUNIT_CASE_PARAM(stream_gives_rows, stream_gen_params),
+	KUNIT_CASE(endless_escapes_end_at_the_limit),
+	KUNIT_CASE(every_character_survives_utf8),
+	{ }
+};
+
+static struct kunit_suite terminal_suite = {
+	.name = "gpiolcd-terminal",
+	.test_cases = terminal_cases,
+};
+
+kunit_test_suite(terminal_suite);

@@ -1,0 +1,159 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# What the suites use in the VM. They judge by the simulator, never by the driver's own idea.
+# shellcheck source=tools/tests/check.sh
+. /check.sh
+
+DRIVER=/sys/bus/platform/drivers/gpiolcd
+
+load_simulator() {
+	insmod /modules/gpiolcd-sim.ko "$@"
+	insmod /modules/gpio-pcf857x.ko
+	[ ! -e /modules/pwm_bl.ko ] || insmod /modules/pwm_bl.ko
+}
+
+# Load the driver. Refreshes are turned off, so that counts are exact.
+load_driver() {
+	insmod /modules/gpiolcd.ko
+	for attribute in /sys/class/gpiolcd/*/refresh_ms; do
+		[ ! -e "$attribute" ] || echo 0 >"$attribute"
+	done
+}
+
+load() {
+	load_simulator
+	load_driver
+}
+
+load_in_tree() {
+	insmod /modules/charlcd.ko
+	insmod /modules/hd44780_common.ko
+	insmod /modules/hd44780.ko
+}
+
+unload_in_tree() {
+	rmmod hd44780 hd44780_common charlcd
+}
+
+# use NODE: point SIM, SYS and DEV at that panel and its display.
+use() {
+	NODE=$1
+	set -- "/sys/bus/platform/devices/$1/gpiolcd/"*
+	export SIM="/sys/kernel/debug/gpiolcd-sim/$NODE-sim"
+	export SYS="/sys/class/gpiolcd/${1##*/}" DEV="/dev/${1##*/}"
+}
+
+unbind() {
+	echo "$NODE" >"$DRIVER/unbind"
+}
+
+bind_again() {
+	echo "$NODE" >"$DRIVER/bind"
+	use "$NODE"
+	echo 0 >"$SYS/refresh_ms"
+}
+
+inject() {
+	echo "$*" >"$SIM/inject"
+}
+
+# put FORMAT [ARGUMENT...]: printf to the display, in one open.
+put() {
+	# shellcheck disable=SC2059 # the format is the point
+	printf "$@" >"$DEV"
+}
+
+# Back to a known state, with the simulator's counters at zero.
+fresh() {
+	is_sound "${1-}"
+	put '\033c'
+	inject zero
+}
+
+# Complain only if the panel has counted a breach since its counters were zeroed.
+is_sound() {
+	[ "$(seen breaches)" = 0 ] ||
+		is "no timing breach on $NODE $1" "" "$(grep -v ' 0$' "$SIM/counters")"
+}
+
+# The rows of the glass, without their trailing spaces, with | between them.
+glass() {
+	glass_rows='' glass_separator=''
+	while IFS= read -r glass_row; do
+		glass_rows=$glass_rows$glass_separator${glass_row%"${glass_row##*[! ]}"}
+		glass_separator='|'
+	done <"$SIM/text"
+	printf '%s\n' "$glass_rows"
+}
+
+# cells ROW FIRST [LAST]: the codes, or the dots of glyphs, counted from 1.
+cells() {
+	sed -n "$1p" "$SIM/cells" | cut -d' ' -f"$2-${3:-$2}"
+}
+
+# seen KEY...: values from the simulator's counters and state.
+seen() {
+	seen_values=
+	for seen_wanted; do
+		for seen_file in counters state; do
+			while read -r seen_key seen_value; do
+				[ "$seen_key" != "$seen_wanted" ] ||
+					seen_values="$seen_values${seen_values:+ }$seen_value"
+			done <"$SIM/$seen_file"
+		done
+	done
+	echo "$seen_values"
+}
+
+# All that can be seen of the panel and its surroundings.
+look() {
+	cat "$SIM/cells" "$SIM/state"
+}
+
+get() {
+	cat "$SYS/$1"
+}
+
+# store ATTRIBUTE VALUE: prints the name of the error, if there is one.
+store() {
+	lcdio -w "$SYS/$1" "write:$2
+"
+}
+
+# refuses ATTRIBUTE ERROR VALUE...: each value gets that error, and changes nothing.
+refuses() {
+	refused_name=$1 refused_error=$2
+	shift 2
+	refused_before=$(get "$refused_name" && look)
+	for refused_value; do
+		is "$refused_name refuses '$(printf %.20s "$refused_value")' with $refused_error" \
+			"$refused_error;" "$(store "$refused_name" "$refused_value")"
+	done
+	is "$refused_name is unchanged by that" "$refused_before" "$(get "$refused_name" && look)"
+}
+
+# shows NAME GLASS FORMAT...: on a fresh display, those writes, one open each, leave that glass.
+shows() {
+	shown_name=$1 shown_glass=$2
+	shift 2
+	fresh "before: $shown_name"
+	for shown_format; do
+		put "$shown_format"
+	done
+	is "$shown_name" "$shown_glass" "$(glass)"
+}
+
+# repeat COUNT TEXT
+repeat() {
+	awk -v count="$1" -v text="$2" 'BEGIN { while (count--) printf "%s", text }'
+}
+
+# later NAME TEXT: the console is yet to show that text; the host checks it.
+later() {
+	printf 'later\t%s\t%s\n' "$1" "$2"
+}
+
+# Says that the suite ran to its end. A suite that ends the machine calls it first.
+finished() {
+	echo "suite finished"
+}

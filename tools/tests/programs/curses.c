@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * An ncurses program. It makes seeded edits, and after each refresh compares the
+ * simulator's glass with what ncurses believes is on it. Prints how often they differed.
+ */
+#include <curses.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static int glass_differs(const char *path)
+{
+	FILE *glass = fopen(path, "r");
+	char seen[128], meant[128];
+	int row, differs = 0;
+
+	for (row = 0; row < LINES && fgets(seen, sizeof(seen), glass); row++) {
+		mvinnstr(row, 0, meant, COLS);
+		differs |= strncmp(seen, meant, COLS) != 0;
+	}
+	fclose(glass);
+	return differs || row < LINES;
+}
+
+static void edit(void)
+{
+	int row = rand() % LINES, column = rand() % COLS;
+
+	move(row, column);
+	switch (rand() % 8) {
+	case 0:
+		clrtoeol();
+		break;
+	case 1:
+		rand() % 2 ? insertln() : deleteln();
+		break;
+	case 2:
+		rand() % 2 ? insch('i') : delch();
+		break;
+	case 3:
+		border('|', '|', '-', '-', '+', '+', '+', '+');
+		break;
+	case 4:
+		rand() % 4 ? clrtobot() : clear();
+		break;
+	default:
+		attrset(rand() % 2 ? A_BOLD : A_NORMAL);
+		printw("%0*d", 1 + rand() % (2 * COLS), rand() % 100000);
+		break;
+	}
+}
+
+int main(int argc, char **argv)
+{
+	int i, wrong = 0;
+
+	initscr();
+	for (i = 0; i < 150; i++) {
+		edit();
+		refresh();
+		fsync(STDOUT_FILENO);
+		wrong += glass_differs(argv[1]);
+	}
+
+	erase();
+	mvaddstr(0, 0, "top");
+	mvaddstr(LINES - 1, COLS - 6, "corner");
+	refresh();
+	endwin();
+	fprintf(stderr, "%d wrong\n", wrong);
+	return 0;
+}

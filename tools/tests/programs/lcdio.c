@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * System calls for shell tests: lcdio [-r|-w|-n|-s] FILE STEP...
+ *
+ * Opens FILE once (read-only, write-only, non-blocking or synchronous), and takes
+ * each step in turn. Prints what they find, and the name of each error, on one line.
+ */
+#include "harness.h"
+
+static int fd;
+static long numbers[12];
+
+static void parse_numbers(const char *text)
+{
+	char *end;
+	int i;
+
+	memset(numbers, 0, sizeof(numbers));
+	for (i = 0; *text && i < COUNT(numbers); i++, text = end + !!*end)
+		numbers[i] = strtoll(text, &end, 0);
+}
+
+static int info(void)
+{
+	struct gpiolcd_info info;
+
+	return ioctl(fd, GPIOLCD_GET_INFO, &info) ?:
+	       !printf("%ux%u %s %s abilities=%#x glyphs=%#x;", info.cols, info.rows, info.model,
+		       info.rom, info.abilities, info.user_glyphs);
+}
+
+static int winsize(void)
+{
+	struct winsize size;
+
+	return ioctl(fd, TIOCGWINSZ, &size) ?: !printf("%ux%u;", size.ws_col, size.ws_row);
+}
+
+static int cursor(unsigned long request)
+{
+	struct gpiolcd_cursor cursor = { numbers[0], numbers[1] };
+
+	return ioctl(fd, request, &cursor) ?:
+	       request == GPIOLCD_GET_CURSOR && !printf("%u,%u;", cursor.col, cursor.row);
+}
+
+static void print_bytes(const __u8 *bytes, int count)
+{
+	while (count--)
+		printf("%02x", *bytes++);
+	putchar(';');
+}
+
+/* The numbers are the slot, eight rows, and the reserved field. */
+static int glyph(unsigned long request)
+{
+	struct gpiolcd_glyph glyph = { .slot = numbers[0], .reserved = numbers[9] };
+	int i;
+
+	for (i = 0; i < 8; i++)
+		glyph.rows[i] = numbers[i + 1];
+	if (ioctl(fd, request, &glyph))
+		return -1;
+	if (request == GPIOLCD_GET_GLYPH)
+		print_bytes(glyph.rows, 8);
+	return 0;
+}
+
+static int mode(unsigned long request)
+{
+	__u32 mode = numbers[0];
+
+	return ioctl(fd, request, &mode) ?: request == GPIOLCD_GET_MODE && !printf("%#x;", mode);
+}
+
+static int read_ram(void)
+{
+	struct gpiolcd_ram ram = { numbers[0], numbers[1], numbers[2], numbers[3], { numbers[4] } };
+
+	if (ioctl(fd, GPIOLCD_READ_RAM, &ram))
+		return -1;
+	print_bytes(ram.data, ram.length);
+	return 0;
+}
+
+/* Fail the Nth allocation of the write that follows, and say whether there was one. */
+static int write_failing(const char *text)
+{
+	int control = open("/proc/self/fail-nth", O_RDWR), ret, error;
+	char left[16] = "";
+
+	dprintf(control, "%ld", numbers[0]);
+	ret = write(fd, text, strlen(text));
+	error = errno;
+	if (pread(control, left, sizeof(left) - 1, 0) < 0 || pwrite(control, "0", 1, 0) < 0)
+		err(1, "fail-nth");
+	printf(atoi(left) ? "spared;" : "failed;");
+	errno = error;
+	return ret;
+}
+
+/* The first row of the simulator's glass. Forking a shell for it would close the file. */
+static int glass(void)
+{
+	char view[VIEW_SIZE];
+	int length = strcspn(load("SIM", "text", view), "\n");
+
+	while (length && view[length - 1] == ' ')
+		length--;
+	return !printf("%.*s;", length, view);
+}
+
+static int step(const char *word, const char *text)
+{
+	struct gpiolcd_shift shift = { numbers[0], numbers[1] };
+	char byte;
+
+#define STEP(name, call) do { if (!strcmp(word, name)) ret = (call), known = true; } while (0)
+	bool known = false;
+	int ret = 0;
+
+	STEP("write", write(fd, text, strlen(text)));
+	STEP("write-bad-address", write(fd, (void *)numbers[0], 8));
+	STEP("write-failing", write_failing(strchr(text, ',') + 1));
+	STEP("read", read(fd, &byte, 1));
+	STEP("fsync", fsync(fd));
+	STEP("close", close(fd));
+	STEP("sleep", usleep(numbers[0] * 1000));
+	STEP("sh", system(text));
+	STEP("glass", glass());
+	STEP("info", info());
+	STEP("winsize", winsize());
+	STEP("get-cursor", cursor(GPIOLCD_GET_CURSOR));
+	STEP("set-cursor", cursor(GPIOLCD_SET_CURSOR));
+	STEP("get-glyph", glyph(GPIOLCD_GET_GLYPH));
+	STEP("set-glyph", glyph(GPIOLCD_SET_GLYPH));
+	STEP("release-glyph", glyph(GPIOLCD_RELEASE_GLYPH));
+	STEP("get-mode", mode(GPIOLCD_GET_MODE));
+	STEP("set-mode", mode(GPIOLCD_SET_MODE));
+	STEP("clear", ioctl(fd, GPIOLCD_CLEAR));
+	STEP("home", ioctl(fd, GPIOLCD_HOME));
+	STEP("shift", ioctl(fd, GPIOLCD_SHIFT, &shift));
+	STEP("reset", ioctl(fd, GPIOLCD_RESET));
+	STEP("read-ram", read_ram());
+	STEP("null-ioctl", ioctl(fd, numbers[0], NULL));
+	if (!known)
+		errx(2, "no step %s", word);
+	return ret;
+}
+
+int main(int argc, char **argv)
+{
+	char option = *argv[1] == '-' ? (*++argv)[1] : 0;
+
+	setbuf(stdout, NULL);
+	fd = open(*++argv, option == 'r' ? O_RDONLY : option == 'n' ? O_WRONLY | O_NONBLOCK :
+			   option == 's' ? O_WRONLY | O_SYNC : option == 'w' ? O_WRONLY : O_RDWR);
+	if (fd < 0)
+		return printf("%s;", strerrorname_np(errno));
+
+	while (*++argv) {
+		char *text = *argv, *word = strsep(&text, ":");
+
+		parse_numbers(text ?: "");
+		if (step(word, text) < 0)
+			printf("%s;", strerrorname_np(errno));
+	}
+	return 0;
+}

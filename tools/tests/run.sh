@@ -1,0 +1,70 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Usage: run.sh [--all | NAME...]
+# Runs the checks in host/ and the suites in suites/, or those that are named,
+# and ends with the totals. --all adds those in slow/. KERNEL=flavour picks one kernel.
+set -eu
+TOP=$(cd "$(dirname "$0")/../.." && pwd)
+. "$TOP/tools/common.sh"
+TESTS=$TOP/tools/tests
+LOGS=$BUILD/logs
+
+# One job: run.sh --job KERNEL FILE CASE, where the kernel of a host check is "host".
+if [ "${1-}" = --job ]; then
+	name=$(basename "$3" .sh)-$2${4#.}
+	start=$(date +%s)
+	if [ "$2" = host ]; then
+		"$3"
+	else
+		"$TESTS/suite.sh" "$2" "$3" "${4#*-}"
+	fi >"$LOGS/$name" 2>&1 </dev/null || echo "not ok it ended with status $?" >>"$LOGS/$name"
+
+	grep -aq '^ok ' "$LOGS/$name" || echo "not ok it checked nothing" >>"$LOGS/$name"
+	printf '%-32s %4d ok %4d s\n' "$name" "$(grep -ac '^ok ' "$LOGS/$name")" \
+		$(($(date +%s) - start))
+	! grep -aq '^not ok ' "$LOGS/$name" || grep -av '^ok ' "$LOGS/$name" | head -n 40
+	exit 0
+fi
+
+files() {
+	case ${1-} in
+	'') ls "$TESTS"/suites/*.sh "$TESTS"/host/*.sh ;;
+	--all) files && ls "$TESTS"/slow/*.sh ;;
+	*) for name; do ls "$TESTS"/*/"$name.sh"; done ;;
+	esac
+}
+
+list_jobs() (
+	case $1 in
+	"$TESTS"/suites/*) ;;
+	*) echo "host $1 ." && exit ;;
+	esac
+	# shellcheck source=/dev/null
+	. "$1"
+	for kernel in $KERNELS; do
+		[ "${KERNEL:-$kernel}" = "$kernel" ] || continue
+		for case in ${CASES:-.}; do
+			echo "$kernel $1 ${CASES:+.-}$case"
+		done
+	done
+)
+
+rm -rf "$LOGS"
+mkdir -p "$LOGS"
+files "$@" >"$BUILD/files"
+while read -r file; do list_jobs "$file"; done <"$BUILD/files" >"$BUILD/jobs"
+
+# What takes a lock or installs packages comes first, one thing at a time.
+# shellcheck disable=SC2046 # a list of words
+need $(xargs sed -n 's/^# Needs: //p' <"$BUILD/files") make
+cut -d' ' -f1 "$BUILD/jobs" | sort -u | grep -vx host | while read -r kernel; do
+	"$TOP/tools/vm/rootfs.sh" "$kernel" tests </dev/null
+done
+
+xargs -L 1 -P "$(nproc)" "$0" --job <"$BUILD/jobs"
+
+passed=$(cat "$LOGS"/* | grep -ac '^ok ' || true)
+failed=$(cat "$LOGS"/* | grep -ac '^not ok ' || true)
+[ "$failed" = 0 ] || echo "The logs are in $LOGS."
+echo "$passed passed, $failed failed"
+[ "$failed" = 0 ]

@@ -1,0 +1,47 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Usage: suite.sh FLAVOUR FILE CASE
+# Boots one VM for a suite, and prints its console with a verdict on the boot.
+#
+# A suite is a shell file that is read on the host and in the VM. It has:
+#   KERNELS    the flavours that it runs on
+#   CASES      if set, it is booted once for each, with CASE set to it
+#   REAL_TIME  if set, the VM's clock follows the host's
+#   tree()     prints its device-tree nodes, on the host
+#   run()      tests, in the VM
+set -eu
+TOP=$(cd "$(dirname "$0")/../.." && pwd)
+. "$TOP/tools/common.sh"
+. "$TOP/tools/vm/tree.sh"
+. "$TOP/tools/tests/check.sh"
+
+KERNEL=$1 CASE=$3
+# shellcheck source=/dev/null
+. "$2"
+
+folder=$(mktemp -d "$BUILD/run-XXXXXX")
+trap 'rm -rf "$folder"' EXIT
+mkdir "$folder/files"
+tree >"$folder/nodes"
+cp "$2" "$folder/files/suite"
+cp "$TOP/tools/tests/check.sh" "$TOP/tools/tests/guest.sh" "$folder/files"
+echo "KERNEL=$KERNEL CASE=$CASE; . /guest.sh; . /suite; run; finished" >"$folder/files/job"
+
+log=$folder/console
+: >"$log"
+REAL_TIME=${REAL_TIME-} LOGLEVEL=${LOGLEVEL-} timeout "${TIMEOUT:-900}" \
+	"$TOP/tools/vm/boot.sh" "$KERNEL" tests "$folder" </dev/null >"$log" 2>&1 &
+qemu=$!
+# A halted machine does not end by itself.
+while kill -0 "$qemu" 2>/dev/null; do
+	! grep -q 'reboot: System halted' "$log" || kill "$qemu"
+	sleep 0.1
+done
+tr -d '\r' <"$log" >"$log.txt"
+grep -av '^later	' "$log.txt" || true
+
+grep -a '^later	' "$log.txt" | while IFS='	' read -r _ name text; do
+	has "$name" "$text" "$(grep -a '^\[' "$log.txt")"
+done
+is "the suite ran to its end, and the kernel reported nothing" "suite finished" \
+	"$(grep -aE '^suite finished|BUG|WARNING:|UBSAN|Oops|INFO: |not found$' "$log.txt")"

@@ -1,0 +1,135 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
+# From characters to dots: the ROMs, the font, the glyph slots, and encodings.
+KERNELS="main arm"
+LOGLEVEL=3
+
+BACKSLASH=1008080402020100
+TILDE=0000081502000000
+EURO=07081e081e080700
+NINE=ąćęłńśźżč
+
+tree() {
+	panel lcd 16x2 4
+	panel tall 40x4 4
+	for rom in a02 st0b cyrillic; do
+		panel "$rom" 16x2 4 "character-rom = \"$rom\";" "rom = \"$rom\";"
+	done
+}
+
+# The dots that a character gets when it is alone on the glass.
+dots_of() {
+	put '\f%s' "$1"
+	cells 1 1
+}
+
+roms() {
+	use lcd
+	put '\f18°C'
+	is "the degree sign" "31 38 DF 43" "$(cells 1 1 4)"
+	{
+		printf '\f18\302'
+		printf '\260C'
+	} >"$DEV"
+	is "also split over two writes" "31 38 DF 43" "$(cells 1 1 4)"
+	shows "ROM A00" "äöüµΩπ→←¥ｱｶﾞ|" 'äöüµΩπ→←¥アガ'
+	shows "look-alikes come from the ROM" "PECTOPAH|" 'РЕСТОРАН'
+	shows "U+F000 plus a code shows that code" "¥→°|" '\357\201\234\357\201\276\357\203\237'
+	shows "what nothing resembles is a question mark" "a??b|" 'a漢😀b'
+	shows "any space is a space" "a b c d e|" 'a\302\240b\342\200\211c\343\200\200d\342\200\257e'
+	shows "zero-width characters take no cell" "abcde|" \
+		'\357\273\277a\342\200\213b\302\255c\342\200\215d\357\270\217e'
+	shows "a combining accent joins its letter" "äö|" 'a\314\210o' '\314\210'
+	shows "or is dropped" "q|" 'q\314\210'
+
+	use a02
+	shows "ROM A02" 'éÑ\~БЖ♥°|' 'éÑ\\~БЖ♥°'
+	is "a glyph stands on its lower baseline" "00${EURO%00}" "$(dots_of €)"
+	use st0b
+	shows "ROM ST0B" "éÇλψ±°|" 'éÇλψ±°'
+	use cyrillic
+	shows "the Cyrillic ROM" "Жизнь Щи|" 'Жизнь Щи'
+	is "none of which needed a glyph" 0 "$(seen cgram_writes)"
+}
+
+font() {
+	use lcd
+	shows "a path" "C:⓪tmp ①|" 'C:\\tmp ~'
+	is "has a real backslash" "$BACKSLASH" "$(cells 1 3)"
+	is "and a real tilde" "$TILDE" "$(cells 1 8)"
+	is "the euro sign" "$EURO" "$(dots_of €)"
+	is "a bar graph" "000000000000001f 1010101010101010 FF" \
+		"$(dots_of ▁) $(dots_of ▏) $(dots_of █)"
+
+	expected="5A 61 $(dots_of ż) $(dots_of ó) $(dots_of ł) $(dots_of ć) 20 35 $EURO"
+	put '\fZażółć 5€'
+	is "Polish shows every character" "$expected" "$(cells 1 1 9)"
+	is "with five different glyphs" 5 "$(cells 1 1 9 | tr ' ' '\n' | sort -u | grep -c ...)"
+	has "the simulator draws their dots" '⓪*█*█' "$(tail -n 4 "$SIM/glass")"
+}
+
+slots() {
+	use lcd
+	caron=$(dots_of č)
+	put '\f'
+	put %s "$NINE"
+	is "of nine letters, eight are drawn" 8 "$(cells 1 1 8 | tr ' ' '\n' | sort -u | grep -c ...)"
+	is "and the ninth is its nearest ASCII" 63 "$(cells 1 9)"
+	kept=$(cells 1 2 8)
+	put '\r.'
+	is "until a slot is free" "2E $kept $caron" "$(cells 1 1 9)"
+
+	put '\fąćęłńśźż\néЖß£ñ€'
+	is "without slots: the nearest ASCII, or what the ROM approximates" "65 5A E2 ED EE 45" \
+		"$(cells 2 1 6)"
+	is "with one, a glyph is better" 16 "$(dots_of ß | tr -d '\n' | wc -c)"
+
+	inject zero
+	for text in "$NINE" ЖЩЮЯБГДЛ "ЯЮЩЖ$NINE" "▁▂▃▄▅▆▇€" "€▇▆▅▄▃▂Ж" "$NINE"; do
+		put '\f%s' "$text"
+	done
+	within "swapping all glyphs rewrites them" 100 400 "$(seen cgram_writes)"
+	is "but never one that is visible" "0 0" "$(seen glyph_changes breaches)"
+
+	use tall
+	put '\fąćęłńśźż\n\nЖЩЮЯБГДЛ'
+	is "each half of a 40x4 has eight slots" 16 \
+		"$(tr ' ' '\n' <"$SIM/cells" | sort -u | grep -c ...)"
+}
+
+same_glass() {
+	# shellcheck disable=SC2059 # the format is the point
+	printf "$2" >/tmp/file
+	put '\f'
+	cat /tmp/file >"$DEV"
+	is "a file gives the same glass $1" "$reference" "$(cat "$SIM/cells")"
+}
+
+encodings() {
+	use lcd
+	put '\fCafé 5€ “ok”\nGrüße 18°C à\n'
+	reference=$(cat "$SIM/cells")
+	has "the reference has its glyphs" "43 61 66 ???????????????? 20 35 $EURO" "$reference"
+	same_glass "with a byte-order mark" '\357\273\277Café 5€ “ok”\nGrüße 18°C à\n'
+	same_glass "with CR LF" 'Café 5€ “ok”\r\nGrüße 18°C à\r\n'
+	same_glass "with combining accents" 'Cafe\314\201 5€ “ok”\nGru\314\210ße 18°C a\314\200\n'
+	same_glass "as Windows-1252" 'Caf\351 5\200 \223ok\224\r\nGr\374\337e 18\260C \340\r\n'
+	same_glass "as Windows-1252 that ends in a letter" \
+		'Caf\351 5\200 \223ok\224\nGr\374\337e 18\260C \340'
+
+	for mark in '\377\376' '\376\377'; do
+		# shellcheck disable=SC2059 # the format is the point
+		is "UTF-16 is refused" "EILSEQ;EILSEQ;" \
+			"$(lcdio "$DEV" "write:$(printf "${mark}hi")" write:more)"
+	done
+	is "and changes nothing" "$reference" "$(cat "$SIM/cells")"
+	has "the log says why" "refusing UTF-16" "$(dmesg)"
+}
+
+run() {
+	load
+	roms
+	font
+	slots
+	encodings
+}

@@ -1,0 +1,83 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
+# Under KASAN, UBSAN, lockdep and kmemleak, on two CPUs: races, and probes that fail.
+KERNELS=debug
+CASES="stress probe"
+LOGLEVEL=5
+
+LEAKS=/sys/kernel/debug/kmemleak
+
+tree() {
+	panel full 20x4 4 "$(gpios full backlight 12) vdd-supply = <&vdd>; contrast-supply = <&v0>;
+		pwms = <&full_sim 0 50000 0>; pwm-names = \"contrast\"; halt-text = \"Bye\";
+		io-channels = <&full_sim 0>, <&full_sim 1>;
+		io-channel-names = \"contrast\", \"temperature\";" \
+		'#pwm-cells = <3>; #io-channel-cells = <1>; regulators { vdd: vdd { };
+		v0: v0 { regulator-min-microvolt = <25000>; regulator-max-microvolt = <5000000>; }; };'
+	[ "$CASE" = probe ] || panel sighted 20x4 8 'read-back;'
+	[ "$CASE" = probe ] || panel pack 20x4 i2c "$(gpios pack backlight 3)"
+	echo 'aliases { lcd0 = "/full"; lcd1 = "/sighted"; lcd2 = "/pack"; };'
+}
+
+under_stress() {
+	use "$1"
+	read -r writes reads ioctls stores rebinds orphans torn errors <<-END
+		$(stress "$1" "$2")
+	END
+	echo "# $1: $writes writes, $reads reads, $ioctls ioctls, $stores stores, $rebinds rebinds"
+	is "$1: no write is torn, and no call fails but with ENODEV" "0 0" "$torn $errors"
+	is "$1: everyone got a turn" "" \
+		"$(printf '%s\n' "$writes" "$reads" "$ioctls" "$stores" "$rebinds" "$orphans" | grep -x 0)"
+	store geometry 20x4
+	put '\033cstill\nworks'
+	store refresh_ms 0
+	sleep 0.5
+	is "$1: it still works, and never broke the timing" "still|works|| 0" "$(glass) $(seen breaches)"
+}
+
+# Fail each allocation of a probe in turn, until one gets through untouched.
+failing_probes() {
+	echo 0 >/sys/kernel/debug/failslab/verbose
+	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+	use full
+	unbind
+	nth=0 refused=0 left=
+	until [ "${result-}" = "spared;" ] || [ "$nth" = 999 ]; do
+		result=$(lcdio -w "$DRIVER/bind" "write-failing:$((nth += 1)),full")
+		if [ -e "$DRIVER/full" ]; then
+			unbind
+		else
+			refused=$((refused + 1))
+		fi
+		for entry in "$SYS" /dev/lcd0 /dev/lcd /sys/class/backlight/lcd0; do
+			[ ! -e "$entry" ] || left="$left $nth:$entry"
+		done
+	done
+	within "each of $nth allocations of probe was failed once" 60 998 "$nth"
+	within "and $refused of those failed the probe" 40 "$nth" "$refused"
+	is "none left a device, a pin or the power behind" " 0 -1 -1" \
+		"$left$(grep '|' /sys/kernel/debug/gpio) $(seen powered pwm0_permille regulator_uv)"
+	bind_again
+	shows "after which the display binds" "bound|||" bound
+}
+
+run() {
+	load
+	is "two CPUs and lockdep" "2 1" "$(nproc) $(awk '/debug_locks/ { print $2 }' /proc/lockdep_stats)"
+	if [ "$CASE" = probe ]; then
+		failing_probes
+	else
+		under_stress full 8
+		under_stress sighted 5
+		under_stress pack 5
+		echo +2 >/sys/class/rtc/rtc0/wakealarm
+		succeeds "suspend" sh -c 'echo freeze >/sys/power/state'
+	fi
+
+	succeeds "the modules unload" rmmod gpiolcd gpio_pcf857x gpiolcd_sim
+	# A leak is reported once it is five seconds old, and has stood still for two scans.
+	echo scan >"$LEAKS"
+	sleep 5
+	echo scan >"$LEAKS"
+	is_silent "nothing has leaked" cat "$LEAKS"
+}

@@ -1,0 +1,64 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
+# The kernel's own hd44780 driver on the simulator, and our /dev/lcd against it.
+KERNELS=main
+CASES="16x2_4 20x4_8 40x2_4 16x1_4 16x2_i2c"
+# That driver spins, which is slow to count instruction by instruction.
+REAL_TIME=1
+
+tree() {
+	light=12
+	[ "${CASE#*_}" != i2c ] || light=3
+	COMPATIBLE=hit,hd44780 panel lcd "${CASE%_*}" "${CASE#*_}" "$(gpios lcd backlight $light)"
+}
+
+play() {
+	streams "${size%x*}" "${size#*x}" "$count" >"$1"
+}
+
+ours_alone() {
+	DEV=/dev/lcd
+	put '\033[LI\033[Lc\033[Lb'
+	put '0123456789abcdefCLIPPED\n\337\134\nwrap'
+	is "raw codes, clipping, and a newline that goes to the top" "wrap456789abcdef|°¥" "$(glass)"
+	is "read names raw codes" "°¥" "$(sed -n '2s/ *$//p' /dev/lcd0)"
+	put '\f0123456789abcdef\bX'
+	is "backspace at the right edge takes the last character" "0123456789abcdeX|" "$(glass)"
+	exec 3>/dev/lcd
+	put '\fsecond'
+	printf ' first' >&3
+	exec 3>&-
+	is "it can be open twice" "second first|" "$(glass)"
+	printf '!' >/dev/lcd0
+	is "it shares the screen and cursor of lcd0" "second first!|" "$(glass)"
+}
+
+run() {
+	size=${CASE%_*} count=150
+	[ "${CASE#*_}" != i2c ] || count=15
+	load_simulator
+	use lcd
+	sleep 0.1
+
+	load_in_tree
+	inject zero
+	printf '\fin-tree works' >/dev/lcd
+	has "the in-tree driver shows its text" "in-tree works" "$(glass)"
+	# Its boot lights the backlight for four seconds, whatever it is told.
+	sleep 4.5
+	printf '\f' >/dev/lcd
+	play /tmp/theirs
+	is "with no breach" 0 "$(seen breaches)"
+	unload_in_tree
+
+	inject power-loss
+	load_driver
+	use lcd
+	play /tmp/ours
+	is "$count streams leave the same glass, modes and light" "" \
+		"$(diff /tmp/theirs /tmp/ours | head -n 40)"
+	within "and many different ones" $((count / 2)) 999 \
+		"$(grep -E '^[0-9A-Fa-f]+ [0-9A-Fa-f]+ ' /tmp/ours | sort -u | wc -l)"
+	[ "$CASE" != 16x2_4 ] || ours_alone
+	is "with no breach of ours" 0 "$(seen breaches)"
+}

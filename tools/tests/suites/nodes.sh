@@ -1,0 +1,125 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
+# Wrong device-tree nodes, late providers, and the numbering of displays.
+KERNELS="main arm"
+LOGLEVEL=3
+
+SIZE='display-width-chars = <16>; display-height-chars = <2>;'
+W='display-width-chars' H='display-height-chars'
+DATA='data-gpios = <&w_sim 4 0>, <&w_sim 5 0>, <&w_sim 6 0>, <&w_sim 7 0>;'
+RS='rs-gpios = <&w_sim 8 0>;'
+EN='enable-gpios = <&w_sim 10 0>;'
+TWO='enable-gpios = <&w_sim 10 0>, <&w_sim 11 0>;'
+PINS="$DATA $RS $EN"
+
+# each COMMAND: runs COMMAND NODE MESSAGE PROPERTIES [COMPATIBLE].
+each() {
+	"$1" no-data 'data-gpios must be 4 GPIOs' "$SIZE $RS $EN"
+	"$1" two-data 'data-gpios must be 4 GPIOs' "$SIZE $RS $EN
+		data-gpios = <&w_sim 4 0>, <&w_sim 5 0>;"
+	"$1" no-rs 'rs-gpios must be one' "$SIZE $DATA $EN"
+	"$1" no-enable 'enable-gpios must be one' "$SIZE $DATA $RS"
+	"$1" three-enables 'enable-gpios must be one' "$SIZE $DATA $RS
+		enable-gpios = <&w_sim 10 0>, <&w_sim 11 0>, <&w_sim 12 0>;"
+	"$1" two-rw 'rw-gpios must be one' "$SIZE $PINS rw-gpios = <&w_sim 0 0>, <&w_sim 1 0>;"
+	"$1" pin-twice 'rs-gpios must be free' "$SIZE $DATA $EN rs-gpios = <&w_sim 10 0>;"
+	"$1" no-width "$W must be a number from 1 to 64" "$PINS $H = <2>;"
+	"$1" no-height "$H must be a number from 1 to 4" "$PINS $W = <16>;"
+	"$1" zero-width "$W must be a number" "$PINS $W = <0>; $H = <2>;"
+	"$1" huge-width "$W must be a number" "$PINS $W = <272>; $H = <1>;"
+	"$1" text-width "$W must be a number" "$PINS $W = \"16\"; $H = <2>;"
+	"$1" too-wide "$W must be at most 40" "$PINS $W = <41>; $H = <2>;"
+	"$1" too-high "$H must be a number" "$PINS $W = <16>; $H = <5>;"
+	"$1" one-enable 'enable-gpios must be two' "$PINS $W = <40>; $H = <4>;"
+	"$1" spare-enable 'enable-gpios must be one' "$SIZE $DATA $RS $TWO"
+	"$1" zero-buffer 'internal-buffer-width must' "$SIZE $PINS internal-buffer-width = <0>;"
+	"$1" far-buffer 'internal-buffer-width must be at most 44' \
+		"$PINS $W = <20>; $H = <4>; internal-buffer-width = <50>;"
+	"$1" split-rows 'split-row needs' "$SIZE $PINS split-row;"
+	"$1" split-odd 'split-row needs' "$PINS $W = <15>; $H = <1>; split-row;"
+	"$1" wrong-size "$W must be 20" "$SIZE $PINS" newhaven,nhd-0220gz-fsw-gbw-l
+	"$1" wrong-split 'split-row must be left out' "$PINS split-row;" newhaven,nhd-0108cz-fl-gbw
+	"$1" read-no-rw 'read-back needs rw-gpios' "$SIZE $PINS read-back;"
+	"$1" rom 'character-rom must be a00' "$SIZE $PINS character-rom = \"a01\";"
+	"$1" empty-rom 'character-rom must be a00' "$SIZE $PINS character-rom;"
+	"$1" zero-time 'instruction-time-us must' "$SIZE $PINS instruction-time-us = <0>;"
+	"$1" long-clear 'clear-time-us must' "$SIZE $PINS clear-time-us = <5000000>;"
+	"$1" empty-text 'boot-text must be a string' "$SIZE $PINS boot-text;"
+	"$1" number-text 'halt-text must be a string' "$SIZE $PINS halt-text = <0x41424344>;"
+	"$1" pwm-name 'pwm-names must' "$SIZE $PINS pwms = <&w_sim 0 1000 0>;"
+	"$1" no-such-pwm 'pwms must' "$SIZE $PINS pwms = <&w_sim 7 1000 0>; pwm-names = \"contrast\";"
+	"$1" pwm-period 'pwms must give' "$SIZE $PINS pwms = <&w_sim 0 0 0>; pwm-names = \"contrast\";"
+	"$1" iio-name 'io-channel-names must' "$SIZE $PINS
+		io-channels = <&w_sim 0>; io-channel-names = \"v0\";"
+	"$1" iio-unnamed 'io-channel-names must' "$SIZE $PINS io-channels = <&w_sim 0>;"
+	"$1" no-channel 'io-channels must' "$SIZE $PINS io-channel-names = \"contrast\";"
+	"$1" max-volts 'contrast-max-microvolt must' "$SIZE $PINS contrast-max-microvolt = <0>;"
+	"$1" vdd 'vdd-supply must' "$SIZE $PINS vdd-supply = <0x7777>;"
+	"$1" v0 'contrast-supply must' "$SIZE $PINS contrast-supply = <0x7777>;"
+	"$1" light 'backlight must be the phandle' "$SIZE $PINS backlight = <0x7777>;"
+	"$1" light-pin 'backlight-gpios must' "$SIZE $PINS backlight-gpios = <&w_sim 8 0>;"
+	"$1" two-lights 'backlight or backlight-gpios' "$SIZE $PINS
+		backlight = <0x7777>; backlight-gpios = <&w_sim 12 0>;"
+	"$1" big-alias 'alias must be from lcd0 to lcd31' "$SIZE $PINS"
+}
+
+print_node() {
+	echo "$1 { compatible = \"${4:-hit,hd44780u}\"; $3 };"
+}
+
+tree() {
+	sim w '#pwm-cells = <3>; #io-channel-cells = <1>;'
+	each print_node
+	print_node no-such-pin "" "$SIZE $DATA $EN rs-gpios = <&w_sim 99 0>;"
+	panel unnamed 16x2 4
+	panel late 16x2 i2c
+	panel zero 16x2 4
+	panel seven 16x2 4
+	COMPATIBLE=hit,hd44780 panel wide 40x2 4 | sed 's/width-chars = <40>/width-chars = <64>/'
+	COMPATIBLE=hit,hd44780 panel narrow 16x2 4 'internal-buffer-width = <8>;'
+	echo 'aliases { lcd0 = "/zero"; lcd7 = "/seven"; lcd32 = "/big-alias"; lcd1 = "/w-sim"; };'
+}
+
+check_node() {
+	grep "gpiolcd $1: " /tmp/log | grep -v 'failed with error' >/tmp/said
+	has "the node $1 gets '$2'" "$2" "$(cat /tmp/said)"
+	is "the node $1 fails, with one message" "1 unbound" \
+		"$(wc -l </tmp/said) $([ -e "$DRIVER/$1" ] || echo unbound)"
+}
+
+run() {
+	insmod /modules/gpiolcd.ko
+	is "without its GPIOs, no display binds" "" "$(ls /sys/class/gpiolcd)"
+	insmod /modules/gpiolcd-sim.ko
+	sleep 1
+	dmesg >/tmp/log
+	each check_node
+	# To gpiolib, such a line may yet come with another bank of the same chip.
+	has "a line that the chip lacks defers, and names the property" "rs-gpios must be" \
+		"$(grep no-such-pin /sys/kernel/debug/devices_deferred)"
+
+	use unnamed
+	shows "a GPIO chip that loads late ends in a working display" "late|" 'late'
+	is "a display without alias gets the lowest number that is not promised" /dev/lcd1 "$DEV"
+	use zero
+	is "alias lcd0" /dev/lcd0 "$DEV"
+	is "device is the platform device" /sys/devices/platform/zero "$(realpath "$SYS/device")"
+	printf 'door' >/dev/lcd
+	is "/dev/lcd leads to lcd0, on minor 156" "door| 10:156" \
+		"$(glass) $(cat /sys/class/misc/lcd/dev)"
+	use seven
+	is "alias lcd7" /dev/lcd7 "$DEV"
+
+	is "the backpack waits for its expander" "" "$(ls "$DRIVER/late" 2>/dev/null)"
+	insmod /modules/gpio-pcf857x.ko
+	sleep 1
+	use late
+	shows "an expander that loads late ends in a working display" "later|" 'later'
+
+	use wide
+	is "an in-tree node wider than the controller works, as far as it can" 40x2 "$(get geometry)"
+	use narrow
+	shows "and one wider than its buffer" "01234567|89" '0123456789'
+	is "no failed probe keeps a pin" "" \
+		"$(sed -n '/ w-sim/,/^$/p' /sys/kernel/debug/gpio | grep '|')"
+}

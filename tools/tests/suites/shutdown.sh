@@ -1,0 +1,77 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
+# What the glass shows last: at power-off, halt, reboot and panic.
+KERNELS="main arm"
+CASES="poweroff halt reboot panic"
+LOGLEVEL=3
+
+tree() {
+	panel usual 16x2 4 "$(gpios usual backlight 12)"
+	panel own 16x2 4 'halt-text = "Safe to\nunplug"; reboot-text = "Back soon"; read-back;'
+	panel changed 16x2 8 'no-panic-text;'
+	panel silent 16x2 i2c "$(gpios silent backlight 3)"
+	panel off 16x2 4 'instruction-time-us = <10000>;'
+}
+
+# ends_with NODE NAME ROW TEXT
+ends_with() {
+	later "$CASE: $2" "$1-sim: row $3 |$(printf %-16s "$4")|"
+}
+
+run() {
+	load_simulator last_words=1
+	load_driver
+	for node in usual own changed silent off; do
+		use "$node"
+		put '\fbefore'
+		inject zero
+	done
+
+	use changed
+	store halt_text "Good night"
+	store reboot_text "Stand by"
+	is "the texts can be read" "Good night" "$(get halt_text)"
+	refuses halt_text EINVAL "$(repeat 257 x)"
+	refuses reboot_text EINVAL "$(repeat 257 x)"
+	use silent
+	store halt_text ""
+	store reboot_text ""
+	refuses show_panic EOPNOTSUPP 1
+	use off
+	store show_panic 0
+	refuses show_panic EINVAL 2
+
+	finished
+	if [ "$CASE" = panic ]; then
+		ends_with usual "the glass has the start of the message" 0 "sysrq triggered"
+		ends_with usual "over both rows" 1 "crash"
+		ends_with own "also with read-back" 0 "sysrq triggered"
+		later "panic: with no breach" "usual-sim: led 1, 0 breaches"
+		ends_with changed "no-panic-text turns it off" 0 before
+		ends_with off "and so does show_panic" 0 before
+		ends_with silent "an expander is left alone" 0 before
+		lcdio -n /dev/lcd0 "write:in the middle of an update" "sh:echo c >/proc/sysrq-trigger"
+	fi
+
+	if [ "$CASE" = reboot ]; then
+		set -- Reboot "Back soon" "Stand by"
+	else
+		set -- Halted "Safe to" "Good night"
+	fi
+	ends_with usual "the default message" 0 "$1"
+	ends_with own "that of the device tree" 0 "$2"
+	ends_with changed "that of sysfs" 0 "$3"
+	ends_with silent "pending text reaches a glass that has no message" 1 "is still pending"
+	later "$CASE: and one that has, before it" "off-sim: led 0, 0 breaches, 64 cells written"
+	led=1
+	[ "$CASE" != poweroff ] || led=0
+	later "$CASE: the light is $led" "usual-sim: led $led, 0 breaches"
+	later "$CASE: on a backpack too" "silent-sim: led $led,"
+
+	use off
+	lcdio -n "$DEV" "write:$(printf '\f')$(repeat 32 X)"
+	use silent
+	lcdio -n "$DEV" "write:$(printf '\f')this text, here,is still pending"
+	"$CASE" -f
+	sleep 100
+}
