@@ -86,6 +86,7 @@ int lcdsim_backpack_add(struct lcdsim *sim)
 		return -ENOMEM;
 
 	lcdsim_panel_init(&sim->panel, port_to_pins(0xff), 0);
+	sim->panel.host_pulls_up = true;
 
 	adapter->owner = THIS_MODULE;
 	adapter->algo = &backpack_algorithm;

@@ -107,6 +107,7 @@ static int describe_panel(struct device *dev, struct lcdsim_panel *panel)
 
 static int sim_probe(struct platform_device *pdev)
 {
+	static atomic_t probes;
 	struct device *dev = &pdev->dev;
 	struct lcdsim *sim;
 	int ret;
@@ -139,7 +140,9 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	return devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE, SYS_OFF_PRIO_LOW,
+	/* After whoever drives the panel. Only the default priority can be shared. */
+	return devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
+					     SYS_OFF_PRIO_LOW - atomic_inc_return(&probes),
 					     sim_power_off, sim) ?:
 	       lcdsim_debugfs_add(sim, debugfs_root);
 }

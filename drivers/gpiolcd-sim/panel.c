@@ -218,7 +218,7 @@ void lcdsim_panel_drive(struct lcdsim_panel *panel, u16 levels, u16 driven, u64 
 		follow_strobe(panel, e, changed, now);
 }
 
-/* The levels that the host finds on its pins. Its own pull-downs hold an open line. */
+/* The levels that the host finds on its pins. */
 u16 lcdsim_panel_sense(struct lcdsim_panel *panel, u64 now)
 {
 	u8 data = 0xff;
@@ -234,7 +234,8 @@ u16 lcdsim_panel_sense(struct lcdsim_panel *panel, u64 now)
 			data = ~data;
 	}
 
-	data = cross(&panel->faults, data) & ~panel->faults.open;
+	data = cross(&panel->faults, data);
+	data = panel->host_pulls_up ? data | panel->faults.open : data & ~panel->faults.open;
 	data = (data & ~panel->driven) | (panel->levels & panel->driven);
 	return (panel->levels & ~LCDSIM_DB) | short_circuit(&panel->faults, data);
 }

@@ -84,6 +84,7 @@ struct lcdsim_panel {
 	struct lcdsim_counters counters;
 	bool powered;
 	bool blank;
+	bool host_pulls_up;	/* an open line reads as 1, not as 0 */
 	u16 levels, driven;	/* by the host */
 	u64 address_changed, data_changed;
 	u64 upset_at;

@@ -156,5 +156,5 @@ int gpiolcd_power_probe(struct gpiolcd *lcd, struct device *dev)
 	lcd->on_reboot.notifier_call = say_farewell;
 	return devm_register_reboot_notifier(dev, &lcd->on_reboot) ?:
 	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
-					     SYS_OFF_PRIO_HIGH, keep_dark, lcd);
+					     SYS_OFF_PRIO_DEFAULT, keep_dark, lcd);
 }

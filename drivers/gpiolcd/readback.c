@@ -80,6 +80,14 @@ static u8 held_against(struct session *session, u8 level)
 	return ret < 0 ? 0 : (ret ^ level) & bus->data_mask;
 }
 
+static bool stores(struct session *session, u8 byte)
+{
+	run(session, gpiolcd_instruction(HD44780_SET_DDRAM));
+	run(session, gpiolcd_op(GPIOLCD_OP_WRITE, byte, GPIOLCD_WAIT_MEMORY));
+	run(session, gpiolcd_instruction(HD44780_SET_DDRAM));
+	return read_memory(session) == byte;
+}
+
 /*
  * Whether the controller works if we exchange the lines of @crossed.
  *
@@ -87,7 +95,7 @@ static u8 held_against(struct session *session, u8 level)
  * So let the controller do the work: it counts from addresses that carry into
  * each bit in turn, and no two bits can change places in that unnoticed.
  */
-static bool counts_right(struct session *session, u8 crossed)
+static bool works(struct session *session, u8 crossed)
 {
 	static const u8 counts[][2] = {
 		{ 0x00, 0x01 }, { 0x01, 0x02 }, { 0x03, 0x04 }, { 0x07, 0x08 },
@@ -97,6 +105,7 @@ static bool counts_right(struct session *session, u8 crossed)
 	struct gpiolcd_op op;
 	unsigned int i;
 	u8 step = 0;
+	bool right;
 
 	engine->link.bus.crossed = crossed;
 	/* Through the wrong wires, anything that we sent may have been a Clear. */
@@ -110,8 +119,9 @@ static bool counts_right(struct session *session, u8 crossed)
 		if (read_status(session) != counts[i][1])
 			break;
 	}
+	right = i == ARRAY_SIZE(counts) && stores(session, 0x00) && stores(session, 0xff);
 	engine->link.bus.crossed = 0;
-	return i == ARRAY_SIZE(counts);
+	return right;
 }
 
 /*
@@ -156,12 +166,12 @@ static bool diagnose(struct session *session, char *verdict)
 	if (low || high)
 		return scnprintf(verdict, GPIOLCD_VERDICT_SIZE, "DB%d is stuck %s",
 				 ffs(low ?: high) - 1, low ? "low" : "high");
-	if (counts_right(session, 0))
+	if (works(session, 0))
 		return false;
 
 	for (a = __ffs(wired); a < 8; a++)
 		for (b = a + 1; b < 8; b++)
-			if (counts_right(session, BIT(a) | BIT(b)))
+			if (works(session, BIT(a) | BIT(b)))
 				return scnprintf(verdict, GPIOLCD_VERDICT_SIZE,
 						 "DB%u and DB%u are swapped", a, b);
 

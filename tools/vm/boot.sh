@@ -3,7 +3,7 @@
 # Usage: boot.sh FLAVOUR demo|tests FOLDER
 # Becomes QEMU, running what rootfs.sh has built. FOLDER holds "nodes" for the
 # root of the device tree, and "files" for the VM, among them the script "job".
-# REAL_TIME=1 lets the VM's clock follow the host's.
+# REAL_TIME=1 lets the VM's clock follow the host's; KERNEL_IMAGE replaces the kernel.
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/common.sh"
@@ -27,6 +27,6 @@ $machine -machine dumpdtb=machine.dtb 2>/dev/null
 	(cd files && find . | cpio --quiet -o -H newc -R 0:0)
 } >initrd
 
-exec $machine -kernel "$(cat "$BUILD/$1/image")" -dtb tree.dtb -initrd initrd \
+exec $machine -kernel "${KERNEL_IMAGE:-$(cat "$BUILD/$1/image")}" -dtb tree.dtb -initrd initrd \
 	-append "console=ttyAMA0 loglevel=${LOGLEVEL:-4} panic=-1 kunit.enable=1" \
 	-chardev stdio,id=console,signal="${SIGNALS:-on}" -serial chardev:console

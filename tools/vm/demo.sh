@@ -1,13 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: [MODEL=...] [TEXT=...] demo.sh demo|shell
+# Usage: [DEMO_MODEL=...] [DEMO_TEXT=...] demo.sh demo|shell
 # Boots a VM with one simulated display, and writes to it or gives a shell.
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/common.sh"
 . "$TOP/tools/vm/tree.sh"
 
-MODEL=$(echo "${MODEL:-nhd-0216sz-nsw-bbw-3v}" | tr '[:upper:]' '[:lower:]')
+MODEL=$(echo "${DEMO_MODEL:-nhd-0216sz-nsw-bbw-3v}" | tr '[:upper:]' '[:lower:]')
 glass_of "$MODEL" || die "MODEL is a size, such as 20x4, 16x1-split or 16x2-oled, or one of
 $(sed -n 's/.*"newhaven,\(.*\)".*/  \1/p' "$TOP/drivers/gpiolcd/main.c")"
 
@@ -20,7 +20,7 @@ panel demo "$MODEL" 4 "read-back; $(gpios demo backlight 12)
 	pwms = <&demo_sim 0 50000 0>; pwm-names = \"contrast\";" '#pwm-cells = <3>;' >"$run/nodes"
 cp "$TOP/tools/vm/$1.job" "$run/files/job"
 cp "$TOP/tools/vm/start.sh" "$run/files"
-[ -z "${TEXT-}" ] || printf '%s' "$TEXT" >"$run/files/text"
+[ -z "${DEMO_TEXT-}" ] || printf %s "$DEMO_TEXT" >"$run/files/text"
 
 if [ "$1" = shell ]; then
 	stty size >"$run/files/size" 2>/dev/null || die "this needs a terminal"

@@ -10,8 +10,8 @@ flavour() {
 	TRIPLET=aarch64-linux-gnu
 	IMAGE=Image
 	QEMU="qemu-system-aarch64 -M virt -cpu cortex-a53"
-	# One instruction a nanosecond, and no time spent idle: exact and repeatable.
-	CLOCK="-icount shift=0,sleep=off -rtc clock=vm"
+	# An instruction takes 2^SHIFT ns, and no time is spent idle: exact and repeatable.
+	CLOCK="-icount shift=${SHIFT:-0},sleep=off -rtc clock=vm"
 	MEMORY=256
 
 	case $1 in

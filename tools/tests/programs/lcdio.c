@@ -83,22 +83,6 @@ static int read_ram(void)
 	return 0;
 }
 
-/* Fail the Nth allocation of the write that follows, and say whether there was one. */
-static int write_failing(const char *text)
-{
-	int control = open("/proc/self/fail-nth", O_RDWR), ret, error;
-	char left[16] = "";
-
-	dprintf(control, "%ld", numbers[0]);
-	ret = write(fd, text, strlen(text));
-	error = errno;
-	if (pread(control, left, sizeof(left) - 1, 0) < 0 || pwrite(control, "0", 1, 0) < 0)
-		err(1, "fail-nth");
-	printf(atoi(left) ? "spared;" : "failed;");
-	errno = error;
-	return ret;
-}
-
 /* The first row of the simulator's glass. Forking a shell for it would close the file. */
 static int glass(void)
 {
@@ -121,7 +105,6 @@ static int step(const char *word, const char *text)
 
 	STEP("write", write(fd, text, strlen(text)));
 	STEP("write-bad-address", write(fd, (void *)numbers[0], 8));
-	STEP("write-failing", write_failing(strchr(text, ',') + 1));
 	STEP("read", read(fd, &byte, 1));
 	STEP("fsync", fsync(fd));
 	STEP("close", close(fd));

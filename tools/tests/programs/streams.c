@@ -5,7 +5,8 @@
  *
  * The streams keep off the slips of the in-tree driver, where its cursor and the
  * controller's part: moving left at the right edge or right onto it, positions
- * outside the glass, and text after ESC [ L I with no move in between.
+ * outside the glass, and text after ESC [ L I with no move in between. Nor does
+ * one end past the edge, where that driver shows its cursor only sometimes.
  */
 #include "harness.h"
 
@@ -124,6 +125,8 @@ int main(int argc, char **argv)
 			glyph(i, 16, false);
 		for (i = 0; i < 12; i++)
 			token();
+		if (column == columns)
+			fprintf(stream, "\e[Lx%d;", --column);
 		if (fclose(stream))
 			err(1, "/dev/lcd");
 

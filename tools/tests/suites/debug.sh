@@ -2,8 +2,9 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # Under KASAN, UBSAN, lockdep and kmemleak, on two CPUs: races, and probes that fail.
 KERNELS=debug
-CASES="stress probe"
-LOGLEVEL=5
+# slow/probes.sh has probe1, which fails every single allocation.
+CASES="stress probe13"
+LOGLEVEL=3
 
 LEAKS=/sys/kernel/debug/kmemleak
 
@@ -14,8 +15,8 @@ tree() {
 		io-channel-names = \"contrast\", \"temperature\";" \
 		'#pwm-cells = <3>; #io-channel-cells = <1>; regulators { vdd: vdd { };
 		v0: v0 { regulator-min-microvolt = <25000>; regulator-max-microvolt = <5000000>; }; };'
-	[ "$CASE" = probe ] || panel sighted 20x4 8 'read-back;'
-	[ "$CASE" = probe ] || panel pack 20x4 i2c "$(gpios pack backlight 3)"
+	[ "$CASE" != stress ] || panel sighted 20x4 8 'read-back;'
+	[ "$CASE" != stress ] || panel pack 20x4 i2c "$(gpios pack backlight 3)"
 	echo 'aliases { lcd0 = "/full"; lcd1 = "/sighted"; lcd2 = "/pack"; };'
 }
 
@@ -35,27 +36,17 @@ under_stress() {
 	is "$1: it still works, and never broke the timing" "still|works|| 0" "$(glass) $(seen breaches)"
 }
 
-# Fail each allocation of a probe in turn, until one gets through untouched.
 failing_probes() {
 	echo 0 >/sys/kernel/debug/failslab/verbose
 	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 	use full
 	unbind
-	nth=0 refused=0 left=
-	until [ "${result-}" = "spared;" ] || [ "$nth" = 999 ]; do
-		result=$(lcdio -w "$DRIVER/bind" "write-failing:$((nth += 1)),full")
-		if [ -e "$DRIVER/full" ]; then
-			unbind
-		else
-			refused=$((refused + 1))
-		fi
-		for entry in "$SYS" /dev/lcd0 /dev/lcd /sys/class/backlight/lcd0; do
-			[ ! -e "$entry" ] || left="$left $nth:$entry"
-		done
-	done
-	within "each of $nth allocations of probe was failed once" 60 998 "$nth"
-	within "and $refused of those failed the probe" 40 "$nth" "$refused"
-	is "none left a device, a pin or the power behind" " 0 -1 -1" \
+	read -r nth refused left <<-END
+		$(probes full "$1" "$SYS" /dev/lcd0 /dev/lcd /sys/class/backlight/lcd0)
+	END
+	within "$nth allocations of probe, one in $1, were failed in turn" $((300 / $1)) 9999 "$nth"
+	within "and $refused of those failed the probe" $((100 / $1)) "$nth" "$refused"
+	is "none left a device, a pin or the power behind" "0 0 -1 -1" \
 		"$left$(grep '|' /sys/kernel/debug/gpio) $(seen powered pwm0_permille regulator_uv)"
 	bind_again
 	shows "after which the display binds" "bound|||" bound
@@ -64,8 +55,8 @@ failing_probes() {
 run() {
 	load
 	is "two CPUs and lockdep" "2 1" "$(nproc) $(awk '/debug_locks/ { print $2 }' /proc/lockdep_stats)"
-	if [ "$CASE" = probe ]; then
-		failing_probes
+	if [ "$CASE" != stress ]; then
+		failing_probes "${CASE#probe}"
 	else
 		under_stress full 8
 		under_stress sighted 5
@@ -80,4 +71,5 @@ run() {
 	sleep 5
 	echo scan >"$LEAKS"
 	is_silent "nothing has leaked" cat "$LEAKS"
+	is "kmemleak and lockdep kept working" "" "$(dmesg | grep -i 'detector disabled\|turning off')"
 }

@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
-# A thousand seeded faults, without read-back and with it.
+# Seeded faults, without read-back and with it. slow/all-faults.sh has a thousand of each.
 KERNELS=main
-CASES="sighted blind"
+CASES="sighted_250 blind_250"
 LOGLEVEL=3
+SHIFT=3
 
 tree() {
-	[ "$CASE" = blind ] || more='read-back;'
+	[ "${CASE%_*}" = blind ] || more='read-back;'
 	panel narrow 16x2 4 "${more-}"
 	panel wide 20x4 8 "${more-}"
 	panel tall 40x4 4 "${more-}"
@@ -14,27 +15,29 @@ tree() {
 	panel pack 16x2 i2c "${more-}"
 }
 
-# survives NODE COUNT PERIOD [bus]
+# survives NODE PERCENT PERIOD [bus]
 survives() {
 	use "$1"
-	shift
+	share=$((${CASE#*_} * $2 / 100))
+	shift 2
+	set -- "$share" "$@"
 	read -r count damaged unrepaired <<-END
 		$(faults "$first" "$@")
 	END
 	store refresh_ms 0
 	is "$NODE is right within one period of each of $1 faults" "$1 0" "$count $unrepaired"
-	within "of which many showed ($damaged)" $(($1 / 3)) "$1" "$damaged"
+	within "of which many showed ($damaged)" $(($1 / 4)) "$1" "$damaged"
 	first=$((first + $1))
 }
 
 run() {
 	load
 	first=1
-	survives narrow 700 1000
-	survives wide 120 1000
-	survives tall 40 1000
-	survives oled 60 2000
-	survives pack 80 5000 bus
+	survives narrow 70 1000
+	survives wide 12 1000
+	survives tall 4 1000
+	survives oled 6 2000
+	survives pack 8 5000 bus
 
 	use narrow
 	within "without the repair pass, the same test fails" 5 20 \

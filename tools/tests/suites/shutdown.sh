@@ -41,6 +41,7 @@ run() {
 	store show_panic 0
 	refuses show_panic EINVAL 2
 
+	report
 	finished
 	if [ "$CASE" = panic ]; then
 		ends_with usual "the glass has the start of the message" 0 "sysrq triggered"

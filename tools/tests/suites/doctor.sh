@@ -1,0 +1,104 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
+# Each cause that lcdctl doctor names, staged once.
+KERNELS="main arm"
+CASES="empty sound broken"
+LOGLEVEL=3
+
+tree() {
+	case $CASE in
+	sound)
+		COMPATIBLE=hit,hd44780 panel lcd 16x2 4 "read-back; $(gpios lcd backlight 12)
+			pwms = <&lcd_sim 0 50000 0>; pwm-names = \"contrast\";" '#pwm-cells = <3>;'
+		panel pack 16x2 i2c
+		echo 'aliases { lcd0 = "/lcd"; lcd1 = "/pack"; };'
+		;;
+	broken)
+		panel taken 16x2 4 "" 'hog { gpio-hog; gpios = <8 0>; output-low; line-name = "relay"; };'
+		panel wrong 16x2 4 'character-rom = "runes";'
+		;;
+	esac
+}
+
+# finds NAME PATTERN [ARGUMENT...]
+finds() {
+	name=$1 pattern=$2
+	shift 2
+	has "the doctor finds: $name" "PROBLEM: *$pattern* 1" "$(lcdctl doctor "$@" </dev/null) $?"
+}
+
+as_guest() {
+	su guest -c "lcdctl $* </dev/null" 2>&1
+}
+
+permissions() {
+	printf 'guest:x:1000:1000::/:/bin/sh\n' >/etc/passwd
+	printf 'guest:x:1000:\ngpio:x:997:\n' >/etc/group
+	has "the doctor finds: no udev rule" "no permission*udev rule" "$(as_guest doctor)"
+	has "other commands point to it" "lcdctl doctor* 4" "$(as_guest print x) $?"
+	chgrp gpio /dev/lcd0
+	has "the doctor finds: not in the group" "no permission*adduser" "$(as_guest doctor)"
+}
+
+patterns() {
+	has "the contrast pattern" "potentiometer*█ █ █ █ █ █ █ █| █ █" \
+		"$(lcdctl doctor --pattern contrast)$(glass)"
+	has "the geometry pattern" "split*A234567890123456|B234567890123456" \
+		"$(lcdctl doctor --pattern geometry)$(glass)"
+	has "the ROM pattern" "α: a00*α|" "$(lcdctl doctor --pattern rom)$(glass)"
+}
+
+sound() {
+	insmod /modules/gpiolcd-sim.ko
+	finds "no module" "module is not loaded*modprobe"
+	sleep 1
+	load_in_tree
+	finds "the in-tree driver" "in-tree hd44780 driver has the node lcd"
+	unload_in_tree
+	load_driver
+	finds "a provider that is missing" "pack is waiting"
+	insmod /modules/gpio-pcf857x.ko
+	sleep 1
+
+	use lcd
+	put '\fkept'
+	has "a sound display passes, and keeps its text" "every data line*Nothing is wrong* 0 kept|" \
+		"$(lcdctl doctor </dev/null) $? $(glass)"
+	finds "no such display" "no /dev/lcd5" --device 5
+	for attribute in display backlight contrast; do
+		store "$attribute" 0
+		finds "$attribute at 0" "The $attribute is off"
+		store "$attribute" 1
+	done
+	inject swap 5 6
+	finds "the line that is at fault" "DB5 and DB6 are swapped"
+	inject heal
+	for line in 4 5 6 7; do
+		inject open "$line"
+	done
+	finds "a panel that does not answer" "no answer*power"
+	inject heal
+	lcdio "$DEV" sleep:10 reset
+	patterns
+
+	use pack
+	inject bus-down
+	finds "a failed bus" "bus of /dev/lcd1 has failed" --device 1
+	permissions
+}
+
+run() {
+	case $CASE in
+	empty)
+		finds "no overlay" "no overlay*lcdctl setup"
+		;;
+	sound)
+		sound
+		;;
+	broken)
+		load
+		finds "a pin that is taken" "GPIO 8, in rs-gpios of taken, is taken by 'relay'"
+		finds "a wrong node" "refused wrong: *character-rom must be"
+		;;
+	esac
+}

@@ -1,0 +1,184 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
+# Each command of lcdctl but the doctor, and the status script.
+KERNELS="main arm"
+
+tree() {
+	panel lcd 16x2 4 "$(gpios lcd backlight 12)"
+	panel row 8x1 4
+	panel pack 16x2 i2c
+	echo 'aliases { lcd0 = "/lcd"; lcd1 = "/row"; lcd2 = "/pack"; };'
+}
+
+# gives NAME GLASS ARGUMENT...
+gives() {
+	name=$1 expected=$2
+	shift 2
+	fresh "before: $name"
+	is "$name" "$expected" "$(lcdctl "$@" 2>&1 || echo "status $?")$(glass)"
+}
+
+# fails STATUS MESSAGE ARGUMENT...
+fails() {
+	status=$1 message=$2
+	shift 2
+	has "lcdctl $* fails" "lcdctl: *$message* $status" "$(lcdctl "$@" 2>&1) $?"
+}
+
+# from_file NAME FORMAT [ARGUMENT...]: that file gives the same two rows.
+from_file() {
+	# shellcheck disable=SC2059 # the format is the point
+	printf "$2" >/tmp/file
+	name=$1
+	shift 2
+	gives "print reads $name" "Tür 1°|ok" print --file /tmp/file "$@"
+}
+
+printing() {
+	gives "print" "two words|" print two words
+	lcdctl print -n next
+	lcdctl print -- -5
+	is "ends its line, unless told" "two words|next-5" "$(glass)"
+	gives "text stays text" "a⓪nb⓪fc|" print "$(printf 'a\\nb\033[2J\f\033[Ld\\fc')"
+	gives "unless escapes are asked for" "AB|  c" print -e "$(printf 'x\f')"'\x41\102\e[2;3Hc'
+	gives "alignment" "     middle|" print --align center middle
+	gives "to the right, in a row" "|           21 °C" print -r 2 -a right '21 °C'
+	gives "combining accents take no room" "               ä|" print -a right "$(printf 'a\314\210')"
+	lcdctl print --row 2 abcdefghijklmnopqrstuvwxyz
+	sleep 2
+	has "a long row scrolls" "|[b-d]*q" "$(glass)"
+	lcdctl print --row 2 ""
+	is "an empty one erases" "               ä|" "$(glass)"
+
+	from_file UTF-8 '\357\273\277Tür 1°\r\nok'
+	from_file "old Mac line ends" 'Tür 1°\rok\r'
+	from_file Windows-1252 'T\374r 1\260\nok\n' --row 1
+	from_file UTF-16LE '\377\376T\0\374\0r\0 \0001\0\260\0\r\0\n\0o\0k\0'
+	from_file UTF-16BE '\376\377\0T\0\374\0r\0 \0001\0\260\0\n\0o\0k'
+	from_file "UTF-16 without a mark" 'T\0\374\0r\0 \0001\0\260\0\n\0o\0k\0\n\0'
+	printf '\377\376\0\0o\0\0\0k\0\0\0' | gives "UTF-32, on standard input" "ok|" print
+	printf '\362\357\363\364' | gives "a named encoding" "POCT|" print --encoding KOI8-R
+
+	fresh
+	{ echo early && sleep 0.2 && glass >/tmp/seen; } | lcdctl print
+	is "a pipe shows as it arrives" "early|" "$(cat /tmp/seen)"
+
+	printf '\377\376a\0b' >/tmp/file
+	fails 1 "not valid UTF-16" print --file /tmp/file
+	fails 1 "more lines" print --row 2 "$(printf 'a\nb')"
+	fails 1 "No such file" print --file /tmp/none
+	fails 2 "from 1 to 2" print --row 3 x
+	fails 2 "256 characters" print --row 1 "$(repeat 300 x)"
+	fails 2 "left, center or right" print --align up x
+	fails 2 "no encoding" print --encoding runes --file /tmp/file
+}
+
+controls() {
+	put '\fone\ntwo'
+	lcdctl clear --row 1
+	is "clear --row" "|two" "$(glass)"
+	lcdctl clear
+	is "clear" "|" "$(glass)"
+	lcdctl cursor 2 5
+	lcdctl cursor blink
+	is "cursor" "2 5 (4,1) 1" "$(lcdctl cursor) $(seen cursor_at blink)"
+	lcdctl cursor on
+	is "cursor on" "1 0" "$(seen cursor blink)"
+	fails 2 "from 1 to 16" cursor 1 17
+
+	lcdctl set backlight 0
+	is "set and get" "0 0 0" "$(seen led) $(lcdctl get backlight) $(lcdctl get repairs)"
+	has "get lists all" "geometry=16x2*rom=a00*bus_errors=0" "$(lcdctl get)"
+	fails 2 "takes 0 to 100" set backlight 200
+	fails 1 "not wired" set contrast 50
+	fails 2 "only be read" set rows 3
+	fails 2 "no attribute" get ../lcd1/rows
+
+	has "info" "/dev/lcd0: hd44780u, 16x2, ROM a00*backlight" "$(lcdctl info)"
+	lcdctl set line1 '"é'
+	lcdctl set line2 42
+	has "info --json" '{*"abilities": ?"backlight"?,*"columns": 16,*"?u0022?u00e9",*"line2": "42",*}' \
+		"$(lcdctl info --json)"
+	is "another display" "8 8 8" "$(lcdctl -d 1 get columns) $(lcdctl get columns --device /dev/lcd1) $(
+		LCDCTL_DEVICE=lcd1 lcdctl get columns)"
+	fails 3 "no /dev/lcd9" -d 9 print x
+	fails 2 "no command" frobnicate
+	fails 2 "no option --colour" print --colour x
+	for command in $(lcdctl --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p' | xargs); do
+		has "$command has help" "Usage: lcdctl $command" "$(lcdctl "$command" --help)"
+	done
+	has "setup" "DB4*GPIO6*dtoverlay=gpiolcd,model=nhd-0216sz" \
+		"$(lcdctl setup --board raspberrypi --model nhd-0216sz-nsw-bbw-3v 2>&1)"
+
+	use pack
+	inject bus-down
+	fails 1 "bus of /dev/lcd2 has failed" -d 2 print x
+	use lcd
+}
+
+drawing() {
+	fresh
+	put 'CPU'
+	lcdctl bar --column 5 --width 10 47
+	put !
+	is "bar, with the cursor left alone" "43 50 55 21 FF FF FF FF 1e1e1e1e1e1e1e1e 20" "$(cells 1 1 10)"
+	gives "a full bar" "|████████████████" bar --row 2 --max 2.5 99
+	fails 2 "must be a number" bar lots
+
+	fresh
+	lcdctl big 12:08
+	top=1f1f000000000000 bottom=0000000000001f1f both=1f1f000000001f1f
+	is "big" "$top FF 20 20 $both $both FF 2E FF $top FF 20 FF $both FF 20" "$(cells 1 1 16)"
+	is "on two rows" "$bottom FF $bottom 20 FF $bottom $bottom 2E" "$(cells 2 1 8)"
+	fails 1 "needs 19 columns" big 12345
+	fails 1 "two rows" -d 1 big 1
+	fails 2 "made of digits" big one
+
+	printf '; a key\r\n.###.\r\n #...# \r\n.XXX.\r\n\r\n..#..' >/tmp/key
+	lcdctl glyph 0 /tmp/key
+	gives "glyph" "a⓪b|" print -e 'a\0b'
+	is "has its dots" 0e110e0400000000 "$(cells 1 2)"
+	is "and prints them" ".###. #...# .###. ..#.. ....." "$(lcdctl glyph 0 | head -n 5 | xargs)"
+	is "show" "$(head -n 4 "$SIM/glass")" "$(lcdctl show)"
+	lcdctl show --svg >/tmp/svg
+	is "show --svg has every dot" 1280 "$(grep -o M /tmp/svg | wc -l)"
+	has "and the glyph's are dark" "M10 3h*M11 3h*M12 3h*M9 4h*M13 4h" "$(grep 1c2a10 /tmp/svg)"
+	lcdctl glyph 0 --release
+	fails 1 "not set" glyph 0
+	echo '###' >/tmp/key
+	fails 1 "line 1: a row is five dots" glyph 0 /tmp/key
+
+	put '\fbefore'
+	lcdctl show --watch >/tmp/watch &
+	sleep 0.5
+	put '\fafter'
+	sleep 0.5
+	kill $!
+	is "show --watch draws each change" "before after" "$(grep -o '[a-z]*' /tmp/watch | xargs)"
+}
+
+status_script() {
+	echo 47800 >/tmp/temperature
+	THERMOMETER=/tmp/temperature lcd-status --once
+	has "the status script" "no network|47°C load [0-9].[0-9][0-9]" "$(glass)"
+
+	# This kernel has no network, so a function stands in for ip.
+	(
+		ip() {
+			printf '%s\n' '2: eth0    inet 192.0.2.7/24 brd 192.0.2.255 scope global eth0\'
+		}
+		set -- --once
+		# shellcheck source=tools/examples/lcd-status
+		. /usr/bin/lcd-status
+	)
+	has "with an address, and no thermometer" "192.0.2.7|load" "$(glass)"
+}
+
+run() {
+	load
+	use lcd
+	printing
+	controls
+	drawing
+	status_script
+}
