@@ -72,7 +72,8 @@ static struct bench *ready_bench(struct kunit *test, bool oled)
 
 /* The step marked LIMIT comes exactly as late as the rule asks, or one nanosecond sooner. */
 #define LIMIT	BIT(31)
-#define SEND(pins)	{ US, pins }, { US, (pins) | E }, { US, pins }
+/* This step is a whole transfer that keeps every rule. */
+#define SEND	BIT(30)
 
 static const struct rule_case {
 	const char *name;
@@ -85,21 +86,23 @@ static const struct rule_case {
 	{ "E high", LCDSIM_E_HIGH, false, { { US, E }, { LIMIT | 480, 0 } } },
 	{ "RS set-up", LCDSIM_ADDRESS_SETUP, false, { { US, RS }, { LIMIT | 100, RS | E } } },
 	{ "R/W set-up", LCDSIM_ADDRESS_SETUP, false, { { US, RW }, { LIMIT | 100, RW | E } } },
-	{ "RS hold", LCDSIM_ADDRESS_HOLD, false, { SEND(RS), { LIMIT | 20, 0 } } },
+	{ "RS hold", LCDSIM_ADDRESS_HOLD, false, { { SEND, RS }, { LIMIT | 20, 0 } } },
 	{ "data set-up", LCDSIM_DATA_SETUP, false,
 	  { { US, E }, { US, E | 0x80 }, { LIMIT | 195, 0x80 } } },
-	{ "data hold", LCDSIM_DATA_HOLD, false, { SEND(0x80), { LIMIT | 20, 0x81 } } },
+	{ "data hold", LCDSIM_DATA_HOLD, false, { { SEND, 0x80 }, { LIMIT | 20, 0x81 } } },
 	{ "read delay", LCDSIM_READ_DELAY, false,
 	  { { US, RW }, { US, RW | E }, { LIMIT | 360, SENSE } } },
-	{ "instruction time", LCDSIM_BUSY, false, { SEND(0x80), { LIMIT | 40 * US, E | 0x80 } } },
-	{ "data time", LCDSIM_BUSY, false, { SEND(RS), { LIMIT | 46 * US, E | RS } } },
-	{ "Clear time", LCDSIM_BUSY, false, { SEND(0x01), { LIMIT | 1640 * US, E | 0x01 } } },
-	{ "Home time", LCDSIM_BUSY, false, { SEND(0x02), { LIMIT | 1640 * US, E | 0x02 } } },
+	{ "instruction time", LCDSIM_BUSY, false,
+	  { { SEND, 0x80 }, { LIMIT | 40 * US, E | 0x80 } } },
+	{ "data time", LCDSIM_BUSY, false, { { SEND, RS }, { LIMIT | 46 * US, E | RS } } },
+	{ "Clear time", LCDSIM_BUSY, false, { { SEND, 0x01 }, { LIMIT | 1640 * US, E | 0x01 } } },
+	{ "Home time", LCDSIM_BUSY, false, { { SEND, 0x02 }, { LIMIT | 1640 * US, E | 0x02 } } },
 	{ "power-on time", LCDSIM_POWER_ON, true, { { LIMIT | 40 * MS, E } } },
 	{ "first wake-up", LCDSIM_BUSY, true,
-	  { { 40 * MS, 0 }, SEND(0x30), { LIMIT | 4100 * US, E | 0x30 } } },
+	  { { 40 * MS, 0 }, { SEND, 0x30 }, { LIMIT | 4100 * US, E | 0x30 } } },
 	{ "second wake-up", LCDSIM_BUSY, true,
-	  { { 40 * MS, 0 }, SEND(0x30), { 5 * MS, 0 }, SEND(0x30), { LIMIT | 100 * US, E | 0x30 } } },
+	  { { 40 * MS, 0 }, { SEND, 0x30 }, { 5 * MS, 0 }, { SEND, 0x30 },
+	    { LIMIT | 100 * US, E | 0x30 } } },
 };
 
 static void describe_rule(const struct rule_case *rule, char *description)
@@ -124,12 +127,18 @@ static void rule_is_judged(struct kunit *test)
 	int early, i;
 
 	for (early = 0; early <= 1; early++) {
-		struct bench *bench = rule->cold ? cold_bench(test, false) : ready_bench(test, false);
+		struct bench *bench = (rule->cold ? cold_bench : ready_bench)(test, false);
 
 		for (i = 0; rule->steps[i].ns; i++) {
 			u32 ns = rule->steps[i].ns;
+			u16 pins = rule->steps[i].pins;
 
-			after(bench, ns & LIMIT ? ns - LIMIT - early : ns, rule->steps[i].pins);
+			if (ns == SEND) {
+				after(bench, US, pins);
+				after(bench, US, pins | E);
+				ns = US;
+			}
+			after(bench, ns & LIMIT ? ns - LIMIT - early : ns, pins);
 		}
 		expect_only(test, bench, rule->rule, early);
 	}
@@ -193,11 +202,14 @@ static const struct program_case {
 	{ "read", false, { DATA('a'), DATA('b'), 0x80, RS | RW, RS | RW }, "ab  ", "    ", 'b' },
 	{ "read without an address", false, { DATA('a'), RS | RW }, "a   ", "    ", 'a' },
 	{ "glyph memory", false, { 0x7f, DATA(7), DATA(9), 0x40, RS | RW }, "    ", "    ", 9 },
-	{ "high nibble first", false, { 0x28, DATA(0x60), DATA(0x10), RW, RW }, "a   ", "    ", 0x1f },
-	{ "half a byte in", false, { 0x28, 0xc0, 0x30, 0x30, 0x30, 0x38, DATA('a') }, "    ", "   a" },
+	{ "high nibble first", false, { 0x28, DATA(0x60), DATA(0x10), RW, RW },
+	  "a   ", "    ", 0x1f },
+	{ "half a byte in", false, { 0x28, 0xc0, 0x30, 0x30, 0x30, 0x38, DATA('a') },
+	  "    ", "   a" },
 	{ "OLED is dark at first", true, { DATA('a') }, "    ", "    " },
 	{ "OLED Home is 0x02", true, { 0x17, DATA('a'), 0x03, DATA('b') }, "ab  ", "    " },
-	{ "OLED Clear keeps the address", true, { 0x17, DATA('a'), 0x01, DATA('b') }, " b  ", "    " },
+	{ "OLED Clear keeps the address", true, { 0x17, DATA('a'), 0x01, DATA('b') },
+	  " b  ", "    " },
 };
 
 static void describe_program(const struct program_case *program, char *description)

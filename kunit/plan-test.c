@@ -15,8 +15,10 @@ static const struct plan_case {
 } plan_cases[] = {
 	{ "4-bit wake-up", "hd44780", false, NULL, "", "!38 !38 !38 !20 28 28 06 08 01 0c " },
 	{ "8-bit wake-up", "hd44780", true, NULL, "", "!38 !38 !38 38 38 06 08 01 0c " },
-	{ "OLED wake-up", "ws0010", false, NULL, "", "!00 !00 !00 !00 !00 !20 28 28 17 06 08 01 0c " },
-	{ "address after Clear", "hd44780", true, NULL, "a", "!38 !38 !38 38 38 06 08 01 80 =61 0c " },
+	{ "OLED wake-up", "ws0010", false, NULL, "",
+	  "!00 !00 !00 !00 !00 !20 28 28 17 06 08 01 0c " },
+	{ "address after Clear", "hd44780", true, NULL, "a",
+	  "!38 !38 !38 38 38 06 08 01 80 =61 0c " },
 	{ "nothing changes", "hd44780", false, "ab", "\rab", "" },
 	{ "text goes on", "hd44780", false, "ab", "cd", "=63 =64 " },
 	{ "one cell", "hd44780", false, "T=21", "\fT=22", "83 =32 " },
@@ -54,7 +56,8 @@ static const char *ops_for(struct stages *stages, const char *text)
 
 	stages->ops[0] = '\0';
 	while (length < 200 && gpiolcd_plan_next(&stages->plan, &stages->frame, false, &op))
-		length += sprintf(stages->ops + length, "%s%02x ", op.kind == GPIOLCD_OP_PULSE ? "!" :
+		length += sprintf(stages->ops + length, "%s%02x ",
+				  op.kind == GPIOLCD_OP_PULSE ? "!" :
 				  op.kind == GPIOLCD_OP_WRITE ? "=" : "", op.byte);
 	return stages->ops;
 }

@@ -24,7 +24,8 @@ static void set_up(struct rig *rig, u32 seed)
 	/* Columns, rows, split, E lines, internal-buffer-width. */
 	static const u8 glasses[][5] = {
 		{ 16, 2, 0, 1 }, { 20, 4, 0, 1 }, { 40, 4, 0, 2 }, { 16, 1, 1, 1 }, { 8, 1, 0, 1 },
-		{ 16, 4, 0, 1, 20 }, { 64, 1, 0, 1 }, { 1, 1, 0, 1 }, { 40, 2, 0, 2 }, { 12, 3, 0, 1 },
+		{ 16, 4, 0, 1, 20 }, { 64, 1, 0, 1 }, { 1, 1, 0, 1 }, { 40, 2, 0, 2 },
+		{ 12, 3, 0, 1 },
 	};
 	const struct gpiolcd_model *model;
 	struct gpiolcd_geometry geometry;
@@ -87,7 +88,7 @@ static void perform(struct rig *rig, struct gpiolcd_op *op)
 		op->byte = lcdsim_controller_read(controller, true, 0);
 		if (narrow)
 			op->byte &= 0xf0 | lcdsim_controller_read(controller, true, 0) >> 4;
-		require(rig, !gpiolcd_plan_found(&rig->plan, op), "a sound panel reads as believed");
+		require(rig, !gpiolcd_plan_found(&rig->plan, op), "a sound panel reads right");
 		return;
 	}
 
@@ -119,11 +120,14 @@ static void compare(struct rig *rig, const struct lcdsim_controller *controller,
 {
 	const struct gpiolcd_screen *screen = &rig->cut.screen;
 	unsigned int line = controller->two_lines ? 40 : 80, slot;
+	int cursor = controller->in_cgram ? -1 :
+		     lcdsim_controller_cell(controller, controller->address);
+	const u8 *dots = &image->memory[GPIOLCD_CGRAM];
 
 	require(rig, !memcmp(controller->ddram, image->memory, LCDSIM_DDRAM), "the text is there");
 	for (slot = 0; slot < GPIOLCD_GLYPHS; slot++)
 		require(rig, !shows_slot(controller, slot) ||
-			!memcmp(&controller->cgram[slot * 8], &image->memory[GPIOLCD_CGRAM + slot * 8], 8),
+			!memcmp(&controller->cgram[slot * 8], &dots[slot * 8], 8),
 			"the glyphs are there");
 
 	require(rig, controller->shift % line == screen->shift % line, "the shift is right");
@@ -131,9 +135,7 @@ static void compare(struct rig *rig, const struct lcdsim_controller *controller,
 		controller->tall_font == screen->tall_font, "the lines and font are right");
 	require(rig, (8 | controller->display << 2 | controller->cursor << 1 | controller->blink) ==
 		image->control, "the display's modes are right");
-	require(rig, !(image->control & 3) || (!controller->in_cgram &&
-		lcdsim_controller_cell(controller, controller->address) == image->cursor),
-		"the cursor is in its place");
+	require(rig, !(image->control & 3) || cursor == image->cursor, "the cursor is right");
 	require(rig, !rig->activity.bad_addresses, "nothing is written where there is no memory");
 }
 

@@ -11,18 +11,21 @@
 static size_t make_stream(struct rig *rig, u8 *bytes)
 {
 	static const char *const pieces[] = {
-		"\n", "\r\n", "\r", "\f", "\b", "\t", "\1", "\3", "\e", "\e[", "\e[H", "\e[2;3H", "\e[K",
-		"\e[1J", "\e[3D", "\e[A", "\e7", "\e8", "\e[?7l", "\e[?7h", "\e[?25h", "\e[31m", "\e]0;",
-		"\a", "\e[L", "\e[LL", "\e[LR", "\e[LB", "\e[Lk", "\e[Ll", "\e[Lr", "\e[Lx5y1;",
-		"\e[LG1001f001f;", "\e[LG3ff;", "\e[Ln", "\e[LN", "\e[LF", "\e[Lf", "text ", "0123456789",
-		"°", "€", "żółć", "ąęśń", "ЖЩЮЯ", "▁▂▃▄▅", "ß", "ガ", "e\xcc\x81", "\xe9", "\xe2\x82",
-		"\xef\x80\x89", "😀",
+		"\n", "\r\n", "\r", "\f", "\b", "\t", "\1", "\3", "\e", "\e[", "\e[H", "\e[2;3H",
+		"\e[K", "\e[1J", "\e[3D", "\e[A", "\e7", "\e8", "\e[?7l", "\e[?7h", "\e[?25h",
+		"\e[31m", "\e]0;", "\a", "\e[L", "\e[LL", "\e[LR", "\e[LB", "\e[Lk", "\e[Ll",
+		"\e[Lr", "\e[Lx5y1;", "\e[LG1001f001f;", "\e[LG3ff;", "\e[Ln", "\e[LN", "\e[LF",
+		"\e[Lf", "text ", "0123456789", "°", "€", "żółć", "ąęśń", "ЖЩЮЯ",
+		"▁▂▃▄▅", "ß", "ガ", "e\xcc\x81", "\xe9", "\xe2\x82", "\xef\x80\x89",
+		"😀",
 	};
 	size_t count = 0, limit = rig_random(rig, STREAM_SIZE - 20);
 
 	while (count < limit) {
+		const char *piece = pieces[rig_random(rig, ARRAY_SIZE(pieces))];
+
 		if (rig_random(rig, 8))
-			count += strscpy(bytes + count, pieces[rig_random(rig, ARRAY_SIZE(pieces))], 20);
+			count += strscpy(bytes + count, piece, 20);
 		else
 			bytes[count++] = rig_random(rig, 256);
 	}

@@ -170,16 +170,18 @@ static const struct regulator_ops sim_regulator_ops = {
 	.set_voltage_sel = sim_regulator_set,
 };
 
-#define SIM_REGULATOR(_id, _name, _min_uv, _count) {			\
-	.id = _id, .name = _name, .of_match = _name,			\
+#define REGULATOR_DEFAULTS						\
 	.regulators_node = "regulators", .owner = THIS_MODULE,		\
-	.ops = &sim_regulator_ops, .type = REGULATOR_VOLTAGE,		\
-	.min_uV = _min_uv, .uV_step = V0_STEP_UV, .n_voltages = _count,	\
-}
+	.ops = &sim_regulator_ops, .type = REGULATOR_VOLTAGE, .uV_step = V0_STEP_UV
 
 static const struct regulator_desc sim_regulators[] = {
-	SIM_REGULATOR(VDD, "vdd", 5000000, 1),
-	SIM_REGULATOR(V0, "v0", 0, 5000000 / V0_STEP_UV + 1),
+	{
+		.id = VDD, .name = "vdd", .of_match = "vdd",
+		.min_uV = 5000000, .n_voltages = 1, REGULATOR_DEFAULTS,
+	}, {
+		.id = V0, .name = "v0", .of_match = "v0",
+		.n_voltages = 5000000 / V0_STEP_UV + 1, REGULATOR_DEFAULTS,
+	},
 };
 
 static int add_regulator(struct lcdsim *sim, const struct regulator_desc *desc)

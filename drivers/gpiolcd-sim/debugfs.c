@@ -22,7 +22,7 @@ static const char *const breach_names[LCDSIM_BREACHES] = {
 	[LCDSIM_CONTENTION]	= "contention",
 };
 
-#define SHOW(s, from, field) seq_printf(s, #field " %lld\n", (long long)(from)->field)
+#define SHOW(s, from, field) seq_printf(s, #field " %lld\n", (long long)(*(from)).field)
 
 static void draw_counters(struct seq_file *s, const struct lcdsim_panel *panel)
 {

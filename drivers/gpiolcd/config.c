@@ -68,7 +68,8 @@ static int read_geometry(struct gpiolcd *lcd, struct device *dev, bool in_tree)
 
 	ret = read_size(dev, "display-width-chars", &geometry.cols, GPIOLCD_MAX_COLS) ?:
 	      read_size(dev, "display-height-chars", &geometry.rows, GPIOLCD_MAX_ROWS) ?:
-	      read_number(dev, "internal-buffer-width", &lcd->buffer_width, GPIOLCD_MAX_COLS, false);
+	      read_number(dev, "internal-buffer-width", &lcd->buffer_width, GPIOLCD_MAX_COLS,
+			  false);
 	if (ret)
 		return ret;
 
@@ -120,29 +121,25 @@ static int read_times(struct gpiolcd_pace *pace, struct device *dev)
 
 static int read_texts(struct gpiolcd *lcd, struct device *dev)
 {
-	const char *farewells[] = { [GPIOLCD_HALT] = "Halted", [GPIOLCD_REBOOT] = "Reboot" };
 	const struct new_utsname *uts = init_utsname();
 	char kernel[sizeof(uts->sysname) + sizeof(uts->release)];
-	const char *boot = kernel;
-	int i, ret;
+	const char *boot = kernel, *halt = "Halted", *reboot = "Reboot";
+	int ret;
 
 	snprintf(kernel, sizeof(kernel), "%s%c%s", uts->sysname,
 		 lcd->screen.geometry.rows > 1 ? '\n' : ' ', uts->release);
 	ret = read_text(dev, "boot-text", &boot) ?:
-	      read_text(dev, "halt-text", &farewells[GPIOLCD_HALT]) ?:
-	      read_text(dev, "reboot-text", &farewells[GPIOLCD_REBOOT]);
+	      read_text(dev, "halt-text", &halt) ?:
+	      read_text(dev, "reboot-text", &reboot);
 	if (ret)
 		return ret;
 
 	gpiolcd_terminal_banner(&lcd->screen, boot);
 	lcd->show_panic = !lcd->engine->link.bus.can_sleep &&
 			  !device_property_present(dev, "no-panic-text");
-	for (i = 0; i < GPIOLCD_FAREWELLS; i++) {
-		lcd->farewells[i] = kstrdup_const(farewells[i], GFP_KERNEL);
-		if (!lcd->farewells[i])
-			return -ENOMEM;
-	}
-	return 0;
+	lcd->farewells[GPIOLCD_HALT] = kstrdup(halt, GFP_KERNEL);
+	lcd->farewells[GPIOLCD_REBOOT] = kstrdup(reboot, GFP_KERNEL);
+	return lcd->farewells[GPIOLCD_HALT] && lcd->farewells[GPIOLCD_REBOOT] ? 0 : -ENOMEM;
 }
 
 static int get_supply(struct regulator **supply, struct device *dev, const char *name)

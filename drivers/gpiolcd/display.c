@@ -142,7 +142,7 @@ static void release(struct device *dev)
 	for (i = 0; i < GPIOLCD_MAX_ROWS; i++)
 		kfree(lcd->lines[i].text);
 	for (i = 0; i < GPIOLCD_FAREWELLS; i++)
-		kfree_const(lcd->farewells[i]);
+		kfree(lcd->farewells[i]);
 	kfree(lcd->engine);
 	kfree(lcd);
 }

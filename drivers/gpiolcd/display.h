@@ -47,7 +47,7 @@ enum gpiolcd_farewell {
  * @frame: its last rendering
  * @lines: the text of the status rows, where the screen says that there are any
  * @scroll_step_ms: the pace of the marquees
- * @farewells: the last texts that the glass shows; NULL or empty for none
+ * @farewells: the last texts that the glass shows; empty for none
  * @show_panic: a panic is shown
  * @verdict: that of the last self-test
  */

@@ -116,27 +116,28 @@ static bool is_repairs_turn(struct gpiolcd_engine *engine, ktime_t now)
 /* Get the op to send now, if there is any. */
 static bool choose(struct gpiolcd_engine *engine, struct gpiolcd_op *op)
 {
+	struct gpiolcd_plan *plan = &engine->plan;
 	ktime_t now;
 
 	/* Until the wake-up has begun, there is no frame to finish. */
-	if (!engine->plan.chips[0].wake_step)
+	if (!plan->chips[0].wake_step)
 		take_up_next(engine, KTIME_MAX);
 
 	do {
 		if (!engine->settled) {
-			if (gpiolcd_plan_next(&engine->plan, &engine->frame, engine->recovering, op))
+			if (gpiolcd_plan_next(plan, &engine->frame, engine->recovering, op))
 				return true;
 			settle(engine);
 		}
 		now = ktime_get();
 		if (!ktime_before(now, next_pass(engine))) {
-			gpiolcd_plan_doubt(&engine->plan, false);
+			gpiolcd_plan_doubt(plan, false);
 			engine->pass_began = now;
 			engine->repair_turn = now;
 		}
 	} while (!is_repairs_turn(engine, now) && take_up_next(engine, now));
 
-	if (gpiolcd_plan_next(&engine->plan, &engine->frame, true, op)) {
+	if (gpiolcd_plan_next(plan, &engine->frame, true, op)) {
 		engine->repair_turn = max(engine->repair_turn, now);
 		return true;
 	}
@@ -292,10 +293,9 @@ int gpiolcd_engine_sync(struct gpiolcd_engine *engine)
 		kick(engine);
 	spin_unlock_irq(&engine->lock);
 
-	if (wait_event_killable(engine->waiters,
-				(ret = outcome(engine, number, bus_errors)) != -EAGAIN))
-		return -EINTR;
-	return ret;
+	wait_event_killable(engine->waiters,
+			    (ret = outcome(engine, number, bus_errors)) != -EAGAIN);
+	return ret == -EAGAIN ? -EINTR : ret;
 }
 
 bool gpiolcd_engine_has_failed(struct gpiolcd_engine *engine)

@@ -128,7 +128,9 @@ static int geometry_set(struct gpiolcd *lcd, unsigned int which, const char *buf
 
 static int size_get(struct gpiolcd *lcd, unsigned int rows, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", rows ? lcd->screen.geometry.rows : lcd->screen.geometry.cols);
+	const struct gpiolcd_geometry *geometry = &lcd->screen.geometry;
+
+	return sysfs_emit(buf, "%u\n", rows ? geometry->rows : geometry->cols);
 }
 
 static int rom_get(struct gpiolcd *lcd, unsigned int which, char *buf)
@@ -279,7 +281,7 @@ static int farewell_set(struct gpiolcd *lcd, unsigned int which, const char *buf
 	if (!text)
 		return -ENOMEM;
 	swap(text, lcd->farewells[which]);
-	kfree_const(text);
+	kfree(text);
 	return 0;
 }
 
@@ -318,10 +320,10 @@ static int counter_get(struct gpiolcd *lcd, unsigned int offset, char *buf)
 }
 
 #define SETTING(_name, _mode, _get, _set, _which, _redraws)			\
-	(&(struct setting) {							\
+	(&((struct setting) {							\
 		__ATTR(_name, _mode, setting_show, setting_store),		\
 		_get, _set, _which, _redraws					\
-	}.attr.attr)
+	}).attr.attr)
 
 #define FACT(_name, _get, _which)		SETTING(_name, 0444, _get, NULL, _which, false)
 #define KNOB(_name, _get, _set, _which)		SETTING(_name, 0644, _get, _set, _which, false)

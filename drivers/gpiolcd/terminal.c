@@ -111,10 +111,9 @@ static void private_mode(struct gpiolcd_screen *screen, unsigned int mode, bool 
 		gpiolcd_screen_set_mode(screen, GPIOLCD_MODE_BLINK, on ? GPIOLCD_MODE_BLINK : 0);
 		break;
 	case 25:
-		if (on)
-			gpiolcd_screen_set_mode(screen, GPIOLCD_MODE_CURSOR, GPIOLCD_MODE_CURSOR);
-		else
-			gpiolcd_screen_set_mode(screen, GPIOLCD_MODE_CURSOR | GPIOLCD_MODE_BLINK, 0);
+		gpiolcd_screen_set_mode(screen, GPIOLCD_MODE_CURSOR, on ? GPIOLCD_MODE_CURSOR : 0);
+		if (!on)
+			gpiolcd_screen_set_mode(screen, GPIOLCD_MODE_BLINK, 0);
 		break;
 	}
 }

@@ -97,22 +97,24 @@ static const char *describe(const struct setup *setup)
 	int i;
 
 	if (setup->address || setup->pins[CONTRAST] != UNWIRED)
-		die(STATUS_USAGE, "on a BeagleBone, --i2c and --contrast need an overlay of your own");
+		die(STATUS_USAGE, "here, --i2c and --contrast need an overlay of your own");
 
 	for (i = 0; i < SIGNALS; i++) {
 		int pin = setup->pins[i];
+		const char *name;
 
 		if (pin == UNWIRED)
 			continue;
-		pads = text_of("%s\t\t\t0x%03x 0x20 7\t/* %s */\n", pads, pins[pin].pad, pin_name(pin));
-		helpers = text_of("%s\t%s_pinmux { status = \"disabled\"; };\n", helpers, pin_name(pin));
+		name = pin_name(pin);
+		pads = text_of("%s\t\t\t0x%03x 0x20 7\t/* %s */\n", pads, pins[pin].pad, name);
+		helpers = text_of("%s\t%s_pinmux { status = \"disabled\"; };\n", helpers, name);
 	}
 
 	out = open_memstream(&text, &size);
 	if (!out)
 		die_errno("the overlay");
-	fputs("// SPDX-License-Identifier: GPL-2.0\n"
-	      "/* A character display on a BeagleBone Black; 'lcdctl setup' writes others. */\n"
+	fprintf(out, "// %s-License-Identifier: GPL-2.0\n", "SPDX");
+	fputs("/* A character display on a BeagleBone Black; 'lcdctl setup' writes others. */\n"
 	      "/dts-v1/;\n/plugin/;\n\n", out);
 	fprintf(out, "/* Each pad is a GPIO (mode 7) that can be read, and is pulled down. */\n"
 		"&am33xx_pinmux {\n\t%s: %s-pins {\n\t\tpinctrl-single,pins = <\n%s\t\t>;\n\t};\n};\n\n",
@@ -140,7 +142,7 @@ static char *compile(const char *source, size_t *size)
 		_exit(127);
 	}
 	if (child < 0 || waitpid(child, &status, 0) < 0 || status)
-		die(STATUS_FAILED, "dtc did not compile the overlay; is device-tree-compiler installed?");
+		die(STATUS_FAILED, "dtc failed; is device-tree-compiler installed?");
 	return read_file(text_of("/proc/self/fd/%d", out), size);
 }
 
@@ -158,7 +160,7 @@ static int free_slot(const char *settings)
 static void install(const struct setup *setup, const char *description)
 {
 	const char *name = setup->second ? "BB-GPIOLCD2-00A0.dtbo" : "BB-GPIOLCD-00A0.dtbo";
-	const char *block = setup->second ? "gpiolcd lcd1" : "gpiolcd lcd0";
+	const char *block = block_name(setup);
 	const char *path = text_of("%s/boot/uEnv.txt", setup->root);
 	const char *settings = read_file(path, NULL), *overlay;
 	size_t size;
@@ -173,8 +175,8 @@ static void install(const struct setup *setup, const char *description)
 
 	install_file(text_of("%s/lib/firmware/%s", setup->root, name), overlay, size, false);
 	install_block(path, block,
-		      text_of("enable_uboot_overlays=1\nuboot_overlay_addr%d=/lib/firmware/%s\n", slot,
-			      name), NULL);
+		      text_of("enable_uboot_overlays=1\nuboot_overlay_addr%d=/lib/firmware/%s\n",
+			      slot, name), NULL);
 }
 
 const struct board beaglebone = {

@@ -17,7 +17,8 @@ static int clear(int argc, char **argv)
 
 	display = display_open(O_WRONLY);
 	if (row)
-		attribute_set(text_of("line%d", parse_number("--row", row, 1, display.info.rows)), "");
+		attribute_set(text_of("line%d", parse_number("--row", row, 1, display.info.rows)),
+			      "");
 	else
 		display_ioctl(&display, GPIOLCD_CLEAR, NULL);
 	return display_close(&display);
@@ -48,8 +49,8 @@ static int cursor(int argc, char **argv)
 		mode |= style_modes[parse_word("the cursor", argv[optind], styles)];
 		display_ioctl(&display, GPIOLCD_SET_MODE, &mode);
 	} else {
-		position.row = parse_number("the row", argv[optind], 1, display.info.rows) - 1;
-		position.col = parse_number("the column", argv[optind + 1], 1, display.info.cols) - 1;
+		position.row = parse_number("the row", argv[optind++], 1, display.info.rows) - 1;
+		position.col = parse_number("the column", argv[optind], 1, display.info.cols) - 1;
 		display_ioctl(&display, GPIOLCD_SET_CURSOR, &position);
 	}
 	return display_close(&display);
@@ -128,7 +129,7 @@ static int set(int argc, char **argv)
 
 	no_options(argc, argv, 2, 2);
 	name = find_attribute(argv[optind]);
-	if (!stat(attribute_path(name), &status) && !(status.st_mode & S_IWUSR))
+	if (!stat(attribute_path(name), &status) && !(status.st_mode & 0200))
 		die(STATUS_USAGE, "%s can only be read", argv[optind]);
 	attribute_set(name, argv[optind + 1]);
 	return STATUS_OK;

@@ -115,7 +115,8 @@ void attribute_set(const char *name, const char *value)
 		if (errno == EINVAL)
 			die(STATUS_USAGE, "%s takes %s", name, accepted_by(name));
 		if (errno == EOPNOTSUPP)
-			die(STATUS_FAILED, "%s is not wired for %s=%s", display_path(), name, value);
+			die(STATUS_FAILED, "%s is not wired for %s=%s", display_path(), name,
+			    value);
 		die_display(path);
 	}
 	close(fd);

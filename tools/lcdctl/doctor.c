@@ -14,7 +14,7 @@
 
 static int problems;
 
-PRINTF(2) static void problem(const char *remedy, const char *format, ...)
+PRINTF(2, 3) static void problem(const char *remedy, const char *format, ...)
 {
 	va_list args;
 
@@ -82,10 +82,11 @@ static bool find_taken_pins(const char *device)
 		for (i = 0; cells && size % 12 == 0 && i < size / 4; i += 3) {
 			const char *holder = line_holder(cells[i], ntohl(cells[i + 1]));
 
-			if (holder)
-				problem("Free that pin, or move the wire and run 'lcdctl setup' again.",
-					"GPIO %u, in %s of %s, is taken by '%s'.", ntohl(cells[i + 1]),
-					basename(*property), basename(device), holder);
+			if (!holder)
+				continue;
+			problem("Free that pin, or move the wire and run 'lcdctl setup' again.",
+				"GPIO %u, in %s of %s, is taken by '%s'.", ntohl(cells[i + 1]),
+				basename(*property), basename(device), holder);
 		}
 	}
 	return problems > before;
@@ -124,8 +125,8 @@ static void examine_unbound(const char *device)
 		problem("Correct that property in the overlay, and reboot.",
 			"The driver refused %s: %s", name, message);
 	else
-		problem("Load that part's driver; for a backpack, check its wires and I2C address.\n"
-			"     Without root, also try 'sudo lcdctl doctor', which reads the kernel's log.",
+		problem("Load that part's driver; for a backpack, check its wires and address.\n"
+			"     With sudo, the doctor can also read the kernel's log.",
 			"%s is waiting for a GPIO chip or another part that it names.", name);
 }
 
@@ -170,7 +171,7 @@ static bool may_use(const char *path)
 		problem("Run 'sudo adduser $USER gpio', and log in again.",
 			"You have no permission for %s.", path);
 	else
-		problem("Install gpiolcd's udev rule, with its package or 'make install', or use sudo.",
+		problem("Install gpiolcd's udev rule with 'make install', or use sudo.",
 			"You have no permission for %s, and it is not in the gpio group.", path);
 	return false;
 }

@@ -12,7 +12,7 @@
 
 #define CLASS_DIR	"/sys/class/gpiolcd"
 #define ATTRIBUTE(...)	__attribute__((__VA_ARGS__))
-#define PRINTF(n)	ATTRIBUTE(format(printf, n, n + 1))
+#define PRINTF(n, first) ATTRIBUTE(format(printf, n, first))
 
 enum status {
 	STATUS_OK,
@@ -46,9 +46,9 @@ void expect_arguments(int argc, int least, int most);
 void no_options(int argc, char **argv, int least, int most);
 
 /* util.c: all of these end the program if they fail, unless they say otherwise. */
-PRINTF(2) ATTRIBUTE(noreturn) void die(enum status status, const char *format, ...);
-PRINTF(1) ATTRIBUTE(noreturn) void die_errno(const char *format, ...);
-PRINTF(1) char *text_of(const char *format, ...);
+PRINTF(2, 3) ATTRIBUTE(noreturn) void die(enum status status, const char *format, ...);
+PRINTF(1, 2) ATTRIBUTE(noreturn) void die_errno(const char *format, ...);
+PRINTF(1, 2) char *text_of(const char *format, ...);
 int parse_number(const char *what, const char *text, int least, int most);
 int parse_word(const char *what, const char *text, const char *const *words);
 char *read_file(const char *path, size_t *size);

@@ -121,7 +121,7 @@ static bool unescape(struct printer *printer, u32 ch)
 	else
 		add(printer, strtoul(held + 1 + (base == 16), NULL, base));
 	memset(held, 0, sizeof(printer->backslash));
-	return length == 1 ? letter != NULL : is_digit;
+	return length == 1 ? !!letter : is_digit;
 }
 
 static void take(u32 ch, void *context)

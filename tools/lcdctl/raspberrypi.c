@@ -112,7 +112,7 @@ static void install(const struct setup *setup, const char *description)
 	install_file(text_of("%s/overlays/%s", boot, basename(source)), overlay, size, false);
 
 	/* An empty dtoverlay keeps any dtparam that is added later from going to ours. */
-	install_block(text_of("%s/config.txt", boot), setup->second ? "gpiolcd lcd1" : "gpiolcd lcd0",
+	install_block(text_of("%s/config.txt", boot), block_name(setup),
 		      text_of("[all]\n%sdtoverlay=\n", description),
 		      setup->second ? NULL : is_in_tree_overlay);
 }

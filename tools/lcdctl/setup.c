@@ -4,7 +4,8 @@
 #include "setup.h"
 
 static const char *const signal_names[SIGNALS] = {
-	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "RS", "R/W", "E", "E2", "LED+", "V0",
+	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
+	"RS", "R/W", "E", "E2", "LED+", "V0",
 };
 
 enum {
@@ -76,7 +77,7 @@ static void choose_model(struct setup *setup)
 	const struct gpiolcd_model *model = gpiolcd_model_find(given[OPTION_MODEL] ?: "hd44780u");
 	struct gpiolcd_geometry *geometry = &setup->geometry;
 	const char *size = given[OPTION_SIZE] ?: "16x2", *names = "";
-	int end = 0, ret;
+	int enables = given[OPTION_PIN + EN2] ? 2 : 1, end = 0, ret;
 
 	if (!model) {
 		for (model = gpiolcd_models; model->name; model++)
@@ -91,14 +92,14 @@ static void choose_model(struct setup *setup)
 	ret = sscanf(size, "%2hhux%1hhu%n", &geometry->cols, &geometry->rows, &end) != 2;
 	geometry->split = !strcmp(size + end, "-split");
 	if (!ret && (geometry->split || !size[end]))
-		ret = gpiolcd_geometry_complete(geometry, model, given[OPTION_PIN + EN2] ? 2 : 1, 0);
+		ret = gpiolcd_geometry_complete(geometry, model, enables, 0);
 	else
 		ret = -EINVAL;
 
 	if (ret == -EOPNOTSUPP)
 		die(STATUS_USAGE, "a %s has two E lines; give the second with --en2", size);
 	if (ret)
-		die(STATUS_USAGE, "--size must be like 20x4 or 16x1-split, up to 40x4, not '%s'", size);
+		die(STATUS_USAGE, "--size must be like 20x4 or 16x1-split, not '%s'", size);
 	if (given[OPTION_PIN + EN2] && geometry->chips < 2)
 		die(STATUS_USAGE, "--en2 is for a 40x4, not a %s", size);
 	setup->model = model;
@@ -112,7 +113,7 @@ static void choose_data_pins(struct setup *setup, const struct board *board)
 	while (count < 9 && (name = strsep(&list, ",")))
 		pins[count++] = board->parse_pin(name);
 	if (count != 4 && count != 8)
-		die(STATUS_USAGE, "--data takes the pins of DB4-7 or of DB0-7, with commas between");
+		die(STATUS_USAGE, "--data takes the pins of DB4-7 or of DB0-7, as in 6,13,19,26");
 	memcpy(setup->pins + 8 - count, pins, count * sizeof(*pins));
 }
 
@@ -188,7 +189,8 @@ static void print_gpio_wiring(const struct setup *setup, const struct board *boa
 		   text_of("ground, through a transistor switched by %s",
 			   board->pin_name(setup->pins[BACKLIGHT])));
 	if (is_8x1)
-		fputs("\nThis module's datasheet has DB4-7 before DB0-3, unlike all others.\n", stderr);
+		fputs("\nThis module's datasheet has DB4-7 before DB0-3, unlike all others.\n",
+		      stderr);
 }
 
 static void print_wiring(const struct setup *setup, const struct board *board)
@@ -209,13 +211,13 @@ static void print_wiring(const struct setup *setup, const struct board *board)
 	}
 
 	if (five_volts && setup->address)
-		fputs("\nWARNING: a 5 V backpack pulls SDA and SCL up to 5 V. Use a level shifter.\n",
+		fputs("\nWARNING: a 5 V backpack pulls SDA and SCL to 5 V. Use a level shifter.\n",
 		      stderr);
 	else if (five_volts && setup->read_back)
-		fputs("\nWARNING: with --read-back a 5 V panel drives 5 V into the data pins, which\n"
-		      "destroys them. Use a level shifter, or a 3.3 V panel.\n", stderr);
+		fputs("\nWARNING: with --read-back a 5 V panel drives 5 V into the data pins,\n"
+		      "which destroys them. Use a level shifter, or a 3.3 V panel.\n", stderr);
 	else if (five_volts)
-		fputs("\nKeep R/W low: when it is high, a 5 V panel destroys 3.3 V pins.\n", stderr);
+		fputs("\nKeep R/W low: when high, a 5 V panel destroys 3.3 V pins.\n", stderr);
 	fputc('\n', stderr);
 }
 

@@ -52,6 +52,12 @@ struct board {
 
 extern const struct board raspberrypi, beaglebone;
 
+/* What the markers around a display's lines in the boot file call it. */
+static inline const char *block_name(const struct setup *setup)
+{
+	return setup->second ? "gpiolcd lcd1" : "gpiolcd lcd0";
+}
+
 const char *compatible_of(const struct gpiolcd_model *model);
 
 /* install.c */

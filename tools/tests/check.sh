@@ -47,3 +47,9 @@ is_silent() {
 	shift
 	is "$check_name" "" "$("$@" 2>&1 || echo "status $?")"
 }
+
+# outcome COMMAND...: all that it prints, then its exit status.
+outcome() {
+	"$@" 2>&1 </dev/null
+	echo "status=$?"
+}

@@ -7,7 +7,7 @@
 DRIVER=/sys/bus/platform/drivers/gpiolcd
 
 load_simulator() {
-	insmod /modules/gpiolcd-sim.ko "$@"
+	insmod /modules/gpiolcd-sim.ko last_words="${LAST_WORDS:-0}"
 	insmod /modules/gpio-pcf857x.ko
 	[ ! -e /modules/pwm_bl.ko ] || insmod /modules/pwm_bl.ko
 }
@@ -151,6 +151,11 @@ repeat() {
 # later NAME TEXT: the console is yet to show that text; the host checks it.
 later() {
 	printf 'later\t%s\t%s\n' "$1" "$2"
+}
+
+# What the kernel has complained of, whatever the console's level.
+report() {
+	dmesg | grep -A 40 -E 'BUG|WARNING:|UBSAN|INFO: '
 }
 
 # Says that the suite ran to its end. A suite that ends the machine calls it first.

@@ -7,6 +7,8 @@
 #   KERNELS    the flavours that it runs on
 #   CASES      if set, it is booted once for each, with CASE set to it
 #   REAL_TIME  if set, the VM's clock follows the host's
+#   SHIFT      an instruction takes 2^SHIFT ns; a slower CPU spins through fewer
+#   LOGLEVEL   of the console, for a suite that provokes errors
 #   tree()     prints its device-tree nodes, on the host
 #   run()      tests, in the VM
 set -eu
@@ -25,12 +27,12 @@ mkdir "$folder/files"
 tree >"$folder/nodes"
 cp "$2" "$folder/files/suite"
 cp "$TOP/tools/tests/check.sh" "$TOP/tools/tests/guest.sh" "$folder/files"
-echo "KERNEL=$KERNEL CASE=$CASE; . /guest.sh; . /suite; run; finished" >"$folder/files/job"
+echo "KERNEL=$KERNEL CASE=$CASE; . /guest.sh; . /suite; run; report; finished" >"$folder/files/job"
 
 log=$folder/console
 : >"$log"
-REAL_TIME=${REAL_TIME-} LOGLEVEL=${LOGLEVEL-} timeout "${TIMEOUT:-900}" \
-	"$TOP/tools/vm/boot.sh" "$KERNEL" tests "$folder" </dev/null >"$log" 2>&1 &
+export REAL_TIME SHIFT LOGLEVEL
+timeout 900 "$TOP/tools/vm/boot.sh" "$KERNEL" tests "$folder" </dev/null >"$log" 2>&1 &
 qemu=$!
 # A halted machine does not end by itself.
 while kill -0 "$qemu" 2>/dev/null; do

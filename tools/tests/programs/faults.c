@@ -72,7 +72,9 @@ static long long fail_bus(const struct scene *scene)
 /* An upset that misses the update hits the next repair pass instead. */
 static long long upset(const struct scene *scene, int kind)
 {
-	static const char *const upsets[] = { "stray-pulse", "lost-pulse", "flip-bit", "power-loss" };
+	static const char *const upsets[] = {
+		"stray-pulse", "lost-pulse", "flip-bit", "power-loss",
+	};
 	long long start = now(), at;
 
 	store("SIM", "inject", "%s %d %d", upsets[kind], 1 + below(scene->pulses * 5 / 4),

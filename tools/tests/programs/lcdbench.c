@@ -23,8 +23,11 @@ static const char *frame(int number, bool whole)
 	int row, column;
 
 	for (row = 0; row < rows; row++) {
-		for (column = 0; column < columns; column++)
-			*at++ = 'A' + (row + column + (whole || (row == 1 && column == 5)) * number) % 26;
+		for (column = 0; column < columns; column++) {
+			bool changes = whole || (row == 1 && column == 5);
+
+			*at++ = 'A' + (row + column + changes * number) % 26;
+		}
 		*at++ = '\n';
 	}
 	at[-1] = '\0';
@@ -58,7 +61,8 @@ static pid_t start_counter(void)
 	struct sched_param none = {};
 	pid_t child;
 
-	spins = mmap(NULL, sizeof(*spins), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	spins = mmap(NULL, sizeof(*spins), PROT_READ | PROT_WRITE,
+		     MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	child = fork();
 	if (child) {
 		sleep_until(now() + 10 * MS);
@@ -177,7 +181,8 @@ static void time_irqs_off(void)
 	put(fd, "\fżółć €ЖЩЮ");
 	store("TRACE", "tracing_max_latency", "0");
 	for (i = 0; i < FRAMES; i++) {
-		put(fd, i % 4 ? frame(i, true) : i % 8 ? "\fżółć €ЖЩЮ" : "\fąęśń ▁▂▃▄");
+		put(fd, i % 4 ? frame(i, true) :
+			i % 8 ? "\fżółć €ЖЩЮ" : "\fąęśń ▁▂▃▄");
 		sleep_until(now() + 50 * MS);
 	}
 	printf("irqs_off %lld\n", number_in("TRACE", "tracing_max_latency", "") * 1000);

@@ -110,7 +110,7 @@ dimmed_light() {
 	is "a change through the class shows" 40 "$(get backlight)"
 }
 
-suspend() {
+sleep_and_wake() {
 	for node in all high pack; do
 		use "$node"
 		store backlight 30
@@ -164,7 +164,7 @@ run() {
 	fi
 	contrast
 	dimmed_light
-	suspend
+	sleep_and_wake
 
 	use all
 	is "vdd-supply powers the panel" 1 "$(seen powered)"

@@ -24,18 +24,18 @@ tree() {
 finds() {
 	name=$1 pattern=$2
 	shift 2
-	has "the doctor finds: $name" "PROBLEM: *$pattern* 1" "$(lcdctl doctor "$@" </dev/null) $?"
+	has "the doctor finds: $name" "PROBLEM: *$pattern*status=1" "$(outcome lcdctl doctor "$@")"
 }
 
 as_guest() {
-	su guest -c "lcdctl $* </dev/null" 2>&1
+	outcome su guest -c "lcdctl $*"
 }
 
 permissions() {
 	printf 'guest:x:1000:1000::/:/bin/sh\n' >/etc/passwd
 	printf 'guest:x:1000:\ngpio:x:997:\n' >/etc/group
 	has "the doctor finds: no udev rule" "no permission*udev rule" "$(as_guest doctor)"
-	has "other commands point to it" "lcdctl doctor* 4" "$(as_guest print x) $?"
+	has "other commands point to it" "lcdctl doctor*status=4" "$(as_guest print x)"
 	chgrp gpio /dev/lcd0
 	has "the doctor finds: not in the group" "no permission*adduser" "$(as_guest doctor)"
 }
@@ -62,8 +62,8 @@ sound() {
 
 	use lcd
 	put '\fkept'
-	has "a sound display passes, and keeps its text" "every data line*Nothing is wrong* 0 kept|" \
-		"$(lcdctl doctor </dev/null) $? $(glass)"
+	has "a sound display passes, and keeps its text" "every data line*Nothing is wrong*status=0 kept|" \
+		"$(outcome lcdctl doctor) $(glass)"
 	finds "no such display" "no /dev/lcd5" --device 5
 	for attribute in display backlight contrast; do
 		store "$attribute" 0

@@ -22,7 +22,7 @@ gives() {
 fails() {
 	status=$1 message=$2
 	shift 2
-	has "lcdctl $* fails" "lcdctl: *$message* $status" "$(lcdctl "$@" 2>&1) $?"
+	has "lcdctl $1 fails with '$message'" "lcdctl: *$message*status=$status" "$(outcome lcdctl "$@")"
 }
 
 # from_file NAME FORMAT [ARGUMENT...]: that file gives the same two rows.
@@ -165,7 +165,7 @@ status_script() {
 	# This kernel has no network, so a function stands in for ip.
 	(
 		ip() {
-			printf '%s\n' '2: eth0    inet 192.0.2.7/24 brd 192.0.2.255 scope global eth0\'
+			printf '%s\n' '2: eth0    inet 192.0.2.7/24 brd 192.0.2.255 scope global eth0'
 		}
 		set -- --once
 		# shellcheck source=tools/examples/lcd-status

@@ -50,6 +50,7 @@ passes() {
 
 	store refresh_ms 1000
 	inject ddram 19 0x0a
+	# shellcheck disable=SC2016 # for the inner shell
 	timeout 1.2 sh -c 'while printf "\r%s" $((n += 1)) >&3; do :; done' 3>"$DEV" 2>/dev/null
 	store refresh_ms 0
 	is "repairs go on under a writer that never pauses" 20 "$(cells 1 20)"

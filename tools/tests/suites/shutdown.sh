@@ -19,8 +19,8 @@ ends_with() {
 }
 
 run() {
-	load_simulator last_words=1
-	load_driver
+	LAST_WORDS=1
+	load
 	for node in usual own changed silent off; do
 		use "$node"
 		put '\fbefore'

@@ -65,7 +65,7 @@ escapes() {
 
 	use lcd
 	shows "colours are swallowed" "FAIL|" '\033[31mFAIL\033[0m'
-	shows "titles and other strings are" "abc|" '\033]0;tïtle\aa\033P1$r\033\\b\033]8;;x\033\\c'
+	shows "titles and other strings are" "abc|" '\033]0;tïtle\aa\033P1+r\033\\b\033]8;;x\033\\c'
 	shows "all other sequences are" "abcd|" \
 		'\033(Ba\033[?1049h\033[>4;2mb\033=\033[38:2:1:2:3mc\033[2 q\033#8d'
 	shows "a newline ends a broken one" "a|b" 'a\033[12\nb'

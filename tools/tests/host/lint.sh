@@ -1,0 +1,55 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Needs: git perl python3 shellcheck flake8 mypy sparse man-db
+# The linters on all code, the type checkers on the source, and the generated files.
+# shellcheck source=tools/tests/host.sh
+. "$(dirname "$0")/../host.sh"
+
+linux=$(kernel_source 6.12)
+copy_sources "$WORK/copy"
+
+# checkpatch IGNORED PATTERN...
+checkpatch() {
+	ignored=$1
+	shift
+	# In a copy, since it leaves a cache where it runs.
+	sources "$@" | (cd "$WORK/copy" && xargs perl "$linux/scripts/checkpatch.pl" --no-tree \
+		--no-summary --strict --quiet --terse --show-types --ignore "$ignored" --file)
+}
+
+# A driver outside the kernel's tree cannot do without version checks.
+OUTSIDE=LINUX_VERSION_CODE,CONSTANT_COMPARISON
+# A program has the C library's helpers and names, and its messages are for users.
+PROGRAM=SSCANF_TO_KSTRTO,ARRAY_SIZE,CAMELCASE,EMBEDDED_FUNCTION_NAME
+
+is_silent "checkpatch: the modules" checkpatch "$OUTSIDE" 'drivers/*.[ch]' 'kunit/*.[ch]' \
+	':!drivers/gpiolcd/trace.h'
+# The tracing macros have a layout of their own.
+is_silent "checkpatch: the tracepoints" checkpatch PARENTHESIS_ALIGNMENT,OPEN_ENDED_LINE \
+	drivers/gpiolcd/trace.h
+is_silent "checkpatch: the programs" checkpatch "$PROGRAM" 'tools/*.[ch]' ':!tools/host/kernel.h'
+# These macros stand in for the kernel's, which would not pass either.
+is_silent "checkpatch: the kernel's stand-ins" \
+	checkpatch MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE,ARRAY_SIZE tools/host/kernel.h
+
+# shellcheck disable=SC2046 # no name has a space
+is_silent shellcheck shellcheck $(sources '*.sh' '*.job' '*.bash' \
+	'*.post*' .ci/run tools/vm/init tools/examples/lcd-status)
+is_silent flake8 /usr/bin/flake8 tools/gen
+is_silent mypy /usr/bin/mypy --strict --no-error-summary --cache-dir="$BUILD/mypy" tools/gen
+is_silent "the man page" sh -c 'man --warnings -l tools/lcdctl/lcdctl.1 >/dev/null'
+
+is "every source file names its licence" "" "$(sources . | grep -vE '\.(md|svg)$|/debian/|^COPYING' |
+	grep -vE 'ABI/|packaging/version' | xargs grep -L SPDX-License-Identifier)"
+for table in font unicode; do
+	is_silent "$table-table.h is what its generator prints" \
+		sh -c "/usr/bin/python3 tools/gen/$table.py | cmp - drivers/gpiolcd/$table-table.h"
+done
+
+is_silent "plain make builds both modules with W=1 and sparse, without a warning" \
+	make -s -j2 -C "$WORK/copy" KDIR="$(tools/vm/kernel.sh main)" ARCH=arm64 \
+	CROSS_COMPILE=aarch64-linux-gnu- W=1 C=1 KCFLAGS=-g0
+is "under their names" "gpiolcd-sim.ko gpiolcd.ko" \
+	"$(find "$WORK/copy" -name '*.ko' -printf '%f\n' | LC_ALL=C sort | xargs)"
+# shellcheck disable=SC2046 # no name has a space
+is_silent kernel-doc "$linux/scripts/kernel-doc" -none $(sources 'drivers/*.[ch]')
