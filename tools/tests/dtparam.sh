@@ -1,0 +1,125 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Usage: dtparam.sh IN.dtbo OUT.dtbo [NAME[=VALUE]...]
+# Sets an overlay's parameters as a Raspberry Pi's firmware would, for as much of
+# its __overrides__ language as our overlays use. Debian 12 has no tool for that.
+set -eu
+out=$2
+cp "$1" "$out"
+shift 2
+renames=
+
+# A line for each target of a parameter: its phandle, and its declaration.
+targets() {
+	fdtget -t bu "$out" /__overrides__ "$1" | awk '{
+		for (i = 1; i <= NF; i++) {
+			printf "%d ", $(i + 2) * 256 + $(i + 3)
+			for (i += 4; $i; i++)
+				printf "%c", $i
+			print ""
+		}
+	}'
+}
+
+path_of() {
+	for label in $(fdtget -p "$out" /__symbols__); do
+		path=$(fdtget "$out" /__symbols__ "$label")
+		[ "$(fdtget "$out" "$path" phandle)" != "$1" ] || echo "$path"
+	done
+}
+
+is_true() {
+	case $1 in
+	0 | off | no | false) return 1 ;;
+	esac
+}
+
+# rename PATH NAME: done at the end, in the source, so that the fixups follow.
+rename() {
+	fragment=${1#/}
+	fragment=${fragment%%/*}
+	renames="$renames
+		s|\"$1\\([/:\"]\\)|\"${1%/*}/$2\\1|g
+		/$fragment {/,/fragment@/s|\\([[:space:]]\\)${1##*/} {|\\1$2 {|"
+}
+
+switch_fragments() {
+	for switch in $(echo "$1" | sed 's/[-+=]/ &/g'); do
+		case $switch in
+		-*) rename "/fragment@${switch#?}/__overlay__" __dormant__ ;;
+		=*) ! is_true "$2" || rename "/fragment@${switch#?}/__dormant__" __overlay__ ;;
+		*) rename "/fragment@${switch#?}/__dormant__" __overlay__ ;;
+		esac
+	done
+}
+
+set_cell() {
+	cells=$(fdtget -d '' -t u "$out" "$1" "$2" |
+		awk -v cell=$(($3 / 4 + 1)) -v value=$(($4)) '{ $cell = value; print }')
+	# shellcheck disable=SC2086 # a list of numbers
+	fdtput -t u "$out" "$1" "$2" $cells
+}
+
+# assign PATH DECLARATION VALUE
+assign() {
+	target=${2%%[={]*}
+	case $2 in
+	*\{*)
+		assigned=$(echo "$2" | sed -n "s/.*[{,]$3=\\('\\([^']*\\)'\\|\\([^,}]*\\)\\).*/\\2\\3/p")
+		[ -n "$assigned" ] || { echo "no value $3 for $target" >&2 && exit 1; }
+		;;
+	*=*) assigned=${2#*=} ;;
+	*) assigned=$3 ;;
+	esac
+
+	case $target in
+	name) late_renames="${late_renames-} $1 $assigned" ;;
+	reg:0)
+		! fdtget "$out" "$1" reg >/dev/null 2>&1 || set_cell "$1" reg 0 "$assigned"
+		node=${1##*/}
+		late_renames="${late_renames-} $1 ${node%@*}@$(printf %x "$assigned")"
+		;;
+	*:*) set_cell "$1" "${target%:*}" "${target#*:}" "$assigned" ;;
+	*\?)
+		fdtput "$out" "$1" "${target%?}"
+		is_true "$assigned" || fdtput -d "$out" "$1" "${target%?}"
+		;;
+	*) fdtput -t s "$out" "$1" "$target" "$assigned" ;;
+	esac
+}
+
+for parameter; do
+	case $parameter in
+	*=*) value=${parameter#*=} ;;
+	*) value=on ;;
+	esac
+	fdtget "$out" /__overrides__ "${parameter%%=*}" >/dev/null
+	while read -r phandle declaration; do
+		if [ "$phandle" = 0 ]; then
+			switch_fragments "$declaration" "$value"
+		else
+			assign "$(path_of "$phandle")" "$declaration" "$value"
+		fi
+	done <<-END
+		$(targets "${parameter%%=*}")
+	END
+done
+
+# Unlike fdtoverlay, the firmware does not give a fragment's own phandle to its target.
+for label in $(fdtget -p "$out" /__symbols__); do
+	path=$(fdtget "$out" /__symbols__ "$label")
+	case $path in
+	*__) fdtput -d "$out" "$path" phandle && fdtput -d "$out" /__symbols__ "$label" ;;
+	esac
+done
+
+# Nodes are renamed while their paths still have the fragments' first names.
+switches=$renames renames=
+# shellcheck disable=SC2086 # pairs of words
+set -- ${late_renames-}
+while [ $# -gt 0 ]; do
+	rename "$1" "$2"
+	shift 2
+done
+source=$(dtc -q -I dtb -O dts "$out" | sed 's/\\0/", "/g' | sed "$renames$switches")
+printf '%s\n' "$source" | dtc -q -o "$out"
