@@ -18,6 +18,10 @@
 #define s8	__s8
 #define s16	__s16
 
+#define NSEC_PER_USEC		1000L
+#define NSEC_PER_MSEC		1000000L
+
+#define fls(n)			(31 - __builtin_clz((n) << 1 | 1))
 #define BIT(n)			(1UL << (n))
 #define BITS_PER_LONG		(8 * sizeof(long))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))

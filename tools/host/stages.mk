@@ -6,7 +6,7 @@ STAGES := $(patsubst %,$(O)/stage-%.o,decoder escape terminal charlcd line scree
 	unicode rom font render wake plan)
 
 # Kernel headers that programs lack. Empty ones do, after kernel.h.
-BLANK_HEADERS := $(patsubst %,$(O)/include/linux/%.h,bitmap bits bsearch ctype)
+BLANK_HEADERS := $(patsubst %,$(O)/include/linux/%.h,bitmap bitops bits bsearch ctype time64)
 
 CFLAGS ?= -O2 -g
 HOST_FLAGS := -std=gnu11 -Wall -Wno-pointer-sign -D_GNU_SOURCE -MMD -MP \

@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0
+# Turns the figures into a table. A missed target is marked, and is no failure.
+
+$1 == "figure" { v[$2, $3] = $4 }
+
+function time(ns) {
+	return ns >= 1e6 ? sprintf("%.2f ms", ns / 1e6) : sprintf("%.1f us", ns / 1e3)
+}
+
+function row(what, theirs, ours, result, target, met) {
+	printf "%-42s %9s %10s %14s  %s%s\n", what, theirs, ours, result, target, met ? "" : "  MISSED"
+}
+
+function ratio(what, who, name, target,    theirs) {
+	theirs = v["in-tree-" who, name]
+	row(what, time(theirs), time(v[who, name]), sprintf("%.2fx", theirs / v[who, name]),
+	    target "x", theirs / v[who, name] >= target)
+}
+
+function limit(what, who, target,    share) {
+	share = v[who, "full_glass"] / (80 * 46000)
+	row(what, "", time(v[who, "full_glass"]), sprintf("%.2fx limit", share), target "x",
+	    share <= target)
+}
+
+function at_most(what, value, shown, target, target_shown) {
+	row(what, "", shown, "", target_shown, value > 0 && value <= target)
+}
+
+END {
+	row("20x4, 4-bit bus", "In-tree", "gpiolcd", "Ratio", "Target", 1)
+	ratio("Every cell changes, to the glass", "default", "full_glass", 1.7)
+	limit("  with instruction-time-us = <46>", "tuned", 1.15)
+	limit("  with read-back", "sighted", 1.35)
+	ratio("One cell changes, to the glass", "default", "cell_glass", 60)
+	ratio("CPU time for a full frame", "default", "full_cpu", 20)
+	ratio("Time inside write", "default", "full_write", 300)
+	ratio("16x2 behind a PCF8574, every cell", "i2c", "full_glass", 1.6)
+	ratio("16x2 behind a PCF8574, one cell", "i2c", "cell_glass", 18)
+	print ""
+
+	n = v["irqs", "irqs_off"]
+	at_most("Longest time with interrupts off", n, time(n), 20000, "20 us")
+	n = v["irqs-sighted", "irqs_off"]
+	at_most("  with read-back", n, time(n), 20000, "20 us")
+	n = v["default", "idle_ppm"]
+	at_most("Idle CPU, with the default refresh", n, sprintf("%.3f %%", n / 1e4), 1000, "0.1 %")
+	n = v["default", "hold_up"]
+	at_most("Longest write during a repair pass", n, time(n), 1e7, "10 ms")
+	n = v["ours", "bytes_idle"]
+	at_most("Memory for a display", n, sprintf("%.1f KiB", n / 1024), 16384, "16 KiB")
+	print ""
+
+	printf "A log of 1 MB takes %s, and one of 10 MB %s; the kernel's slab grows by %d and %d KiB.\n",
+	       time(v["small", "log_time"]), time(v["large", "log_time"]),
+	       v["small", "log_slab_kib"], v["large", "log_slab_kib"]
+	printf "With a signal after 5 ms, the write of 10 MB returns after %s and %d bytes.\n",
+	       time(v["large", "interrupted_after"]), v["large", "interrupted_bytes"]
+}

@@ -1,0 +1,22 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Measures us and the in-tree driver in the instruction-counting VM, and prints the ratios.
+set -eu
+TOP=$(cd "$(dirname "$0")/../.." && pwd)
+. "$TOP/tools/common.sh"
+LOGS=$BUILD/bench
+
+"$TOP/tools/vm/rootfs.sh" main tests
+"$TOP/tools/vm/rootfs.sh" bare tests
+rm -rf "$LOGS"
+mkdir -p "$LOGS"
+
+say "Measuring; this takes a few minutes"
+# shellcheck disable=SC2016 # for the inner shell
+printf '%s\n' "main default" "main i2c" "main tuned" "main sighted" "main memory" \
+	"bare irqs" "bare irqs-sighted" |
+	LOGS=$LOGS xargs -L 1 -P "$(nproc)" sh -c \
+		'"$TOP/tools/tests/suite.sh" "$0" "$TOP/tools/bench/suite.sh" "$1" >"$LOGS/$1"'
+
+! grep -a -A 2 '^not ok' "$LOGS"/* || die "the measurements are not valid"
+awk -f "$TOP/tools/bench/report.awk" "$LOGS"/*
