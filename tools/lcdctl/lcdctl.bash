@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Completion for lcdctl. Commands, options and models are asked of the program itself.
+
+_lcdctl_words() {
+	local command=$1 previous=$2 current=$3
+
+	case $command:$previous in
+	*:-d | *:--device) compgen -G '/dev/lcd[0-9]*' | sed 's|/dev/lcd||' ;;
+	*:--model | set:model) lcdctl setup --board raspberrypi --model '' 2>&1 | sed -n 's/^  //p' ;;
+	*:--rom | set:rom) echo a00 a02 st0b cyrillic ;;
+	*:--size | set:geometry) echo 8x1 8x2 16x1 16x1-split 16x2 16x4 20x2 20x4 40x2 40x4 ;;
+	*:--board) echo raspberrypi beaglebone ;;
+	*:-a | *:--align) echo left center right ;;
+	*:-p | *:--pattern) echo contrast geometry rom ;;
+	set:overflow) echo wrap clip ;;
+	set:contrast_source) echo none pwm dac regulator ;;
+	cursor:cursor) echo on off blink ;;
+	get:get | set:set) lcdctl get 2>/dev/null | sed -n 's/=.*//p' ;;
+	*)
+		if [[ $current == -* ]]; then
+			lcdctl ${command:+"$command"} --help | grep -o -- '--[a-z][a-z0-9-]*'
+			echo --device --help
+		elif [[ -z $command ]]; then
+			lcdctl --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p'
+		fi
+		;;
+	esac
+}
+
+_lcdctl() {
+	local current=${COMP_WORDS[COMP_CWORD]} command='' i
+
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case ${COMP_WORDS[i]} in
+		-d | --device) ((i++)) ;;
+		-*) ;;
+		*) command=${command:-${COMP_WORDS[i]}} ;;
+		esac
+	done
+	mapfile -t COMPREPLY < <(compgen -W \
+		"$(_lcdctl_words "$command" "${COMP_WORDS[COMP_CWORD - 1]}" "$current")" -- "$current")
+}
+
+complete -o default -F _lcdctl lcdctl
