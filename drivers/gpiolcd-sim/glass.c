@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which byte of which controller lights each cell of the glass. */
+#include <linux/string.h>
+
 #include "glass.h"
 
 unsigned int lcdsim_glass_controller(const struct lcdsim_panel *panel, unsigned int row)
@@ -71,7 +73,12 @@ bool lcdsim_glass_is_blank(const struct lcdsim_panel *panel)
 bool lcdsim_glass_shows_glyph(const struct lcdsim_panel *panel, unsigned int e,
 			      unsigned int glyph)
 {
+	const u8 *ddram = panel->controller[e].ddram;
 	unsigned int row, column;
+
+	/* The time spent here counts against the driver, so try the quick answer first. */
+	if (!memchr(ddram, glyph, LCDSIM_DDRAM) && !memchr(ddram, glyph + 8, LCDSIM_DDRAM))
+		return false;
 
 	for (row = 0; row < panel->glass.rows; row++) {
 		if (lcdsim_glass_controller(panel, row) != e)

@@ -61,7 +61,7 @@ static void latch(struct lcdsim_panel *panel, unsigned int e, u8 data, u64 now)
 		panel->counters.glyph_changes++;
 
 	/* A controller that is being woken has nothing steady to show. */
-	if (ctl->configurable)
+	if (ctl->configurable || (rs && ctl->in_cgram))
 		return;
 	blank = lcdsim_glass_is_blank(panel);
 	panel->counters.blank_frames += blank && !panel->blank;

@@ -4,20 +4,30 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/log2.h>
 #include <linux/property.h>
 
 #include "bus.h"
 
 /*
- * The datasheets ask for 100 ns before a pulse of 480 ns, in a cycle of 1200.
- * The margin is for ndelay(), which can fall short by two ticks of its counter.
+ * The datasheets ask for 100 ns before a pulse of 480 ns and 20 ns after it, in
+ * a cycle of 1200. The margin is for the clock, which can be two ticks off.
  */
 #define SETUP_NS	220
 #define HIGH_NS		600
-#define LOW_NS		840
+#define HOLD_NS		130
+#define CYCLE_NS	1320
 
 #define RS		BIT(GPIOLCD_PIN_RS)
 #define RW		BIT(GPIOLCD_PIN_RW)
+
+static void spin_until(ktime_t time)
+{
+	s64 ns = time - ktime_get();
+
+	if (ns > 0)
+		ndelay(min_t(s64, ns, GPIOLCD_BUS_EARLY_NS));
+}
 
 /* Only the pins that change are set: some expanders take a transfer for each. */
 static int set_pins(struct gpiolcd_bus *bus, unsigned long mask, unsigned long levels)
@@ -30,6 +40,11 @@ static int set_pins(struct gpiolcd_bus *bus, unsigned long mask, unsigned long l
 		return 0;
 
 	bus->levels ^= changed;
+	if (!bus->can_sleep && is_power_of_2(changed)) {
+		gpiod_set_value(bus->pins[__ffs(changed)], !!(levels & changed));
+		return 0;
+	}
+
 	for_each_set_bit(pin, &changed, GPIOLCD_PINS) {
 		__assign_bit(count, &values, levels & BIT(pin));
 		pins[count++] = bus->pins[pin];
@@ -107,16 +122,44 @@ static int pulse(struct gpiolcd_bus *bus, unsigned int chip, u8 data)
 	int ret, lowered;
 
 	/* The data is latched when E falls, so it can go out as E rises. */
+	spin_until(bus->not_before);
 	ret = set_pins(bus, BIT(pin) | (read ? 0 : bus->data_mask), BIT(pin) | cross(bus, data));
+	bus->rose = ktime_get();
 	ndelay(HIGH_NS);
 	if (!ret && read)
 		ret = get_data(bus);
 	lowered = lower_enable(bus, pin);
-	ndelay(LOW_NS);
+	bus->not_before = max(bus->rose + CYCLE_NS, bus->edge + HOLD_NS);
 
 	if (lowered || ret < 0)
 		return lowered ?: ret;
 	return cross(bus, ret);
+}
+
+/**
+ * gpiolcd_bus_prepare() - set up the pins for an op
+ * @bus: the bus
+ * @kind: the kind of op
+ *
+ * A transfer does this by itself. Turning the bus around is slow, though, and
+ * can be done while the controller is still busy.
+ *
+ * Return: 0 or an error.
+ */
+int gpiolcd_bus_prepare(struct gpiolcd_bus *bus, enum gpiolcd_op_kind kind)
+{
+	bool read = kind == GPIOLCD_OP_READ || kind == GPIOLCD_OP_STATUS;
+	bool memory = kind == GPIOLCD_OP_READ || kind == GPIOLCD_OP_WRITE;
+	unsigned long address = (memory ? RS : 0) | (read ? RW : 0);
+	int ret;
+
+	if ((bus->levels & (RS | RW)) == address)
+		return 0;
+
+	spin_until(bus->edge + HOLD_NS);
+	ret = turn_around(bus, read) ?: set_pins(bus, RS | RW, address);
+	ndelay(SETUP_NS);
+	return ret;
 }
 
 /**
@@ -130,26 +173,22 @@ static int pulse(struct gpiolcd_bus *bus, unsigned int chip, u8 data)
  */
 int gpiolcd_bus_transfer(struct gpiolcd_bus *bus, struct gpiolcd_op *op)
 {
-	bool read = op->kind == GPIOLCD_OP_READ || op->kind == GPIOLCD_OP_STATUS;
-	bool memory = op->kind == GPIOLCD_OP_READ || op->kind == GPIOLCD_OP_WRITE;
-	unsigned long address = (memory ? RS : 0) | (read ? RW : 0);
 	int high, low = 0;
 
-	if ((bus->levels & (RS | RW)) != address) {
-		int ret = turn_around(bus, read) ?: set_pins(bus, RS | RW, address);
-
-		if (ret)
-			return ret;
-		ndelay(SETUP_NS);
+	high = gpiolcd_bus_prepare(bus, op->kind);
+	/* If we are early, the data can be there by the time that E may rise. */
+	if (!high && !bus->can_sleep && !(bus->levels & RW)) {
+		spin_until(bus->edge + HOLD_NS);
+		high = set_pins(bus, bus->data_mask, cross(bus, op->byte));
 	}
-
-	high = pulse(bus, op->chip, op->byte);
+	high = high ?: pulse(bus, op->chip, op->byte);
+	bus->began = bus->rose;
 	if (high >= 0 && !gpiolcd_bus_is_8bit(bus) && op->kind != GPIOLCD_OP_PULSE)
 		low = pulse(bus, op->chip, op->byte << 4);
 	if (high < 0 || low < 0)
 		return min(high, low);
 
-	if (read)
+	if (bus->levels & RW)
 		op->byte = high | low >> 4;
 	return 0;
 }
@@ -171,15 +210,17 @@ int gpiolcd_bus_park(struct gpiolcd_bus *bus)
 
 	ndelay(HIGH_NS);
 	ret = set_pins(bus, GENMASK(GPIOLCD_PINS - 1, GPIOLCD_PIN_E), 0);
-	ndelay(LOW_NS);
+	ndelay(CYCLE_NS);
 	return ret ?: turn_around(bus, false) ?: set_pins(bus, RS | bus->data_mask, 0);
 }
 
 /* Drive the data lines with E low. Returns the levels that they really have, or an error. */
 int gpiolcd_bus_loop_back(struct gpiolcd_bus *bus, u8 data)
 {
-	int ret = turn_around(bus, false) ?: set_pins(bus, bus->data_mask, data);
+	int ret;
 
+	ndelay(HOLD_NS);
+	ret = turn_around(bus, false) ?: set_pins(bus, bus->data_mask, data);
 	ndelay(HIGH_NS);
 	return ret ?: get_data(bus);
 }
@@ -197,27 +238,28 @@ static const struct pin_group {
 	{ "data", 0, BIT(4) | BIT(8), "4 GPIOs (DB4-7) or 8 (DB0-7)" },
 };
 
-/* Returns the number of GPIOs in the group, or an error. */
 static int get_group(struct gpiolcd_bus *bus, struct device *dev, const struct pin_group *group)
 {
 	int count = max(gpiod_count(dev, group->name), 0);
 	int first = group->pin ?: 8 - count, i;
+	struct gpio_descs *pins;
 
 	if (count > 8 || !(group->counts & BIT(count)))
 		return dev_err_probe(dev, -EINVAL, "%s-gpios must be %s\n", group->name,
 				     group->accepts);
+	if (!count)
+		return 0;
+
+	pins = devm_gpiod_get_array(dev, group->name, GPIOD_OUT_LOW);
+	if (IS_ERR(pins))
+		return dev_err_probe(dev, PTR_ERR(pins), "%s-gpios must be free GPIOs\n",
+				     group->name);
 
 	for (i = 0; i < count; i++) {
-		struct gpio_desc *pin = devm_gpiod_get_index(dev, group->name, i, GPIOD_OUT_LOW);
-
-		if (IS_ERR(pin))
-			return dev_err_probe(dev, PTR_ERR(pin),
-					     "%s-gpios must be free GPIOs, and entry %d is not\n",
-					     group->name, i);
-		bus->pins[first + i] = pin;
-		bus->can_sleep |= gpiod_cansleep(pin);
+		bus->pins[first + i] = pins->desc[i];
+		bus->can_sleep |= gpiod_cansleep(pins->desc[i]);
 	}
-	return count;
+	return 0;
 }
 
 /* Claim the pins that the node of @dev names, for as long as it is bound. They are left low. */
@@ -228,7 +270,7 @@ int gpiolcd_bus_get(struct gpiolcd_bus *bus, struct device *dev)
 	for (group = groups; group < groups + ARRAY_SIZE(groups); group++) {
 		int ret = get_group(bus, dev, group);
 
-		if (ret < 0)
+		if (ret)
 			return ret;
 	}
 	bus->data_mask = bus->pins[0] ? 0xff : 0xf0;

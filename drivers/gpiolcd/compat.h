@@ -36,8 +36,8 @@ static inline void gpiolcd_hrtimer_setup(struct hrtimer *timer,
 /*
  * Three changes need no stand-in, because the driver avoids what changed: it
  * has no remove() (void from 6.11), does not call class_create() (one argument
- * from 6.4), and sets GPIOs only through the array setters, which have always
- * returned an error code and pass on the chip's own from 6.15.
+ * from 6.4), and takes a result only from the GPIO setters that have always had
+ * one, not from gpiod_set_value() (an error code from 6.15).
  */
 
 #endif

@@ -82,27 +82,33 @@ void gpiolcd_pace_marquees(struct gpiolcd *lcd, unsigned int step_ms)
 int gpiolcd_set_line(struct gpiolcd *lcd, unsigned int row, const char *text, size_t count)
 {
 	struct gpiolcd_line line = {}, *old = &lcd->lines[row];
+	u32 *draft;
+	size_t size;
 	int ret;
 
 	if (row >= lcd->screen.geometry.rows)
 		return -EINVAL;
 
-	line.text = kmalloc_array(GPIOLCD_LINE_MAX, sizeof(*line.text), GFP_KERNEL);
-	if (!line.text)
+	draft = kmalloc_array(GPIOLCD_LINE_MAX, sizeof(*draft), GFP_KERNEL);
+	if (!draft)
 		return -ENOMEM;
-
+	line.text = draft;
 	ret = gpiolcd_line_parse(&line, text, count, lcd->screen.user_glyphs);
-	if (!ret) {
-		/* A script that repeats itself does not hold its marquee at the start. */
-		if (is_marquee(lcd, row) && line.length == old->length &&
-		    !memcmp(line.text, old->text, line.length * sizeof(*line.text)))
-			line.step = old->step;
-		swap(line, *old);
-		gpiolcd_screen_drop_banner(&lcd->screen);
-		gpiolcd_line_draw(old, &lcd->screen, row);
-	}
-	kfree(line.text);
-	return ret;
+	size = line.length * sizeof(*draft);
+	line.text = ret ? NULL : kmemdup(draft, size, GFP_KERNEL);
+	kfree(draft);
+	if (!line.text)
+		return ret ?: -ENOMEM;
+
+	/* A script that repeats itself does not hold its marquee at the start. */
+	if (is_marquee(lcd, row) && line.length == old->length &&
+	    !memcmp(line.text, old->text, size))
+		line.step = old->step;
+	kfree(old->text);
+	*old = line;
+	gpiolcd_screen_drop_banner(&lcd->screen);
+	gpiolcd_line_draw(old, &lcd->screen, row);
+	return 0;
 }
 
 /**
@@ -161,6 +167,7 @@ struct gpiolcd *gpiolcd_alloc(struct device *parent)
 		return NULL;
 
 	device_initialize(&lcd->dev);
+	device_set_pm_not_required(&lcd->dev);
 	lcd->dev.parent = parent;
 	lcd->dev.release = release;
 	if (devm_add_action_or_reset(parent, put_display, &lcd->dev))

@@ -28,13 +28,15 @@ static int read_flag(struct gpiolcd_link *link)
 
 	busy = op.byte & HD44780_STATUS_BUSY;
 	if (!gpiolcd_pace_polled(&link->pace, busy,
-				 min_t(s64, link->bus.edge - link->since, NSEC_PER_SEC)) &&
+				 min_t(s64, link->bus.began - link->since, NSEC_PER_SEC)) &&
 	    !link->warned) {
 		dev_warn(link->dev, "the busy flag is stuck %s; using the safe delays\n",
 			 busy ? "high" : "low");
 		link->warned = true;
 	}
-	return 0;
+
+	/* Ops come in runs of a kind, and turning around for the next fills the wait. */
+	return link->pace.polling ? 0 : gpiolcd_bus_prepare(&link->bus, link->kind);
 }
 
 /**
@@ -47,9 +49,12 @@ static int read_flag(struct gpiolcd_link *link)
 int gpiolcd_link_check(struct gpiolcd_link *link, ktime_t *until)
 {
 	for (;;) {
-		*until = ktime_add_ns(link->since, link->pace.due);
+		ktime_t due = ktime_add_ns(link->since, link->pace.due);
+
+		*until = ktime_sub_ns(due, GPIOLCD_BUS_EARLY_NS);
 		if (ktime_before(ktime_get(), *until))
 			return -EAGAIN;
+		link->bus.not_before = max(link->bus.not_before, due);
 		if (!link->pace.polling)
 			return 0;
 		if (read_flag(link))
@@ -67,11 +72,12 @@ int gpiolcd_link_send(struct gpiolcd_link *link, const struct gpiolcd_controller
 	WRITE_ONCE(link->instructions, link->instructions + 1);
 
 	link->chip = op->chip;
+	link->kind = op->kind;
 	link->since = link->bus.edge;
 	gpiolcd_pace_begin(&link->pace, controller, op->wait);
 	if (op->wait <= GPIOLCD_WAIT_MEMORY)
 		link->since = ktime_sub_ns(link->since, link->bus.lead_ns);
-	return 0;
+	return link->pace.polling && gpiolcd_bus_prepare(&link->bus, GPIOLCD_OP_STATUS) ? -EIO : 0;
 }
 
 /* Wait until the controller is ready, for those who have no timer. Returns 0 or -EIO. */

@@ -13,6 +13,7 @@
  * @pace: the running wait
  * @since: when that began
  * @chip: the controller that it is for
+ * @kind: the kind of op that it follows
  * @warned: the log has been told of a stuck flag
  * @spin: waits must not sleep
  * @instructions: counts the ops, readings of the flag aside
@@ -24,6 +25,7 @@ struct gpiolcd_link {
 	struct gpiolcd_pace pace;
 	ktime_t since;
 	u8 chip;
+	enum gpiolcd_op_kind kind;
 	bool warned;
 	bool spin;
 	unsigned long instructions;

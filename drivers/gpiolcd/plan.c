@@ -24,11 +24,6 @@ struct leg {
 	struct gpiolcd_op *op;
 };
 
-static unsigned int first_row_of(unsigned int slot)
-{
-	return GPIOLCD_CGRAM + slot * GPIOLCD_GLYPH_ROWS;
-}
-
 static bool point_at(const struct leg *leg, unsigned int place)
 {
 	unsigned int line = gpiolcd_frame_line_length(leg->frame);
@@ -64,6 +59,14 @@ static bool store(const struct leg *leg, unsigned int place, u8 byte)
 	leg->chip->image.memory[place] = byte;
 	leg->chip->readable = false;
 	return access(leg, GPIOLCD_OP_WRITE, byte);
+}
+
+/* There has to be one, from @place on. */
+static bool store_first_difference(const struct leg *leg, unsigned int place)
+{
+	while (leg->chip->image.memory[place] == leg->goal->memory[place])
+		place++;
+	return store(leg, place, leg->goal->memory[place]);
 }
 
 static bool fetch(const struct leg *leg, unsigned int place)
@@ -107,63 +110,54 @@ static bool wake(const struct leg *leg)
 	return true;
 }
 
-/* The first cell that shows @slot, or -1. */
-static int cell_showing(const struct leg *leg, unsigned int slot)
+/* The slots that are to change hands, and are still on the glass. */
+static unsigned long slots_in_the_way(const struct leg *leg, unsigned int *first_cell)
 {
-	unsigned int place;
-
-	for (place = 0; place < leg->frame->cells; place++)
-		if ((leg->chip->image.memory[place] & ~GPIOLCD_GLYPHS) == slot)
-			return place;
-	return -1;
-}
-
-/* Send the dots of each slot that has its right owner, or can be given it unseen. */
-static bool draw_glyphs(const struct leg *leg)
-{
-	struct gpiolcd_image *image = &leg->chip->image;
+	const struct gpiolcd_image *image = &leg->chip->image;
+	unsigned long changing = 0, shown = 0;
 	unsigned int slot, place;
 
-	for (slot = 0; slot < GPIOLCD_GLYPHS; slot++) {
-		u32 owner = leg->goal->owners[slot];
+	for (slot = 0; slot < GPIOLCD_GLYPHS; slot++)
+		if (leg->goal->owners[slot] && leg->goal->owners[slot] != image->owners[slot])
+			changing |= BIT(slot);
 
-		if (owner == GPIOLCD_SLOT_FREE ||
-		    (owner != image->owners[slot] && cell_showing(leg, slot) >= 0))
-			continue;
+	for (place = leg->frame->cells; changing && place--;) {
+		u8 code = image->memory[place];
 
-		image->owners[slot] = owner;
-		for (place = first_row_of(slot); place < first_row_of(slot + 1); place++)
-			if (image->memory[place] != leg->goal->memory[place])
-				return store(leg, place, leg->goal->memory[place]);
+		if (code < HD44780_GLYPH_CODES && changing & BIT(code % GPIOLCD_GLYPHS)) {
+			shown |= BIT(code % GPIOLCD_GLYPHS);
+			*first_cell = place;
+		}
 	}
-	return false;
+	return shown;
 }
 
 /*
- * A glyph must not turn into another under the reader, so take a slot off the
- * glass before it changes hands. A cell whose new glyph is not ready either
+ * A glyph must not turn into another under the reader, so a slot is taken off
+ * the glass before it changes hands. A cell whose new glyph is not ready either
  * shows a space meanwhile.
  */
-static bool vacate_slots(const struct leg *leg)
+static bool draw_glyphs(const struct leg *leg)
 {
-	const u32 *owners = leg->chip->image.owners, *wanted = leg->goal->owners;
-	unsigned int slot, next;
-	int place;
-	u8 code;
+	struct gpiolcd_image *image = &leg->chip->image;
+	const u8 *wanted = leg->goal->memory;
+	unsigned int slot, place, cell = 0;
+	unsigned long in_the_way = slots_in_the_way(leg, &cell);
+	u8 code = wanted[cell];
 
 	for (slot = 0; slot < GPIOLCD_GLYPHS; slot++) {
-		if (wanted[slot] == GPIOLCD_SLOT_FREE || wanted[slot] == owners[slot])
+		if (leg->goal->owners[slot] == GPIOLCD_SLOT_FREE || in_the_way & BIT(slot))
 			continue;
 
-		/* There is one, or draw_glyphs() would have taken the slot. */
-		place = cell_showing(leg, slot);
-		code = leg->goal->memory[place];
-		next = code % GPIOLCD_GLYPHS;
-		if (code < HD44780_GLYPH_CODES && wanted[next] != owners[next])
-			code = ' ';
-		return store(leg, place, code);
+		image->owners[slot] = leg->goal->owners[slot];
+		place = GPIOLCD_CGRAM + slot * GPIOLCD_GLYPH_ROWS;
+		if (memcmp(image->memory + place, wanted + place, GPIOLCD_GLYPH_ROWS))
+			return store_first_difference(leg, place);
 	}
-	return false;
+
+	if (code < HD44780_GLYPH_CODES && in_the_way & BIT(code % GPIOLCD_GLYPHS))
+		code = ' ';
+	return in_the_way && store(leg, cell, code);
 }
 
 static bool write_text(const struct leg *leg)
@@ -172,13 +166,9 @@ static bool write_text(const struct leg *leg)
 	unsigned int cells = leg->frame->cells, place = leg->chip->image.cursor;
 
 	/* Going on where the address counter stands saves setting it. */
-	if (place >= cells || memory[place] == wanted[place]) {
-		if (!memcmp(memory, wanted, cells))
-			return false;
-		for (place = 0; memory[place] == wanted[place]; place++)
-			;
-	}
-	return store(leg, place, wanted[place]);
+	if (place < cells && memory[place] != wanted[place])
+		return store(leg, place, wanted[place]);
+	return memcmp(memory, wanted, cells) && store_first_difference(leg, 0);
 }
 
 static bool shift(const struct leg *leg)
@@ -198,7 +188,7 @@ static bool shift(const struct leg *leg)
 
 static bool update(const struct leg *leg)
 {
-	return draw_glyphs(leg) || vacate_slots(leg) || write_text(leg) || shift(leg);
+	return draw_glyphs(leg) || write_text(leg) || shift(leg);
 }
 
 static bool settle_doubts(const struct leg *leg)

@@ -47,8 +47,10 @@ END {
 	at_most("Idle CPU, with the default refresh", n, sprintf("%.3f %%", n / 1e4), 1000, "0.1 %")
 	n = v["default", "hold_up"]
 	at_most("Longest write during a repair pass", n, time(n), 1e7, "10 ms")
-	n = v["ours", "bytes_idle"]
+	n = v["ours", "bytes"]
 	at_most("Memory for a display", n, sprintf("%.1f KiB", n / 1024), 16384, "16 KiB")
+	n = v["ours", "bytes_most"]
+	row("  with /dev/lcd, a light, four marquees", "", sprintf("%.1f KiB", n / 1024), "", "", 1)
 	print ""
 
 	printf "A log of 1 MB takes %s, and one of 10 MB %s; the kernel's slab grows by %d and %d KiB.\n",

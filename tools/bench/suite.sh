@@ -8,7 +8,8 @@ tree() {
 	tuned) panel lcd 20x4 4 'instruction-time-us = <46>;' ;;
 	sighted | irqs-sighted) panel lcd 20x4 4 'read-back;' ;;
 	i2c) panel lcd 16x2 i2c ;;
-	memory) for n in $(seq 32); do panel "lcd$n" 20x4 4 "$(gpios "lcd$n" backlight 12)"; done ;;
+	memory) panel lcd 20x4 4 && echo 'aliases { lcd1 = "/lcd"; };' ;;
+	memory-most) panel lcd 20x4 4 "$(gpios lcd backlight 12)" ;;
 	*) panel lcd 20x4 4 ;;
 	esac
 }
@@ -20,26 +21,36 @@ measure() {
 	lcdbench "$2" $size ${3-} | sed "s/^/figure $1 /"
 }
 
-kernel_kib() {
-	awk '/^(Slab|KernelStack|Percpu|VmallocUsed):/ { sum += $2 } END { print sum }' /proc/meminfo
-}
-
-# What the kernel's allocators have grown by, for each of 32 displays.
+# What binding a display and filling its status rows allocates and does not free.
+# Left out: what opening files from this shell takes, and the tracing itself.
 memory() {
-	before=$(kernel_kib)
+	trace=/sys/kernel/tracing
+	mount -t tracefs trace "$trace"
 	load_driver
-	sleep 1
-	module=$(awk '$1 == "gpiolcd" { print int($2 / 1024) }' /proc/modules)
-	echo "figure ours bytes_idle $((($(kernel_kib) - before - module) * 1024 / 32))"
+	use lcd
+	unbind
+	echo 8192 >"$trace/buffer_size_kb"
+	echo kmem:kmalloc kmem:kfree kmem:kmem_cache_alloc kmem:kmem_cache_free >"$trace/set_event"
+	echo lcd >"$DRIVER/bind"
+	for row in 1 2 3 4; do
+		[ -z "$1" ] || echo "$1" >"$SYS/line$row"
+	done
+	# shellcheck disable=SC3045 # busybox has it, and sleep would be a process to count
+	read -r -t 2 _
+	echo 0 >"$trace/tracing_on"
+	awk -v name="$2" '{ for (i = 1; i <= NF; i++) if (split($i, pair, "=") == 2) f[pair[1]] = pair[2] }
+		/alloc:/ && !/__d_alloc|=alloc_inode|kernfs_fop_open|alloc_empty_file|tracepoint_/ { live[f["ptr"]] = f["bytes_alloc"] }
+		/free:/ { delete live[f["ptr"]] }
+		END { for (p in live) sum += live[p]; print "figure ours", name, sum }' "$trace/trace"
 }
 
 run() {
 	load_simulator
 	sleep 1
-	if [ "$CASE" = memory ]; then
-		memory
-		return
-	fi
+	case $CASE in
+	memory) memory "" bytes && return ;;
+	memory-most) memory "$(repeat 256 x)" bytes_most && return ;;
+	esac
 
 	use lcd
 	if [ "$CASE" = default ] || [ "$CASE" = i2c ]; then
@@ -59,7 +70,6 @@ run() {
 	case $CASE in
 	irqs*)
 		mount -t tracefs trace /sys/kernel/tracing
-		echo 0 >/sys/kernel/tracing/options/function-trace 2>/dev/null
 		echo irqsoff >/sys/kernel/tracing/current_tracer
 		measure "$CASE" irqs-off
 		;;
