@@ -24,7 +24,7 @@ flavour() {
 	debug)
 		CONFIGS="base arm64 frameworks debug"
 		CLOCK="-smp 2"
-		MEMORY=768
+		MEMORY=512
 		;;
 	arm)
 		CONFIGS="base arm frameworks"

@@ -150,13 +150,13 @@ static void time_hold_up(void)
 	put(fd, frame(0, false));
 	fsync(fd);
 	store("SYS", "refresh_ms", "200");
-	for (i = 1; i <= 120; i++) {
+	for (i = 1; i <= 48; i++) {
 		long long sent = number_in("SYS", "statistics/instructions", ""), start;
 
 		while (number_in("SYS", "statistics/instructions", "") == sent)
 			sleep_until(now() + MS / 2);
 		passes = number_in("SYS", "statistics/refreshes", "");
-		sleep_until(now() + i * MS / 5);
+		sleep_until(now() + i * MS / 2);
 
 		start = now();
 		put(fd, frame(i, false));

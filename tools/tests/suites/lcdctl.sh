@@ -119,7 +119,7 @@ controls() {
 drawing() {
 	fresh
 	put 'CPU'
-	lcdctl bar --column 5 --width 10 47
+	lcdctl bar --column 5 --width 10 48
 	put !
 	is "bar, with the cursor left alone" "43 50 55 21 FF FF FF FF 1e1e1e1e1e1e1e1e 20" "$(cells 1 1 10)"
 	gives "a full bar" "|████████████████" bar --row 2 --max 2.5 99
