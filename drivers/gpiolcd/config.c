@@ -24,10 +24,8 @@ static int read_number(struct device *dev, const char *name, u32 *value, u32 max
 /* Read a string, which stays as it is if left out. */
 static int read_text(struct device *dev, const char *name, const char **text)
 {
-	if (device_property_present(dev, name) &&
-	    (device_property_read_string(dev, name, text) || strlen(*text) > GPIOLCD_MAX_FAREWELL))
-		return dev_err_probe(dev, -EINVAL, "%s must be a string of up to %u bytes\n", name,
-				     GPIOLCD_MAX_FAREWELL);
+	if (device_property_present(dev, name) && device_property_read_string(dev, name, text))
+		return dev_err_probe(dev, -EINVAL, "%s must be a string\n", name);
 	return 0;
 }
 
@@ -91,6 +89,10 @@ static int read_geometry(struct gpiolcd *lcd, struct device *dev, bool in_tree)
 	if (ret)
 		return explain_geometry(lcd, dev, &geometry, ret);
 	gpiolcd_screen_init(&lcd->screen, &geometry);
+
+	/* Where it says nothing new, it must not misplace rows 3 and 4 of a later geometry. */
+	if (geometry.rows <= 2 && geometry.cols <= HD44780_LINE)
+		lcd->buffer_width = 0;
 	return 0;
 }
 

@@ -16,7 +16,6 @@
 #include "screen.h"
 
 #define GPIOLCD_MAX_DISPLAYS	32
-#define GPIOLCD_MAX_FAREWELL	256
 
 enum gpiolcd_farewell {
 	GPIOLCD_HALT,

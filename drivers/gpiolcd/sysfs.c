@@ -9,6 +9,7 @@
 
 #define MIN_SCROLL_STEP_MS	10
 #define MAX_SCROLL_STEP_MS	60000
+#define MAX_FAREWELL		256
 #define MAX_REFRESH_MS		86400000
 
 /**
@@ -274,7 +275,7 @@ static int farewell_set(struct gpiolcd *lcd, unsigned int which, const char *buf
 
 	if (count && buf[count - 1] == '\n')
 		count--;
-	if (count > GPIOLCD_MAX_FAREWELL)
+	if (count > MAX_FAREWELL)
 		return -EINVAL;
 
 	text = kmemdup_nul(buf, count, GFP_KERNEL);

@@ -27,6 +27,6 @@ $machine -machine dumpdtb=machine.dtb 2>/dev/null
 	(cd files && find . | cpio --quiet -o -H newc -R 0:0)
 } >initrd
 
-exec $machine -kernel "${KERNEL_IMAGE:-$(cat "$BUILD/$1/image")}" -dtb tree.dtb -initrd initrd \
+exec $machine -kernel "${KERNEL_IMAGE:-$BUILD/$1/image}" -dtb tree.dtb -initrd initrd \
 	-append "console=ttyAMA0 loglevel=${LOGLEVEL:-4} panic=-1 kunit.enable=1" \
 	-chardev stdio,id=console,signal="${SIGNALS:-on}" -serial chardev:console

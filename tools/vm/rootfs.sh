@@ -56,4 +56,4 @@ done
 
 (cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$out/$kind.cpio.new"
 mv "$out/$kind.cpio.new" "$out/$kind.cpio"
-echo "$kernel/arch/$ARCH/boot/$IMAGE" >"$out/image"
+ln -sf "$kernel/arch/$ARCH/boot/$IMAGE" "$out/image"

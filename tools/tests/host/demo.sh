@@ -24,7 +24,14 @@ wait_for() {
 	# shellcheck disable=SC2016 # for the VM's shell
 	echo 'echo $((6 * 7)) apples > /dev/lcd0'
 	wait_for '│42 apples'
+	echo lcdctl doctor
+	wait_for 'the contrast pattern'
+	echo
+	wait_for '│█ █ █'
+	printf '\004'
+	sleep 1
 	echo exit
 	wait_for 'shell ended'
 } | script -qfc 'stty rows 24 cols 80; make -s shell; echo shell ended $?' "$WORK/terminal" >/dev/null
 has "make shell keeps the glass in view" "│42 apples*shell ended 0" "$(cat "$WORK/terminal")"
+has "on a terminal, the doctor goes on to its patterns" "│█ █ █" "$(cat "$WORK/terminal")"

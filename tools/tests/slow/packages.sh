@@ -8,7 +8,8 @@
 
 ROOT=$WORK/root
 ARCH=$(dpkg --print-architecture)
-TARBALL=$CACHE/debian-12-$ARCH.tar
+PACKAGES=dkms,git,adduser,device-tree-compiler,libc6-dev,linux-headers-$ARCH,linux-headers-6.12-$ARCH
+TARBALL=$CACHE/debian-12-$(echo "$PACKAGES" | cksum | cut -d" " -f1).tar
 
 # In a namespace of its own, so that no mount outlives the command.
 inside() {
@@ -52,9 +53,7 @@ nothing_left() {
 }
 
 if [ ! -e "$TARBALL" ]; then
-	debian_root "$ARCH" apt "$TARBALL.new" \
-		"dkms,git,adduser,device-tree-compiler,linux-headers-$ARCH,linux-headers-6.12-$ARCH" &&
-		mv "$TARBALL.new" "$TARBALL"
+	debian_root "$ARCH" apt "$TARBALL.new" "$PACKAGES" && mv "$TARBALL.new" "$TARBALL"
 fi
 
 git clone -q "file://$TOP" "$WORK/clone"

@@ -47,6 +47,7 @@ printf 'root:x:0:\npi:x:1:\nguest:x:2:\ngpio:x:997:pi\n' >"$ROOT/etc/group"
 ln -sf busybox "$ROOT/bin/sh"
 cat >"$ROOT/init" <<'END'
 #!/bin/sh
+/bin/busybox --install -s /bin
 mount -t devtmpfs dev /dev; mount -t proc proc /proc; mount -t sysfs sys /sys
 /lib/systemd/systemd-udevd --daemon
 udevadm trigger --action=add --subsystem-match=platform; udevadm settle

@@ -21,6 +21,8 @@ each() {
 	"$1" slowpack 20x4 i2c "" "$SLOW"
 	"$1" slow4 20x4 4 "" "$SLOW"
 	"$1" slow8 20x4 8 "" "$SLOW"
+	"$1" slowtall 40x4 4 "" "$SLOW"
+	"$1" oledpack 16x2-oled i2c
 	"$1" buffer 16x4 4 'internal-buffer-width = <20>;' 'third-row = <20>;'
 }
 
@@ -69,6 +71,8 @@ run() {
 	load_driver
 	use p13
 	is "probe does not wait for the panel" 0 "$(seen pulses)"
+
+	is "all 32 displays are there" 32 "$(find /dev -name 'lcd[0-9]*' | wc -l)"
 
 	count=0
 	each write_rows

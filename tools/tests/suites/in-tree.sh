@@ -10,6 +10,7 @@ tree() {
 	light=12
 	[ "${CASE#*_}" != i2c ] || light=3
 	COMPATIBLE=hit,hd44780 panel lcd "${CASE%_*}" "${CASE#*_}" "$(gpios lcd backlight $light)"
+	[ "$CASE" != 40x2_4 ] || panel other 16x2 4
 }
 
 play() {
@@ -33,6 +34,16 @@ ours_alone() {
 	is "it shares the screen and cursor of lcd0" "second first!|" "$(glass)"
 }
 
+side_by_side() {
+	load_driver
+	use other
+	shows "our driver runs beside the in-tree one" "ours|" ours
+	has "which keeps /dev/lcd" "not offering /dev/lcd" "$(dmesg)"
+	rmmod gpiolcd
+	echo other-sim >/sys/bus/platform/drivers/gpiolcd-sim/unbind
+	use lcd
+}
+
 run() {
 	size=${CASE%_*} count=150
 	[ "${CASE#*_}" != i2c ] || count=15
@@ -49,6 +60,7 @@ run() {
 	printf '\f' >/dev/lcd
 	play /tmp/theirs
 	is "with no breach" 0 "$(seen breaches)"
+	[ "$CASE" != 40x2_4 ] || side_by_side
 	unload_in_tree
 
 	inject power-loss

@@ -8,7 +8,8 @@ LONG=abcdefghijklmnopqrstuvwxyz
 tree() {
 	panel lcd 16x2 4
 	panel split 16x1 4 "" 'split;'
-	panel big 16x2 4 | sed 's/columns = <16>; rows = <2>/columns = <20>; rows = <4>/'
+	panel big 16x2 4 'internal-buffer-width = <40>;' |
+		sed 's/columns = <16>; rows = <2>/columns = <20>; rows = <4>/'
 	panel tall 40x4 4
 	panel rom 16x2 4 "" 'rom = "a02";'
 }
