@@ -13,6 +13,11 @@ struct session {
 	int error;
 };
 
+static int borrow_to_read(struct gpiolcd_engine *engine)
+{
+	return engine->link.bus.can_read ? gpiolcd_engine_borrow(engine) : -EOPNOTSUPP;
+}
+
 static u8 run(struct session *session, struct gpiolcd_op op)
 {
 	struct gpiolcd_engine *engine = session->engine;
@@ -56,9 +61,7 @@ int gpiolcd_read_ram(struct gpiolcd_engine *engine, struct gpiolcd_ram *ram)
 	unsigned int i;
 	int ret;
 
-	if (!engine->link.bus.can_read)
-		return -EOPNOTSUPP;
-	ret = gpiolcd_engine_borrow(engine);
+	ret = borrow_to_read(engine);
 	if (ret)
 		return ret;
 	if (!exists(engine, ram))
@@ -196,9 +199,7 @@ int gpiolcd_self_test(struct gpiolcd_engine *engine, char verdict[GPIOLCD_VERDIC
 	bool has_flag = pace->has_flag;
 	int ret;
 
-	if (!engine->link.bus.can_read)
-		return -EOPNOTSUPP;
-	ret = gpiolcd_engine_borrow(engine);
+	ret = borrow_to_read(engine);
 	if (ret)
 		return ret;
 

@@ -6,7 +6,6 @@
 # A suite is a shell file that is read on the host and in the VM. It has:
 #   KERNELS    the flavours that it runs on
 #   CASES      if set, it is booted once for each, with CASE set to it
-#   REAL_TIME  if set, the VM's clock follows the host's
 #   SHIFT      an instruction takes 2^SHIFT ns; a slower CPU spins through fewer
 #   LOGLEVEL   of the console, for a suite that provokes errors
 #   tree()     prints its device-tree nodes, on the host
@@ -31,7 +30,7 @@ echo "KERNEL=$KERNEL CASE=$CASE; . /guest.sh; . /suite; run; report; finished" >
 
 log=$folder/console
 : >"$log"
-export REAL_TIME SHIFT LOGLEVEL
+export SHIFT LOGLEVEL
 timeout 900 "$TOP/tools/vm/boot.sh" "$KERNEL" tests "$folder" </dev/null >"$log" 2>&1 &
 qemu=$!
 # A halted machine does not end by itself.

@@ -29,10 +29,9 @@ under_stress() {
 	is "$1: no write is torn, and no call fails but with ENODEV" "0 0" "$torn $errors"
 	is "$1: everyone got a turn" "" \
 		"$(printf '%s\n' "$writes" "$reads" "$ioctls" "$stores" "$rebinds" "$orphans" | grep -x 0)"
+	store refresh_ms 0
 	store geometry 20x4
 	put '\033cstill\nworks'
-	store refresh_ms 0
-	sleep 0.5
 	is "$1: it still works, and never broke the timing" "still|works|| 0" "$(glass) $(seen breaches)"
 }
 
@@ -61,7 +60,7 @@ run() {
 		under_stress full 8
 		under_stress sighted 5
 		under_stress pack 5
-		echo +2 >/sys/class/rtc/rtc0/wakealarm
+		echo +5 >/sys/class/rtc/rtc0/wakealarm
 		succeeds "suspend" sh -c 'echo freeze >/sys/power/state'
 	fi
 
