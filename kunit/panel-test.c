@@ -208,6 +208,8 @@ static const struct program_case {
 	  "    ", "   a" },
 	{ "OLED is dark at first", true, { DATA('a') }, "    ", "    " },
 	{ "OLED Home is 0x02", true, { 0x17, DATA('a'), 0x03, DATA('b') }, "ab  ", "    " },
+	{ "OLED takes low instructions", true, { 0x17, DATA('a'), 0x06, 0x06, 0x06, 0x06, 0x08 },
+	  "    ", "    " },
 	{ "OLED Clear keeps the address", true, { 0x17, DATA('a'), 0x01, DATA('b') },
 	  " b  ", "    " },
 };

@@ -208,26 +208,8 @@ void lcdsim_controller_power_on(struct lcdsim_controller *ctl, u64 now)
 	ctl->powered_until = ctl->busy_until;
 }
 
-/* Five zero nibbles in a row put a WS0010's interface back to its start. */
-static bool oled_resynchronises(struct lcdsim_controller *ctl, bool rs, u8 bus)
+static void take_transfer(struct lcdsim_controller *ctl, bool rs, u8 bus, u64 now)
 {
-	ctl->zero_nibbles = rs || bus >> 4 ? 0 : ctl->zero_nibbles + 1;
-	if (!ctl->part->oled || ctl->zero_nibbles < 5)
-		return false;
-
-	ctl->zero_nibbles = 4;
-	ctl->eight_bit = true;
-	ctl->half_done = false;
-	ctl->configurable = true;
-	return true;
-}
-
-/* E has fallen with R/W low and DB0-7 at @bus. */
-void lcdsim_controller_write(struct lcdsim_controller *ctl, bool rs, u8 bus, u64 now)
-{
-	if (oled_resynchronises(ctl, rs, bus))
-		return;
-
 	if (!ctl->eight_bit) {
 		ctl->half_done = !ctl->half_done;
 		if (ctl->half_done) {
@@ -241,6 +223,21 @@ void lcdsim_controller_write(struct lcdsim_controller *ctl, bool rs, u8 bus, u64
 		write_memory(ctl, bus, now);
 	else
 		instruction(ctl, bus, now);
+}
+
+/* E has fallen with R/W low and DB0-7 at @bus. */
+void lcdsim_controller_write(struct lcdsim_controller *ctl, bool rs, u8 bus, u64 now)
+{
+	take_transfer(ctl, rs, bus, now);
+
+	/* Five zero nibbles in a row put a WS0010's interface back to its start. */
+	ctl->zero_nibbles = rs || bus >> 4 ? 0 : ctl->zero_nibbles + 1;
+	if (ctl->part->oled && ctl->zero_nibbles == 5) {
+		ctl->zero_nibbles--;
+		ctl->eight_bit = true;
+		ctl->half_done = false;
+		ctl->configurable = true;
+	}
 }
 
 /* E has risen with R/W high. Returns what the controller puts on DB0-7. */

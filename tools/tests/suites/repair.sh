@@ -48,12 +48,16 @@ passes() {
 	refresh_for 1
 	is "and a pass heals that" "garbled|||" "$(glass)"
 
+	# Each write takes 4 ms to reach the glass, and the next comes after 1.
+	writes=$(awk 'BEGIN { for (n = 0; n < 1200; n++) {
+		printf " write:\033[2H"; for (i = 0; i < 40; i++) printf n % 7; printf " sleep:1" } }')
 	store refresh_ms 1000
-	inject ddram 19 0x0a
-	# shellcheck disable=SC2016 # for the inner shell
-	timeout 1.2 sh -c 'while printf "\r%s" $((n += 1)) >&3; do :; done' 3>"$DEV" 2>/dev/null
+	set -f
+	# shellcheck disable=SC2086 # a list of steps
+	is "repairs go on under a writer that never pauses" "garbled;" \
+		"$(lcdio "$DEV" "sh:echo ddram 19 0x0a >$SIM/inject" $writes glass)"
+	set +f
 	store refresh_ms 0
-	is "repairs go on under a writer that never pauses" 20 "$(cells 1 20)"
 
 	use sighted
 	put '\fżółć\nsteady'
