@@ -51,6 +51,8 @@ END {
 	at_most("Memory for a display", n, sprintf("%.1f KiB", n / 1024), 16384, "16 KiB")
 	n = v["ours", "bytes_most"]
 	row("  with /dev/lcd, a light, four marquees", "", sprintf("%.1f KiB", n / 1024), "", "", 1)
+	n = v["ours", "own_bytes_most"]
+	at_most("  of which the driver's own", n, sprintf("%.1f KiB", n / 1024), 16384, "16 KiB")
 	print ""
 
 	printf "A log of 1 MB takes %s, and one of 10 MB %s; the kernel's slab grows by %d and %d KiB.\n",

@@ -39,9 +39,15 @@ memory() {
 	read -r -t 2 _
 	echo 0 >"$trace/tracing_on"
 	awk -v name="$2" '{ for (i = 1; i <= NF; i++) if (split($i, pair, "=") == 2) f[pair[1]] = pair[2] }
-		/alloc:/ && !/__d_alloc|=alloc_inode|kernfs_fop_open|alloc_empty_file|tracepoint_/ { live[f["ptr"]] = f["bytes_alloc"] }
+		/alloc:/ && !/__d_alloc|=alloc_inode|kernfs_fop_open|alloc_empty_file|tracepoint_/ {
+			live[f["ptr"]] = f["bytes_alloc"]
+			own[f["ptr"]] = f["call_site"] ~ /gpiolcd|read_texts|kmemdup|devm_/
+		}
 		/free:/ { delete live[f["ptr"]] }
-		END { for (p in live) sum += live[p]; print "figure ours", name, sum }' "$trace/trace"
+		END {
+			for (p in live) { sum += live[p]; own_sum += own[p] * live[p] }
+			print "figure ours", name, sum "\nfigure ours own_" name, own_sum
+		}' "$trace/trace"
 }
 
 run() {
