@@ -13,6 +13,7 @@ flavour() {
 	# An instruction takes 2^SHIFT ns, and no time is spent idle: exact and repeatable.
 	CLOCK="-icount shift=${SHIFT:-0},sleep=off -rtc clock=vm"
 	MEMORY=256
+	KUNIT=m
 
 	case $1 in
 	main)
@@ -20,11 +21,13 @@ flavour() {
 		;;
 	bare)
 		CONFIGS="base arm64 irqsoff"
+		KUNIT=n
 		;;
 	debug)
 		CONFIGS="base arm64 frameworks debug"
 		CLOCK="-smp 2"
 		MEMORY=512
+		KUNIT=n
 		;;
 	arm)
 		CONFIGS="base arm frameworks"

@@ -11,6 +11,8 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 flavour "$1"
 out=$BUILD/$1
 kind=${2:-demo}
+# Programs depend on the architecture alone.
+programs=$BUILD/$TRIPLET
 root=$out/$kind-root
 
 need cpio ncurses-bin "libc6-dev-$DEBIAN_ARCH-cross" qemu-system-arm device-tree-compiler
@@ -27,22 +29,22 @@ for folder in bin dev etc lib modules proc sys tmp usr/bin "usr/lib/$TRIPLET/gco
 done
 
 if [ "$kind" = tests ]; then
-	"$TOP/tools/vm/modules.sh" "$1" CONFIG_GPIOLCD_KUNIT_TEST=m
+	"$TOP/tools/vm/modules.sh" "$1" CONFIG_GPIOLCD_KUNIT_TEST="$KUNIT"
 	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
 	curses=$(unpack "$DEBIAN_ARCH" libncurses-dev)
-	make -s -j"$(nproc)" -C "$TOP/tools/tests/programs" O="$out/programs" \
+	make -s -j"$(nproc)" -C "$TOP/tools/tests/programs" O="$programs/tests" \
 		TRIPLET="$TRIPLET" CURSES="$curses" >&2
-	cp "$out/programs/bin/"* "$TOP/tools/examples/lcd-status" "$root/usr/bin"
-	cp "$out/modules/kunit/gpiolcd-test.ko" "$root/modules"
+	cp "$programs/tests/bin/"* "$TOP/tools/examples/lcd-status" "$root/usr/bin"
+	[ "$KUNIT" = n ] || cp "$out/modules/kunit/gpiolcd-test.ko" "$root/modules"
 else
 	"$TOP/tools/vm/modules.sh" "$1"
 fi
-make -s -j"$(nproc)" -C "$TOP/tools/lcdctl" O="$out/lcdctl" CC="$TRIPLET-gcc" >&2
+make -s -j"$(nproc)" -C "$TOP/tools/lcdctl" O="$programs/lcdctl" CC="$TRIPLET-gcc" >&2
 
 cp "$TOP/tools/vm/init" "$root"
 cp "$busybox/bin/busybox" "$root/bin"
 ln -s busybox "$root/bin/sh"
-cp "$out/lcdctl/lcdctl" "$tput/usr/bin/tput" "$tput/usr/bin/clear" "$root/usr/bin"
+cp "$programs/lcdctl/lcdctl" "$tput/usr/bin/tput" "$tput/usr/bin/clear" "$root/usr/bin"
 cp "$libc/lib/$TRIPLET/ld-linux-"* "$libc/lib/$TRIPLET/libc.so.6" \
 	"$tinfo/lib/$TRIPLET/libtinfo.so.6" "$root/lib"
 (cd "$libc/usr/lib/$TRIPLET/gconv" &&

@@ -5,4 +5,4 @@
 # shellcheck source=tools/tests/host.sh
 . "$(dirname "$0")/../host.sh"
 
-tools/tests/suite.sh debug "$TOP/tools/tests/suites/debug.sh" probe1
+tools/tests/suite.sh debug "$TOP/tools/tests/suites/debug.sh" probes

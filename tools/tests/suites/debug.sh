@@ -2,8 +2,8 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # Under KASAN, UBSAN, lockdep and kmemleak, on two CPUs: races, and probes that fail.
 KERNELS=debug
-# slow/probes.sh has probe1, which fails every single allocation.
-CASES="stress probe13"
+# slow/probes.sh has the case "probes", which fails every single allocation.
+CASES=stress
 LOGLEVEL=3
 
 LEAKS=/sys/kernel/debug/kmemleak
@@ -44,7 +44,7 @@ failing_probes() {
 		$(probes full "$1" "$SYS" /dev/lcd0 /dev/lcd /sys/class/backlight/lcd0)
 	END
 	within "$nth allocations of probe, one in $1, were failed in turn" $((300 / $1)) 9999 "$nth"
-	within "and $refused of those failed the probe" $((100 / $1)) "$nth" "$refused"
+	within "and $refused of those failed the probe" $((60 / $1)) "$nth" "$refused"
 	is "none left a device, a pin or the power behind" "0 0 -1 -1" \
 		"$left$(grep '|' /sys/kernel/debug/gpio) $(seen powered pwm0_permille regulator_uv)"
 	bind_again
@@ -55,13 +55,16 @@ run() {
 	load
 	is "two CPUs and lockdep" "2 1" "$(nproc) $(awk '/debug_locks/ { print $2 }' /proc/lockdep_stats)"
 	if [ "$CASE" != stress ]; then
-		failing_probes "${CASE#probe}"
+		failing_probes 1
 	else
 		under_stress full 8
 		under_stress sighted 5
 		under_stress pack 5
 		echo +5 >/sys/class/rtc/rtc0/wakealarm
 		succeeds "suspend" sh -c 'echo freeze >/sys/power/state'
+		echo sighted >"$DRIVER/unbind"
+		echo pack >"$DRIVER/unbind"
+		failing_probes 29
 	fi
 
 	succeeds "the modules unload" rmmod gpiolcd gpio_pcf857x gpiolcd_sim

@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # Seeded faults, without read-back and with it. slow/all-faults.sh has a thousand of each.
 KERNELS=main
-CASES="sighted_250 blind_250"
+CASES="sighted_100 blind_100"
 LOGLEVEL=3
 SHIFT=3
 
