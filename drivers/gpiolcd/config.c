@@ -60,7 +60,7 @@ static int explain_geometry(struct gpiolcd *lcd, struct device *dev,
 static int read_geometry(struct gpiolcd *lcd, struct device *dev, bool in_tree)
 {
 	const struct gpiolcd_model *model = lcd->model;
-	struct gpiolcd_geometry geometry = { .cols = model->cols, .rows = model->rows };
+	struct gpiolcd_geometry geometry = gpiolcd_model_geometry(model);
 	unsigned int enables = lcd->engine->link.bus.enables, usable;
 	int ret;
 
@@ -71,7 +71,7 @@ static int read_geometry(struct gpiolcd *lcd, struct device *dev, bool in_tree)
 	if (ret)
 		return ret;
 
-	geometry.split = model->split || device_property_present(dev, "split-row");
+	geometry.split |= device_property_present(dev, "split-row");
 	if (model->cols && geometry.split != model->split)
 		return dev_err_probe(dev, -EINVAL, "split-row must be left out for this module\n");
 	if (enables > 1 && geometry.rows <= 2)

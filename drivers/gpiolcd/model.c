@@ -47,6 +47,25 @@ const struct gpiolcd_model *gpiolcd_model_find(const char *name)
 	return NULL;
 }
 
+/* The cols, rows and split of a module's glass; all zero for a bare controller. */
+struct gpiolcd_geometry gpiolcd_model_geometry(const struct gpiolcd_model *model)
+{
+	return (struct gpiolcd_geometry) {
+		.cols = model->cols, .rows = model->rows, .split = model->split,
+	};
+}
+
+/* Read cols, rows and split from text such as "20x4" or "16x1-split". Returns 0 or -EINVAL. */
+int gpiolcd_geometry_parse(struct gpiolcd_geometry *geometry, const char *text)
+{
+	int end;
+
+	if (sscanf(text, "%2hhux%1hhu%n", &geometry->cols, &geometry->rows, &end) != 2)
+		return -EINVAL;
+	geometry->split = sysfs_streq(text + end, "-split");
+	return geometry->split || sysfs_streq(text + end, "") ? 0 : -EINVAL;
+}
+
 /**
  * gpiolcd_geometry_complete() - work out how a glass maps to memory
  * @geometry: has its cols, rows and split; gets the rest

@@ -63,6 +63,8 @@ struct gpiolcd_model {
 extern const struct gpiolcd_model gpiolcd_models[];
 
 const struct gpiolcd_model *gpiolcd_model_find(const char *name);
+struct gpiolcd_geometry gpiolcd_model_geometry(const struct gpiolcd_model *model);
+int gpiolcd_geometry_parse(struct gpiolcd_geometry *geometry, const char *text);
 int gpiolcd_geometry_complete(struct gpiolcd_geometry *geometry, const struct gpiolcd_model *model,
 			      unsigned int enables, unsigned int buffer_width);
 

@@ -81,11 +81,8 @@ static int model_set(struct gpiolcd *lcd, unsigned int which, const char *buf, s
 
 	if (!model)
 		return -EINVAL;
-	if (model->cols) {
-		geometry.cols = model->cols;
-		geometry.rows = model->rows;
-		geometry.split = model->split;
-	}
+	if (model->cols)
+		geometry = gpiolcd_model_geometry(model);
 
 	/* Any wiring can drive a module's glass, or the present one. */
 	ret = gpiolcd_contrast_set_model(&lcd->contrast, model) ?:
@@ -117,14 +114,8 @@ static int geometry_get(struct gpiolcd *lcd, unsigned int which, char *buf)
 static int geometry_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
 {
 	struct gpiolcd_geometry geometry = {};
-	int end;
 
-	if (sscanf(buf, "%2hhux%1hhu%n", &geometry.cols, &geometry.rows, &end) != 2)
-		return -EINVAL;
-	geometry.split = sysfs_streq(buf + end, "-split");
-	if (!geometry.split && !sysfs_streq(buf + end, ""))
-		return -EINVAL;
-	return gpiolcd_select(lcd, lcd->model, geometry);
+	return gpiolcd_geometry_parse(&geometry, buf) ?: gpiolcd_select(lcd, lcd->model, geometry);
 }
 
 static int size_get(struct gpiolcd *lcd, unsigned int rows, char *buf)

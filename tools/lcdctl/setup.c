@@ -77,7 +77,7 @@ static void choose_model(struct setup *setup)
 	const struct gpiolcd_model *model = gpiolcd_model_find(given[OPTION_MODEL] ?: "hd44780u");
 	struct gpiolcd_geometry *geometry = &setup->geometry;
 	const char *size = given[OPTION_SIZE] ?: "16x2", *names = "";
-	int enables = given[OPTION_PIN + EN2] ? 2 : 1, end = 0, ret;
+	int enables = given[OPTION_PIN + EN2] ? 2 : 1, ret;
 
 	if (!model) {
 		for (model = gpiolcd_models; model->name; model++)
@@ -89,12 +89,8 @@ static void choose_model(struct setup *setup)
 	if (model->cols)
 		size = text_of("%ux%u%s", model->cols, model->rows, model->split ? "-split" : "");
 
-	ret = sscanf(size, "%2hhux%1hhu%n", &geometry->cols, &geometry->rows, &end) != 2;
-	geometry->split = !strcmp(size + end, "-split");
-	if (!ret && (geometry->split || !size[end]))
-		ret = gpiolcd_geometry_complete(geometry, model, enables, 0);
-	else
-		ret = -EINVAL;
+	ret = gpiolcd_geometry_parse(geometry, size) ?:
+	      gpiolcd_geometry_complete(geometry, model, enables, 0);
 
 	if (ret == -EOPNOTSUPP)
 		die(STATUS_USAGE, "a %s has two E lines; give the second with --en2", size);
