@@ -44,7 +44,7 @@ failing_probes() {
 		$(probes full "$1" "$SYS" /dev/lcd0 /dev/lcd /sys/class/backlight/lcd0)
 	END
 	within "$nth allocations of probe, one in $1, were failed in turn" $((300 / $1)) 9999 "$nth"
-	within "and $refused of those failed the probe" $((60 / $1)) "$nth" "$refused"
+	within "and $refused of those failed the probe" $((100 / $1)) "$nth" "$refused"
 	is "none left a device, a pin or the power behind" "0 0 -1 -1" \
 		"$left$(grep '|' /sys/kernel/debug/gpio) $(seen powered pwm0_permille regulator_uv)"
 	bind_again
