@@ -4,7 +4,6 @@
 #define GPIOLCD_COMPAT_H
 
 #include <linux/hrtimer.h>
-#include <linux/platform_device.h>
 #include <linux/pwm.h>
 #include <linux/version.h>
 

@@ -37,8 +37,8 @@ void gpiolcd_commit(struct gpiolcd *lcd)
 
 	lockdep_assert_held(&lcd->lock);
 
-	/* Programs clear in one write and draw in the next; spare the reader the flicker. */
 	gpiolcd_render(&lcd->frame, screen, lcd->model->controller, lcd->rom);
+	/* Programs clear in one write and draw in the next; spare the reader the flicker. */
 	gpiolcd_engine_show(lcd->engine, &lcd->frame, gpiolcd_screen_is_blank(screen));
 
 	if (screen->light != GPIOLCD_LIGHT_KEEP)

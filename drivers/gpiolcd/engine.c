@@ -3,9 +3,9 @@
  * Plays the plan on hrtimer deadlines.
  *
  * A step sends at most one op and says when the next is due. It runs in the
- * timer itself, or in a worker if the bus sleeps, and running it early does no
- * harm. The engine finishes one frame before it takes up the newest, so the
- * glass shows whole frames and a burst of writes costs two.
+ * timer itself, or in a worker if the bus sleeps or reads, and running it early
+ * does no harm. The engine finishes one frame before it takes up the newest, so
+ * the glass shows whole frames and a burst of writes costs two.
  */
 #include <linux/device.h>
 
