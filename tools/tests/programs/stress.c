@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * stress NODE SECONDS: eight writers on one display, beside ioctls, marquees,
+ * stress NODE REBINDS: eight writers on one display, beside ioctls, marquees,
  * module changes, and unbinding and binding. Prints what each kind got done.
+ *
+ * A binding lasts until every role has had its turns, however slow the machine
+ * is. So each unbind finds ten files open, and each of those ends in ENODEV.
  */
 #include <sys/mman.h>
 
@@ -9,27 +12,34 @@
 
 #define WRITERS	8
 #define LETTERS	8
+#define TURNS	3
 
+enum role { READER = WRITERS, CONTROLLER, SCROLLER, SETTER, ROLES };
 enum tally { WRITES, READS, IOCTLS, STORES, REBINDS, ORPHANS, TORN, ERRORS, TALLIES };
 
-static int *tallies;
-static long long end;
-static const char *node;
+static struct {
+	_Atomic int tallies[TALLIES], turns[ROLES];
+	_Atomic bool over;
+} *all;
+
+static int role;
 
 static void count(enum tally tally)
 {
-	__atomic_add_fetch(&tallies[tally], 1, __ATOMIC_RELAXED);
+	all->tallies[tally]++;
+	if (tally <= STORES)
+		all->turns[role]++;
 }
 
 /* The file stays open until a call says that its display has gone. */
-static void with_file(enum tally tally, int (*use)(int fd, int who), int who)
+static void with_file(enum tally tally, int (*use)(int fd))
 {
 	int fd = -1;
 
-	while (now() < end) {
+	while (!all->over) {
 		if (fd < 0)
 			fd = open(getenv("DEV"), O_RDWR);
-		if (fd >= 0 && use(fd, who) >= 0) {
+		if (fd >= 0 && use(fd) >= 0) {
 			count(tally);
 		} else if (fd >= 0) {
 			count(errno == ENODEV ? ORPHANS : ERRORS);
@@ -41,7 +51,7 @@ static void with_file(enum tally tally, int (*use)(int fd, int who), int who)
 }
 
 /* Eight of one letter, spread over the longest write that has to stay whole. */
-static int write_letters(int fd, int who)
+static int write_letters(int fd)
 {
 	char bytes[4096];
 	int i;
@@ -49,11 +59,11 @@ static int write_letters(int fd, int who)
 	memset(bytes, 0x7f, sizeof(bytes));
 	bytes[0] = '\f';
 	for (i = 1; i <= LETTERS; i++)
-		bytes[i * sizeof(bytes) / LETTERS - 1] = 'S' + who;
+		bytes[i * sizeof(bytes) / LETTERS - 1] = 'S' + role;
 	return write(fd, bytes, sizeof(bytes)) < 0 ? -1 : below(8) ? 0 : fsync(fd);
 }
 
-static int check_letters(int fd, int who)
+static int check_letters(int fd)
 {
 	char view[VIEW_SIZE] = "", *first;
 	int found = 0, i;
@@ -68,7 +78,7 @@ static int check_letters(int fd, int who)
 	return 0;
 }
 
-static int send_ioctl(int fd, int who)
+static int send_ioctl(int fd)
 {
 	struct gpiolcd_glyph glyph = { .slot = below(8), .rows = { below(32) } };
 	struct gpiolcd_shift shift = { below(2), below(9) - 4 };
@@ -88,73 +98,89 @@ static int send_ioctl(int fd, int who)
 	return ioctl(fd, calls[i].request, calls[i].argument) && errno != EOPNOTSUPP ? -1 : 0;
 }
 
+/* Each in turn. One that finds the display unbound is tried again. */
 static void change_settings(int first, int choices)
 {
 	static const char *const settings[][2] = {
 		{ "line1", "a long status row that has to scroll: żółć 0123456789 0123456789" },
 		{ "line2", "another long status row that has to scroll: Жук 0123456789" },
 		{ "scroll_step_ms", "10" },
-		{ "model", "nhd-0108cz-fl-gbw" }, { "model", "nhd-0116gz-fso-fbw" },
-		{ "model", "nhd-0220gz-fsw-gbw-l" }, { "geometry", "20x4" }, { "rom", "a02" },
-		{ "refresh_ms", "200" }, { "backlight", "50" }, { "contrast", "70" },
-		{ "contrast_source", "regulator" }, { "contrast_source", "dac" },
-		{ "halt_text", "bye" }, { "self_test", "1" },
+		{ "model", "nhd-0108cz-fl-gbw" }, { "self_test", "1" }, { "refresh_ms", "200" },
+		{ "model", "nhd-0116gz-fso-fbw" }, { "backlight", "50" }, { "contrast", "70" },
+		{ "model", "nhd-0220gz-fsw-gbw-l" }, { "contrast_source", "regulator" },
+		{ "geometry", "20x4" }, { "contrast_source", "dac" }, { "rom", "a02" },
+		{ "halt_text", "bye" },
 	};
+	int done = 0;
 
-	while (now() < end) {
-		int i = first + below(choices ?: COUNT(settings) - first);
+	while (!all->over) {
+		int i = first + done % (choices ?: COUNT(settings) - first);
+		int error = store("SYS", settings[i][0], "%s", settings[i][1]);
 
-		if (!store("SYS", settings[i][0], "%s", settings[i][1]))
-			count(STORES);
+		if (error != ENOENT && error != ENODEV) {
+			/* A display may lack the wire, or for now the row. */
+			count(!error || error == EOPNOTSUPP || error == EINVAL ? STORES : ERRORS);
+			done++;
+		}
 		usleep(below(60000));
 	}
 }
 
-static void rebind(void)
-{
-	setenv("DRIVER", "/sys/bus/platform/drivers/gpiolcd", 1);
-	while (now() < end) {
-		usleep(300000 + below(900000));
-		count(store("DRIVER", "unbind", node) || store("DRIVER", "bind", node) ? ERRORS :
-											 REBINDS);
-	}
-}
-
-static void play(int role)
+static void play(void)
 {
 	seed(role + 1);
 	if (role < WRITERS)
-		with_file(WRITES, write_letters, role);
-	else if (role == WRITERS)
-		with_file(READS, check_letters, 0);
-	else if (role == WRITERS + 1)
-		with_file(IOCTLS, send_ioctl, 0);
-	else if (role == WRITERS + 2)
+		with_file(WRITES, write_letters);
+	else if (role == READER)
+		with_file(READS, check_letters);
+	else if (role == CONTROLLER)
+		with_file(IOCTLS, send_ioctl);
+	else if (role == SCROLLER)
 		change_settings(0, 3);
-	else if (role == WRITERS + 3)
-		change_settings(3, 0);
 	else
-		rebind();
+		change_settings(3, 0);
 	exit(0);
+}
+
+/* The first may be a call from before the unbind, counted late. */
+static void wait_for_turns(void)
+{
+	int i;
+
+	for (i = 0; i < ROLES; i++)
+		all->turns[i] = 0;
+	for (i = 0; i < ROLES; i++) {
+		while (all->turns[i] < TURNS && !all->tallies[ERRORS]) {
+			if (waitpid(-1, NULL, WNOHANG))
+				count(ERRORS);
+			usleep(50000);
+		}
+	}
 }
 
 int main(int argc, char **argv)
 {
-	int role, status;
+	int rebinds = atoi(argv[2]), status, i;
+	const char *node = argv[1];
 
-	node = argv[1];
-	end = now() + atoi(argv[2]) * 1000 * MS;
-	tallies = mmap(NULL, TALLIES * sizeof(int), PROT_READ | PROT_WRITE,
-		       MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-
-	for (role = 0; role < WRITERS + 5; role++)
+	setenv("DRIVER", "/sys/bus/platform/drivers/gpiolcd", 1);
+	all = mmap(NULL, sizeof(*all), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	for (role = 0; role < ROLES; role++)
 		if (!fork())
-			play(role);
+			play();
+
+	wait_for_turns();
+	while (rebinds--) {
+		count(store("DRIVER", "unbind", node) || store("DRIVER", "bind", node) ? ERRORS :
+											 REBINDS);
+		wait_for_turns();
+	}
+
+	all->over = true;
 	while (wait(&status) > 0)
 		if (status)
 			count(ERRORS);
-
-	for (role = 0; role < TALLIES; role++)
-		printf("%d%c", tallies[role], role + 1 < TALLIES ? ' ' : '\n');
+	for (i = 0; i < TALLIES; i++)
+		printf("%d%c", all->tallies[i], i + 1 < TALLIES ? ' ' : '\n');
 	return 0;
 }

@@ -20,6 +20,7 @@ tree() {
 	echo 'aliases { lcd0 = "/full"; lcd1 = "/sighted"; lcd2 = "/pack"; };'
 }
 
+# under_stress NODE REBINDS
 under_stress() {
 	use "$1"
 	read -r writes reads ioctls stores rebinds orphans torn errors <<-END
@@ -27,8 +28,8 @@ under_stress() {
 	END
 	echo "# $1: $writes writes, $reads reads, $ioctls ioctls, $stores stores, $rebinds rebinds"
 	is "$1: no write is torn, and no call fails but with ENODEV" "0 0" "$torn $errors"
-	is "$1: everyone got a turn" "" \
-		"$(printf '%s\n' "$writes" "$reads" "$ioctls" "$stores" "$rebinds" "$orphans" | grep -x 0)"
+	is "$1: every unbind found ten files open, and each of those got ENODEV" \
+		"$2 $(($2 * 10))" "$rebinds $orphans"
 	store refresh_ms 0
 	store geometry 20x4
 	put '\033cstill\nworks'
@@ -57,9 +58,9 @@ run() {
 	if [ "$CASE" != stress ]; then
 		failing_probes 1
 	else
-		under_stress full 8
-		under_stress sighted 5
-		under_stress pack 5
+		under_stress full 3
+		under_stress sighted 1
+		under_stress pack 1
 		echo +5 >/sys/class/rtc/rtc0/wakealarm
 		succeeds "suspend" sh -c 'echo freeze >/sys/power/state'
 		echo sighted >"$DRIVER/unbind"
