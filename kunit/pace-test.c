@@ -36,15 +36,20 @@ static void safe_delays(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, first_wait(usual, "st7066u", GPIOLCD_WAIT_MEMORY), 80);
 }
 
-/* One write to a panel whose flag is up for @busy_ns. Returns the number of readings. */
-static int write_one(struct gpiolcd_pace *pace, u32 busy_ns)
+/* One op on a panel whose flag is up for @busy_ns. Returns the number of readings. */
+static int send_one(struct gpiolcd_pace *pace, enum gpiolcd_wait wait, u32 busy_ns)
 {
 	int readings;
 
-	gpiolcd_pace_begin(pace, make("hd44780"), GPIOLCD_WAIT_MEMORY);
+	gpiolcd_pace_begin(pace, make("hd44780"), wait);
 	for (readings = 0; pace->polling; readings++)
 		gpiolcd_pace_polled(pace, pace->due + LAG < busy_ns, pace->due + LAG);
 	return readings;
+}
+
+static int write_one(struct gpiolcd_pace *pace, u32 busy_ns)
+{
+	return send_one(pace, GPIOLCD_WAIT_MEMORY, busy_ns);
 }
 
 static void follows_the_panel(struct kunit *test)
@@ -61,6 +66,23 @@ static void follows_the_panel(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, readings, 1);
 		KUNIT_EXPECT_LE(test, pace.due, speeds[i] * 130 / 100);
 	}
+}
+
+static void one_slow_op_teaches_little(struct kunit *test)
+{
+	struct gpiolcd_pace pace = { .instruction_ns = 100 * US, .has_flag = true };
+	int op;
+
+	send_one(&pace, GPIOLCD_WAIT_INSTRUCTION, 40 * US);
+	send_one(&pace, GPIOLCD_WAIT_INSTRUCTION, 1500 * US);
+	KUNIT_EXPECT_GE(test, pace.due, 1500 * US);
+	KUNIT_EXPECT_EQ(test, first_wait(pace, "hd44780", GPIOLCD_WAIT_INSTRUCTION), 100);
+	KUNIT_EXPECT_EQ(test, first_wait(pace, "hd44780", GPIOLCD_WAIT_WAKE), 200);
+
+	/* A panel that really is slow still gets a slower wake-up. */
+	for (op = 0; op < 2; op++)
+		send_one(&pace, GPIOLCD_WAIT_INSTRUCTION, 300 * US);
+	KUNIT_EXPECT_GE(test, first_wait(pace, "hd44780", GPIOLCD_WAIT_WAKE), 345);
 }
 
 static void stuck_flag_falls_back(struct kunit *test)
@@ -81,6 +103,7 @@ static void stuck_flag_falls_back(struct kunit *test)
 static struct kunit_case pace_cases[] = {
 	KUNIT_CASE(safe_delays),
 	KUNIT_CASE(follows_the_panel),
+	KUNIT_CASE(one_slow_op_teaches_little),
 	KUNIT_CASE(stuck_flag_falls_back),
 	{ }
 };

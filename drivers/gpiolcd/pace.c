@@ -5,7 +5,8 @@
  * Reading the flag costs several microseconds, so we sleep until it is about to
  * drop and look once. Finding it up moves that moment later. To let it move
  * earlier as well, one op in sixteen is watched from its start. Only a flag that
- * was seen up can shorten a wait, so one that is stuck down never does.
+ * was seen up can shorten a wait, so one that is stuck down never does. And no
+ * one op teaches much, since noise may have turned it into a Clear.
  */
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -54,6 +55,7 @@ void gpiolcd_pace_begin(struct gpiolcd_pace *pace, const struct gpiolcd_controll
 	} else if (pace->has_flag && !pace->distrusted) {
 		pace->polling = true;
 		pace->seen_busy = false;
+		pace->credible = max(pace->safe, 2 * pace->learned[wait]);
 		pace->timing = pace->ops[wait]++ % TIME_ONE_IN == 0;
 		pace->due = pace->timing ? 0 : pace->learned[wait] ?: pace->safe;
 		pace->due = max_t(u32, pace->due, controller->flag_delay_us * NSEC_PER_USEC);
@@ -84,7 +86,7 @@ bool gpiolcd_pace_polled(struct gpiolcd_pace *pace, bool busy, u32 elapsed)
 
 	if (busy) {
 		pace->seen_busy = true;
-		*learned = pace->due + step;
+		*learned = min(pace->due + step, pace->credible);
 		pace->due = elapsed + step;
 		return true;
 	}

@@ -17,6 +17,7 @@
  * @ops: counts each kind, to have one in so many timed afresh
  * @wait: the kind of the running op
  * @safe: its safe time
+ * @credible: the most that @learned may become through it
  * @due: when the caller is to come back
  * @polling: what it is to do then is read the flag, rather than go on
  * @timing: the flag is watched from the start
@@ -29,7 +30,7 @@ struct gpiolcd_pace {
 	u8 ops[GPIOLCD_TIMED_WAITS];
 
 	enum gpiolcd_wait wait;
-	u32 safe, due;
+	u32 safe, credible, due;
 	bool polling, timing, seen_busy;
 };
 

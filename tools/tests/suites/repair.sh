@@ -75,13 +75,25 @@ passes() {
 	is "to the same glass" "$before" "$(look)"
 }
 
+# holds_up NODE [WHEN]
+holds_up() {
+	use "$1"
+	within "a pass holds up a write to $1 by at most 10 ms${2-}" 3000000 10000000 \
+		"$(lcdbench hold-up 20 4 | cut -d' ' -f2)"
+	store refresh_ms 0
+}
+
 hold_up() {
-	for node in blind sighted tall; do
-		use "$node"
-		within "a pass holds up a write to $node by at most 10 ms" 3000000 10000000 \
-			"$(lcdbench hold-up 20 4 | cut -d' ' -f2)"
-		store refresh_ms 0
-	done
+	holds_up blind
+	holds_up tall
+
+	use sighted
+	put '\fa\033[2Hb'
+	inject zero
+	inject flip-bit 1 7
+	put '\033[1;2Hc'
+	is "a flipped bit turns an address into a Clear" 1 "$(seen clears)"
+	holds_up sighted ", even after that"
 }
 
 failed_bus() {
