@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads a display's device-tree node. Each mistake gets one message that names its property. */
+#include <linux/of.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
@@ -146,6 +147,7 @@ static int read_texts(struct gpiolcd *lcd, struct device *dev)
 
 static int get_supply(struct regulator **supply, struct device *dev, const char *name)
 {
+	struct device_node *node;
 	char property[32];
 
 	snprintf(property, sizeof(property), "%s-supply", name);
@@ -156,7 +158,10 @@ static int get_supply(struct regulator **supply, struct device *dev, const char 
 		return 0;
 	}
 
-	*supply = devm_regulator_get_optional(dev, name);
+	/* Without a node, the core would settle for any regulator that has this name. */
+	node = of_parse_phandle(dev->of_node, property, 0);
+	of_node_put(node);
+	*supply = node ? devm_regulator_get_optional(dev, name) : ERR_PTR(-EINVAL);
 	if (IS_ERR(*supply))
 		return dev_err_probe(dev, PTR_ERR(*supply),
 				     "%s must be the phandle of a regulator\n", property);
