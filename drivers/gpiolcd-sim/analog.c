@@ -127,6 +127,9 @@ static int regulate(struct regulator_dev *rdev, bool on, unsigned int selector)
 {
 	struct sim_regulator *regulator = rdev_get_drvdata(rdev);
 
+	if (on && !regulator->on && READ_ONCE(regulator->sim->supply_down))
+		return -EIO;
+
 	regulator->on = on;
 	regulator->selector = selector;
 	if (rdev_get_id(rdev) == VDD)

@@ -65,11 +65,14 @@ static int inject(struct lcdsim *sim, const char *word, u32 a, u32 b)
 		faults->flag_stuck_low = !a;
 	} else if (!strcmp(word, "bus-down")) {
 		WRITE_ONCE(sim->bus_down, true);
+	} else if (!strcmp(word, "supply-down")) {
+		WRITE_ONCE(sim->supply_down, true);
 	} else if (!strcmp(word, "temperature")) {
 		WRITE_ONCE(sim->analog.temperature_mc, a);
 	} else if (!strcmp(word, "heal")) {
 		*faults = (struct lcdsim_faults) {};
 		WRITE_ONCE(sim->bus_down, false);
+		WRITE_ONCE(sim->supply_down, false);
 	} else if (!strcmp(word, "zero")) {
 		panel->counters = (struct lcdsim_counters) {};
 	} else {

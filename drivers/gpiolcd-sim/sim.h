@@ -23,7 +23,7 @@ struct lcdsim {
 	raw_spinlock_t lock;		/* protects the panel */
 	struct lcdsim_panel panel;
 	struct lcdsim_analog analog;
-	bool bus_down;
+	bool bus_down, supply_down;
 	bool switched;			/* a regulator decides on the power */
 	struct notifier_block on_panic;
 };

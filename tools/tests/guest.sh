@@ -143,6 +143,17 @@ shows() {
 	is "$shown_name" "$shown_glass" "$(glass)"
 }
 
+# On the debug kernel, after load.
+unloads_without_a_leak() {
+	succeeds "the modules unload" rmmod gpiolcd gpio_pcf857x gpiolcd_sim
+	# A leak is reported once it is five seconds old, and has stood still for two scans.
+	echo scan >/sys/kernel/debug/kmemleak
+	sleep 5
+	echo scan >/sys/kernel/debug/kmemleak
+	is_silent "nothing has leaked" cat /sys/kernel/debug/kmemleak
+	is "kmemleak and lockdep kept working" "" "$(dmesg | grep -i 'detector disabled\|turning off')"
+}
+
 # repeat COUNT TEXT
 repeat() {
 	awk -v count="$1" -v text="$2" 'BEGIN { while (count--) printf "%s", text }'

@@ -32,6 +32,14 @@ backpack() {
 	END
 }
 
+# parts NAME: the properties that give a panel its PWMs, IIO channels, NAME_vdd and NAME_v0.
+parts() {
+	echo "#pwm-cells = <3>; #io-channel-cells = <1>; regulators {
+		${1}_vdd: vdd { };
+		${1}_v0: v0 { regulator-min-microvolt = <25000>; regulator-max-microvolt = <5000000>; };
+	};"
+}
+
 # gpios NAME FUNCTION LINE...: the property FUNCTION-gpios.
 gpios() {
 	chip=$1

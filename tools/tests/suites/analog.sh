@@ -3,13 +3,6 @@
 # Contrast, backlight and power, with their frameworks and without; and suspend.
 KERNELS="main arm bare"
 
-parts() {
-	echo "#pwm-cells = <3>; #io-channel-cells = <1>; regulators {
-		${1}_vdd: vdd { };
-		${1}_v0: v0 { regulator-min-microvolt = <25000>; regulator-max-microvolt = <5000000>; };
-	};"
-}
-
 pwm() {
 	echo "pwms = <&${1}_sim 0 50000 ${2:-0}>; pwm-names = \"contrast\";"
 }
@@ -110,6 +103,12 @@ dimmed_light() {
 	is "a change through the class shows" 40 "$(get backlight)"
 }
 
+doze() {
+	echo +3 >/sys/class/rtc/rtc0/wakealarm
+	echo freeze >/sys/power/state
+	sleep 1
+}
+
 sleep_and_wake() {
 	for node in all high pack; do
 		use "$node"
@@ -121,10 +120,7 @@ sleep_and_wake() {
 	done
 	use low
 	store backlight 0
-
-	echo +3 >/sys/class/rtc/rtc0/wakealarm
-	echo freeze >/sys/power/state
-	sleep 1
+	doze
 
 	for node in all high pack; do
 		use "$node"
@@ -134,6 +130,19 @@ sleep_and_wake() {
 	done
 	use low
 	is "a light that was off stays off" 1 "$(seen led)"
+}
+
+wake_without_power() {
+	use all
+	inject supply-down
+	doze
+	is "if vdd-supply fails at resume, a write gets ENODEV" "ENODEV;" "$(lcdio "$DEV" write:x)"
+	is "the panel gets no voltage" "0 -1" "$(seen powered pwm0_permille)"
+	within "and no light" -1 0 "$(seen pwm1_permille)"
+	inject heal
+	unbind
+	bind_again
+	shows "until the display is bound again" "back|" back
 }
 
 without_frameworks() {
@@ -165,6 +174,7 @@ run() {
 	contrast
 	dimmed_light
 	sleep_and_wake
+	wake_without_power
 
 	use all
 	is "vdd-supply powers the panel" 1 "$(seen powered)"

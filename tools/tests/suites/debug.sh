@@ -6,15 +6,12 @@ KERNELS=debug
 CASES=stress
 LOGLEVEL=3
 
-LEAKS=/sys/kernel/debug/kmemleak
-
 tree() {
-	panel full 20x4 4 "$(gpios full backlight 12) vdd-supply = <&vdd>; contrast-supply = <&v0>;
-		pwms = <&full_sim 0 50000 0>; pwm-names = \"contrast\"; halt-text = \"Bye\";
+	panel full 20x4 4 "$(gpios full backlight 12) halt-text = \"Bye\";
+		vdd-supply = <&full_vdd>; contrast-supply = <&full_v0>;
+		pwms = <&full_sim 0 50000 0>; pwm-names = \"contrast\";
 		io-channels = <&full_sim 0>, <&full_sim 1>;
-		io-channel-names = \"contrast\", \"temperature\";" \
-		'#pwm-cells = <3>; #io-channel-cells = <1>; regulators { vdd: vdd { };
-		v0: v0 { regulator-min-microvolt = <25000>; regulator-max-microvolt = <5000000>; }; };'
+		io-channel-names = \"contrast\", \"temperature\";" "$(parts full)"
 	[ "$CASE" != stress ] || panel sighted 20x4 8 'read-back;'
 	[ "$CASE" != stress ] || panel pack 20x4 i2c "$(gpios pack backlight 3)"
 	echo 'aliases { lcd0 = "/full"; lcd1 = "/sighted"; lcd2 = "/pack"; };'
@@ -67,12 +64,5 @@ run() {
 		echo pack >"$DRIVER/unbind"
 		failing_probes 29
 	fi
-
-	succeeds "the modules unload" rmmod gpiolcd gpio_pcf857x gpiolcd_sim
-	# A leak is reported once it is five seconds old, and has stood still for two scans.
-	echo scan >"$LEAKS"
-	sleep 5
-	echo scan >"$LEAKS"
-	is_silent "nothing has leaked" cat "$LEAKS"
-	is "kmemleak and lockdep kept working" "" "$(dmesg | grep -i 'detector disabled\|turning off')"
+	unloads_without_a_leak
 }

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
-# Wrong device-tree nodes, late providers, and the numbering of displays.
+# Wrong device-tree nodes, dead supplies, late providers, and the numbering of displays.
+# slow/probes.sh runs the probes that fail on the debug kernel too.
 KERNELS="main arm"
 LOGLEVEL=3
 
@@ -71,13 +72,19 @@ tree() {
 	sim w '#pwm-cells = <3>; #io-channel-cells = <1>;'
 	each print_node
 	print_node no-such-pin "" "$SIZE $DATA $EN rs-gpios = <&w_sim 99 0>;"
+	# These regulators are named "vdd", which the wrong node "vdd" must not fall for.
+	panel dead_vdd 16x2 4 'vdd-supply = <&dead_vdd_vdd>;
+		pwms = <&dead_vdd_sim 0 50000 0>; pwm-names = "contrast";' "$(parts dead_vdd)"
+	panel dead_v0 16x2 4 'vdd-supply = <&dead_v0_vdd>; contrast-supply = <&dead_v0_v0>;' \
+		"$(parts dead_v0)"
 	panel unnamed 16x2 4
 	panel late 16x2 i2c
 	panel zero 16x2 4
 	panel seven 16x2 4
 	COMPATIBLE=hit,hd44780 panel wide 40x2 4 | sed 's/width-chars = <40>/width-chars = <64>/'
 	COMPATIBLE=hit,hd44780 panel narrow 16x2 4 'internal-buffer-width = <8>;'
-	echo 'aliases { lcd0 = "/zero"; lcd7 = "/seven"; lcd32 = "/big-alias"; lcd1 = "/w-sim"; };'
+	echo 'aliases { lcd0 = "/zero"; lcd7 = "/seven"; lcd32 = "/big-alias"; lcd1 = "/w-sim";
+		lcd8 = "/dead_vdd"; lcd9 = "/dead_v0"; };'
 }
 
 check_node() {
@@ -87,13 +94,46 @@ check_node() {
 		"$(wc -l </tmp/said) $([ -e "$DRIVER/$1" ] || echo unbound)"
 }
 
+# dead_supply NODE MESSAGE
+dead_supply() {
+	use "$1"
+	unbind
+	inject supply-down
+	is "$1: the bind fails" "EIO;" "$(lcdio -w "$DRIVER/bind" "write:$1")"
+	dmesg >/tmp/log
+	check_node "$@"
+	is "$1: no device, pin or voltage is left" "0 -1 -1" \
+		"$(ls -d "$SYS" "$DEV" 2>/dev/null)$(pins_of "$1")$(seen powered pwm0_permille regulator_uv)"
+	inject heal
+	bind_again
+	shows "$1: with the supply back, the display binds" "bound|" bound
+}
+
+pins_of() {
+	sed -n "/ $1-sim/,/^\$/p" /sys/kernel/debug/gpio | grep '|'
+}
+
+failed_probes() {
+	dmesg >/tmp/log
+	each check_node
+	is "no failed probe keeps a pin" "" "$(pins_of w)"
+	dead_supply dead_vdd 'vdd-supply did not switch on'
+	dead_supply dead_v0 'the contrast regulator refuses'
+}
+
 run() {
+	if [ "$KERNEL" = debug ]; then
+		load
+		failed_probes
+		unloads_without_a_leak
+		return
+	fi
+
 	insmod /modules/gpiolcd.ko
 	is "without its GPIOs, no display binds" "" "$(ls /sys/class/gpiolcd)"
 	insmod /modules/gpiolcd-sim.ko
 	sleep 1
-	dmesg >/tmp/log
-	each check_node
+	failed_probes
 	# To gpiolib, such a line may yet come with another bank of the same chip.
 	has "a line that the chip lacks defers, and names the property" "rs-gpios must be" \
 		"$(grep no-such-pin /sys/kernel/debug/devices_deferred)"
@@ -120,6 +160,4 @@ run() {
 	is "an in-tree node wider than the controller works, as far as it can" 40x2 "$(get geometry)"
 	use narrow
 	shows "and one wider than its buffer" "01234567|89" '0123456789'
-	is "no failed probe keeps a pin" "" \
-		"$(sed -n '/ w-sim/,/^$/p' /sys/kernel/debug/gpio | grep '|')"
 }
