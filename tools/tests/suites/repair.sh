@@ -49,8 +49,9 @@ passes() {
 	is "and a pass heals that" "garbled|||" "$(glass)"
 
 	# Each write takes 4 ms to reach the glass, and the next comes after 1.
-	writes=$(awk 'BEGIN { for (n = 0; n < 1200; n++) {
-		printf " write:\033[2H"; for (i = 0; i < 40; i++) printf n % 7; printf " sleep:1" } }')
+	writes=$(repeat 171 "$(for digit in 0 1 2 3 4 5 6; do
+		printf ' write:\033[2H%s sleep:1' "$(repeat 40 "$digit")"
+	done)")
 	store refresh_ms 1000
 	set -f
 	# shellcheck disable=SC2086 # a list of steps
