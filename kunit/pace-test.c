@@ -100,11 +100,32 @@ static void stuck_flag_falls_back(struct kunit *test)
 	}
 }
 
+/* However late the readings come, and whatever was learned while the flag still worked. */
+static void flag_never_seen_up_shortens_nothing(struct kunit *test)
+{
+	u32 lag;
+	int op;
+
+	for (lag = US; lag < 200 * US; lag += US) {
+		struct gpiolcd_pace pace = { .instruction_ns = 100 * US, .has_flag = true };
+
+		for (op = 0; op < 16; op++)
+			write_one(&pace, 40 * US);
+		for (op = 0; op < 32; op++) {
+			gpiolcd_pace_begin(&pace, make("hd44780"), GPIOLCD_WAIT_MEMORY);
+			if (pace.polling)
+				gpiolcd_pace_polled(&pace, false, pace.due + lag);
+			KUNIT_ASSERT_GE_MSG(test, pace.due, 100 * US, "lag %u, op %d", lag, op);
+		}
+	}
+}
+
 static struct kunit_case pace_cases[] = {
 	KUNIT_CASE(safe_delays),
 	KUNIT_CASE(follows_the_panel),
 	KUNIT_CASE(one_slow_op_teaches_little),
 	KUNIT_CASE(stuck_flag_falls_back),
+	KUNIT_CASE(flag_never_seen_up_shortens_nothing),
 	{ }
 };
 

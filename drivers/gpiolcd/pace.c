@@ -98,5 +98,11 @@ bool gpiolcd_pace_polled(struct gpiolcd_pace *pace, bool busy, u32 elapsed)
 	 */
 	pace->polling = false;
 	pace->due = elapsed + min(elapsed, 4 * pace->instruction_ns) / 16 * 3;
+
+	/* The first reading came too late to tell a fast panel from a stuck flag. */
+	if (pace->timing && !pace->seen_busy) {
+		*learned = 0;
+		pace->due = max(pace->due, pace->safe);
+	}
 	return true;
 }
