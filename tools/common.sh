@@ -50,6 +50,13 @@ lock() {
 	flock 9
 }
 
+# initramfs FOLDER: print its archive. Even a date in it would shift a VM's instruction clock.
+initramfs() (
+	cd "$1" || exit
+	find . -exec touch -h -d @0 {} +
+	find . | LC_ALL=C sort | cpio --quiet -o -H newc -R 0:0 --reproducible
+)
+
 # foreign_apt ARCH ARGUMENT...: apt-get for another architecture, with lists of
 # its own, so that the host's package state stays as it is.
 foreign_apt() {

@@ -24,7 +24,7 @@ $machine -machine dumpdtb=machine.dtb 2>/dev/null
 
 {
 	cat "$BUILD/$1/$2.cpio"
-	(cd files && find . | cpio --quiet -o -H newc -R 0:0)
+	initramfs files
 } >initrd
 
 exec $machine -kernel "${KERNEL_IMAGE:-$BUILD/$1/image}" -dtb tree.dtb -initrd initrd \

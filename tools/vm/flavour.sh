@@ -11,7 +11,8 @@ flavour() {
 	IMAGE=Image
 	QEMU="qemu-system-aarch64 -M virt -cpu cortex-a53"
 	# An instruction takes 2^SHIFT ns, and no time is spent idle: exact and repeatable.
-	CLOCK="-icount shift=${SHIFT:-0},sleep=off -rtc clock=vm"
+	CLOCK="-icount shift=${SHIFT:-0},sleep=off"
+	CLOCK="$CLOCK -rtc clock=vm,base=2025-01-01 -M dtb-randomness=off"
 	MEMORY=256
 	KUNIT=m
 

@@ -23,4 +23,6 @@ find "$out" -xtype l -delete
 		ln -s "$TOP/$file" "$out/$file"
 	done
 
-make -s -j"$(nproc)" -C "$kernel" M="$out" ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" "$@" modules >&2
+# Without the checkout's path in them, they run alike wherever they were built.
+make -s -j"$(nproc)" -C "$kernel" M="$out" ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" \
+	KCPPFLAGS="-fmacro-prefix-map=$out/=" "$@" modules >&2

@@ -39,7 +39,7 @@ if [ "$kind" = tests ]; then
 else
 	"$TOP/tools/vm/modules.sh" "$1"
 fi
-make -s -j"$(nproc)" -C "$TOP/tools/lcdctl" O="$programs/lcdctl" CC="$TRIPLET-gcc" >&2
+make -s -j"$(nproc)" -C "$TOP/tools/lcdctl" O="$programs/lcdctl" CC="$TRIPLET-gcc" CFLAGS=-O2 >&2
 
 cp "$TOP/tools/vm/init" "$root"
 cp "$busybox/bin/busybox" "$root/bin"
@@ -56,6 +56,6 @@ sed 's/\.k\?o$/.ko/; s|^kernel/||' "$kernel/modules.order" | while read -r modul
 	cp "$kernel/$module" "$root/modules"
 done
 
-(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$out/$kind.cpio.new"
+initramfs "$root" >"$out/$kind.cpio.new"
 mv "$out/$kind.cpio.new" "$out/$kind.cpio"
 ln -sf "$kernel/arch/$ARCH/boot/$IMAGE" "$out/image"

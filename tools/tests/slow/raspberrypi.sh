@@ -61,7 +61,7 @@ echo "machine finished"
 sleep 1000
 END
 chmod +x "$ROOT/init"
-(cd "$ROOT" && find . | cpio --quiet -o -H newc -R 0:0) >"$WORK/initrd"
+initramfs "$ROOT" >"$WORK/initrd"
 
 fdtoverlay -i "$(board_tree 6.12 bcm2837-rpi-3-b)" -o "$WORK/tree.dtb" \
 	"$WORK/copy/.build/overlays/gpiolcd.dtbo"
