@@ -17,7 +17,8 @@ cd "$3"
 $machine -machine dumpdtb=machine.dtb 2>/dev/null
 {
 	dtc -q -I dtb -O dts machine.dtb
-	echo '/ {'
+	# Without a seed, the kernel hides every pointer in its traces.
+	echo '/ { chosen { rng-seed = /bits/ 64 <1 2 3 4>; };'
 	cat nodes
 	echo '};'
 } | dtc -q -o tree.dtb
