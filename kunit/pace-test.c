@@ -63,7 +63,8 @@ static void follows_the_panel(struct kunit *test)
 			readings = write_one(&pace, speeds[i]);
 			KUNIT_ASSERT_GE(test, pace.due, speeds[i] * 115 / 100);
 		}
-		KUNIT_EXPECT_EQ(test, readings, 1);
+		/* One to see the flag up, and one to see it down. */
+		KUNIT_EXPECT_EQ(test, readings, 2);
 		KUNIT_EXPECT_LE(test, pace.due, speeds[i] * 130 / 100);
 	}
 }
@@ -76,7 +77,7 @@ static void one_slow_op_teaches_little(struct kunit *test)
 	send_one(&pace, GPIOLCD_WAIT_INSTRUCTION, 40 * US);
 	send_one(&pace, GPIOLCD_WAIT_INSTRUCTION, 1500 * US);
 	KUNIT_EXPECT_GE(test, pace.due, 1500 * US);
-	KUNIT_EXPECT_EQ(test, first_wait(pace, "hd44780", GPIOLCD_WAIT_INSTRUCTION), 100);
+	KUNIT_EXPECT_EQ(test, pace.learned[GPIOLCD_WAIT_INSTRUCTION], 100 * US);
 	KUNIT_EXPECT_EQ(test, first_wait(pace, "hd44780", GPIOLCD_WAIT_WAKE), 200);
 
 	/* A panel that really is slow still gets a slower wake-up. */
@@ -100,7 +101,7 @@ static void stuck_flag_falls_back(struct kunit *test)
 	}
 }
 
-/* However late the readings come, and whatever was learned while the flag still worked. */
+/* Whenever it sticks, however late the readings come, and whatever was learned before. */
 static void flag_never_seen_up_shortens_nothing(struct kunit *test)
 {
 	u32 lag;
@@ -109,7 +110,7 @@ static void flag_never_seen_up_shortens_nothing(struct kunit *test)
 	for (lag = US; lag < 200 * US; lag += US) {
 		struct gpiolcd_pace pace = { .instruction_ns = 100 * US, .has_flag = true };
 
-		for (op = 0; op < 16; op++)
+		for (op = 0; op < lag / US % 17; op++)
 			write_one(&pace, 40 * US);
 		for (op = 0; op < 32; op++) {
 			gpiolcd_pace_begin(&pace, make("hd44780"), GPIOLCD_WAIT_MEMORY);

@@ -2,11 +2,11 @@
 /*
  * How long an op takes: a safe delay, or what the busy flag has taught us.
  *
- * Reading the flag costs several microseconds, so we sleep until it is about to
- * drop and look once. Finding it up moves that moment later. To let it move
- * earlier as well, one op in sixteen is watched from its start. Only a flag that
- * was seen up can shorten a wait, so one that is stuck down never does. And no
- * one op teaches much, since noise may have turned it into a Clear.
+ * Only a flag that was seen up can shorten a wait, so we look at it right after
+ * each op. Then we sleep until it is about to drop, and look again. Finding it
+ * still up moves that moment later, though not by much, since noise may have
+ * turned the op into a Clear. To let it move earlier as well, one op in sixteen
+ * is watched throughout.
  */
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -56,9 +56,7 @@ void gpiolcd_pace_begin(struct gpiolcd_pace *pace, const struct gpiolcd_controll
 		pace->polling = true;
 		pace->seen_busy = false;
 		pace->credible = max(pace->safe, 2 * pace->learned[wait]);
-		pace->timing = pace->ops[wait]++ % TIME_ONE_IN == 0;
-		pace->due = pace->timing ? 0 : pace->learned[wait] ?: pace->safe;
-		pace->due = max_t(u32, pace->due, controller->flag_delay_us * NSEC_PER_USEC);
+		pace->due = controller->flag_delay_us * NSEC_PER_USEC;
 	}
 }
 
@@ -75,8 +73,7 @@ bool gpiolcd_pace_polled(struct gpiolcd_pace *pace, bool busy, u32 elapsed)
 	u32 *learned = &pace->learned[pace->wait];
 	u32 step = max_t(u32, elapsed / 32, NSEC_PER_USEC);
 
-	if (busy ? elapsed > pace->safe + TOO_LATE_NS :
-		   pace->timing && !pace->seen_busy && elapsed < TOO_SOON_NS) {
+	if (busy ? elapsed > pace->safe + TOO_LATE_NS : !pace->seen_busy && elapsed < TOO_SOON_NS) {
 		memset(pace->learned, 0, sizeof(pace->learned));
 		pace->distrusted = true;
 		pace->polling = false;
@@ -85,9 +82,11 @@ bool gpiolcd_pace_polled(struct gpiolcd_pace *pace, bool busy, u32 elapsed)
 	}
 
 	if (busy) {
+		if (!pace->seen_busy && pace->ops[pace->wait]++ % TIME_ONE_IN == 0)
+			*learned = 0;
 		pace->seen_busy = true;
-		*learned = min(pace->due + step, pace->credible);
-		pace->due = elapsed + step;
+		*learned = clamp(pace->due + step, *learned, pace->credible);
+		pace->due = max(elapsed + step, *learned);
 		return true;
 	}
 
@@ -100,9 +99,7 @@ bool gpiolcd_pace_polled(struct gpiolcd_pace *pace, bool busy, u32 elapsed)
 	pace->due = elapsed + min(elapsed, 4 * pace->instruction_ns) / 16 * 3;
 
 	/* The first reading came too late to tell a fast panel from a stuck flag. */
-	if (pace->timing && !pace->seen_busy) {
-		*learned = 0;
+	if (!pace->seen_busy)
 		pace->due = max(pace->due, pace->safe);
-	}
 	return true;
 }

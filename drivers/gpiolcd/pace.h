@@ -13,14 +13,13 @@
  * @clear_ns: the safe time for Clear and Home, or 0 for that of the controller's make
  * @has_flag: the busy flag can be read
  * @distrusted: it was stuck, and is ignored until the next wake-up
- * @learned: when to look at the flag, for each kind of wait; 0 if not known yet
+ * @learned: when to look at the flag again, for each kind of wait; 0 if not known yet
  * @ops: counts each kind, to have one in so many timed afresh
  * @wait: the kind of the running op
  * @safe: its safe time
  * @credible: the most that @learned may become through it
  * @due: when the caller is to come back
  * @polling: what it is to do then is read the flag, rather than go on
- * @timing: the flag is watched from the start
  * @seen_busy: the flag was up at least once
  */
 struct gpiolcd_pace {
@@ -31,7 +30,7 @@ struct gpiolcd_pace {
 
 	enum gpiolcd_wait wait;
 	u32 safe, credible, due;
-	bool polling, timing, seen_busy;
+	bool polling, seen_busy;
 };
 
 void gpiolcd_pace_begin(struct gpiolcd_pace *pace, const struct gpiolcd_controller *controller,
