@@ -101,25 +101,26 @@ static int send_ioctl(int fd)
 /* Each in turn. One that finds the display unbound is tried again. */
 static void change_settings(int first, int choices)
 {
-	static const char *const settings[][2] = {
+	/* A display may lack the wire, or for now the row. */
+	static const struct { const char *name, *value; int excused; } settings[] = {
 		{ "line1", "a long status row that has to scroll: żółć 0123456789 0123456789" },
-		{ "line2", "another long status row that has to scroll: Жук 0123456789" },
+		{ "line2", "another long status row that must scroll: Жук 0123456789", EINVAL },
 		{ "scroll_step_ms", "10" },
-		{ "model", "nhd-0108cz-fl-gbw" }, { "self_test", "1" }, { "refresh_ms", "200" },
-		{ "model", "nhd-0116gz-fso-fbw" }, { "backlight", "50" }, { "contrast", "70" },
-		{ "model", "nhd-0220gz-fsw-gbw-l" }, { "contrast_source", "regulator" },
-		{ "geometry", "20x4" }, { "contrast_source", "dac" }, { "rom", "a02" },
-		{ "halt_text", "bye" },
+		{ "model", "nhd-0108cz-fl-gbw" }, { "self_test", "1", EOPNOTSUPP },
+		{ "refresh_ms", "200" }, { "model", "nhd-0116gz-fso-fbw" },
+		{ "backlight", "50", EOPNOTSUPP }, { "contrast", "70", EOPNOTSUPP },
+		{ "model", "nhd-0220gz-fsw-gbw-l" }, { "contrast_source", "regulator", EOPNOTSUPP },
+		{ "geometry", "20x4" }, { "contrast_source", "dac", EOPNOTSUPP },
+		{ "rom", "a02" }, { "halt_text", "bye" },
 	};
 	int done = 0;
 
 	while (!all->over) {
 		int i = first + done % (choices ?: COUNT(settings) - first);
-		int error = store("SYS", settings[i][0], "%s", settings[i][1]);
+		int error = store("SYS", settings[i].name, "%s", settings[i].value);
 
 		if (error != ENOENT && error != ENODEV) {
-			/* A display may lack the wire, or for now the row. */
-			count(!error || error == EOPNOTSUPP || error == EINVAL ? STORES : ERRORS);
+			count(!error || error == settings[i].excused ? STORES : ERRORS);
 			done++;
 		}
 		usleep(below(60000));
@@ -142,7 +143,7 @@ static void play(void)
 	exit(0);
 }
 
-/* The first may be a call from before the unbind, counted late. */
+/* One turn would not do: it may be a call from before the unbind, counted late. */
 static void wait_for_turns(void)
 {
 	int i;
