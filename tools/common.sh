@@ -28,7 +28,7 @@ as_root() {
 
 # need PACKAGE...: install those of the Debian packages that are missing.
 need() {
-	command -v dpkg-query >/dev/null || die "this needs Debian 12, for: $*"
+	command -v dpkg-query >/dev/null || die "this needs Debian 12 or 13, for: $*"
 	missing=
 	for package; do
 		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
@@ -57,47 +57,99 @@ initramfs() (
 	find . | LC_ALL=C sort | cpio --quiet -o -H newc -R 0:0 --reproducible
 )
 
-# foreign_apt ARCH ARGUMENT...: apt-get for another architecture, with lists of
-# its own, so that the host's package state stays as it is.
-foreign_apt() {
-	state=$CACHE/apt-$1
-	architecture=$1
-	shift
-	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
-	: >"$state/status"
-	apt-get -qq -o APT::Architecture="$architecture" -o APT::Architectures="$architecture" \
-		-o Dir::State::Lists="$state/lists" -o Dir::State::Status="$state/status" \
-		-o Dir::Cache="$state/cache" -o APT::Sandbox::User="$(id -un)" "$@" >&2
+# The host's Debian release, by its name.
+host_suite() {
+	sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
 }
 
-# unpack ARCH PACKAGE: print the cached folder that holds that package's files.
+# debian_sources SUITE: the line of sources.list for it, where the host gets its own.
+debian_sources() {
+	# shellcheck disable=SC2016 # for apt
+	set -- "$1" "$(apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' |
+		sed -n "s/^$(host_suite) //p" | head -n 1)"
+	[ -n "$2" ] || die "apt has no source for Debian $(host_suite)"
+	echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $2 $1 main"
+}
+
+# foreign_apt SUITE ARCH ARGUMENT...: apt-get for another release or architecture,
+# with lists of its own, so that the host's package state stays as it is.
+foreign_apt() (
+	state=$CACHE/apt-$1-$2
+	architecture=$2
+	mkdir -p "$state/lists/partial" "$state/cache/archives/partial" "$state/none"
+	: >"$state/status"
+	debian_sources "$1" >"$state/sources.list"
+	shift 2
+	apt-get -qq -o APT::Architecture="$architecture" -o APT::Architectures="$architecture" \
+		-o Dir::Etc::SourceList="$state/sources.list" -o Dir::Etc::SourceParts="$state/none" \
+		-o Dir::State::Lists="$state/lists" -o Dir::State::Status="$state/status" \
+		-o Dir::Cache="$state/cache" -o Dir::Cache::pkgcache=pkgcache.bin \
+		-o Acquire::Languages=none -o APT::Sandbox::User="$(id -un)" "$@" >&2
+)
+
+# dependency SUITE ARCH PACKAGE PATTERN: print what a metapackage pulls in that matches
+# PATTERN. The answer is cached, so that it names what unpack has fetched.
+dependency() (
+	file=$CACHE/packages/$1-$2/$3.depends
+	lock "$CACHE/apt-$1-$2"
+	if [ ! -s "$file" ]; then
+		mkdir -p "${file%/*}"
+		foreign_apt "$1" "$2" update || die "cannot fetch the lists of $1"
+		foreign_apt "$1" "$2" --simulate -q=0 --no-install-recommends install "$3" 2>&1 |
+			sed -n 's/^Inst \([^ ]*\).*/\1/p' >"$file"
+	fi
+	grep -x -m 1 "$4" "$file" || die "$3 of $1 brings nothing like $4"
+)
+
+# unpack ARCH PACKAGE [SUITE]: print the cached folder that holds that package's files.
+# They are all under usr/, as in Debian 13, whichever release they are from.
 unpack() (
-	folder=$CACHE/packages/$1/$2
-	lock "$CACHE/apt-$1"
+	suite=${3:-$(host_suite)}
+	folder=$CACHE/packages/$suite-$1/$2
+	lock "$CACHE/apt-$suite-$1"
 	if [ ! -d "$folder" ]; then
 		say "Fetching $2 for $1"
 		rm -rf "$folder.new"
 		mkdir -p "$folder.new"
 		cd "$folder.new" || exit
-		foreign_apt "$1" download "$2" 2>/dev/null ||
-			{ foreign_apt "$1" update && foreign_apt "$1" download "$2"; } ||
+		foreign_apt "$suite" "$1" download "$2" 2>/dev/null ||
+			{ foreign_apt "$suite" "$1" update && foreign_apt "$suite" "$1" download "$2"; } ||
 			die "cannot fetch $2 for $1"
-		dpkg-deb -x ./*.deb . && rm ./*.deb && mv "$folder.new" "$folder" || exit
+		dpkg-deb -x ./*.deb . && rm ./*.deb && mkdir -p usr || exit
+		for top in bin lib sbin; do
+			[ ! -d $top ] || { cp -al $top usr && rm -r $top; } || exit
+		done
+		mv "$folder.new" "$folder" || exit
 	fi
 	echo "$folder"
 )
 
-# kernel_source VERSION: print the cached folder of Debian's linux-source-VERSION.
+# kernel_source VERSION: print the cached folder of Debian's source of Linux VERSION,
+# which is 6.1, 6.12 or "newest". Each comes from the release that has it.
 kernel_source() (
 	folder=$CACHE/linux-source-$1
 	lock "$folder"
 	if [ ! -d "$folder" ]; then
-		need xz-utils "linux-source-$1"
-		say "Unpacking Linux $1"
+		need xz-utils
+		native=$(dpkg --print-architecture)
+		package=linux-source-$1
+		case $1 in
+		6.1) suite=bookworm ;;
+		6.12) suite=trixie ;;
+		*)
+			suite=trixie-backports
+			foreign_apt $suite "$native" update || exit
+			package=$(foreign_apt $suite "$native" --print-uris download \
+				'?name(^linux-source-[0-9.]+$)' 2>&1 |
+				sed -n 's/.* \(linux-source-[0-9.]*\)_.*/\1/p' | sort -V | tail -n 1)
+			;;
+		esac
+		files=$(unpack "$native" "$package" $suite) || exit
+		say "Unpacking Linux ${package##*-}"
 		rm -rf "$folder.new"
 		mkdir "$folder.new"
-		tar -xf "/usr/src/linux-source-$1.tar.xz" -C "$folder.new" --strip-components=1 &&
-			mv "$folder.new" "$folder" || exit
+		tar -xf "$files/usr/src/$package.tar.xz" -C "$folder.new" --strip-components=1 &&
+			mv "$folder.new" "$folder" && rm -r "$files" || exit
 	fi
 	echo "$folder"
 )

@@ -2,6 +2,15 @@
 # shellcheck shell=sh disable=SC2034 # the variables are for whoever sources this
 # The test kernels, and the machine that each of them runs on.
 
+for_arm() {
+	CONFIGS="base arm frameworks buses"
+	ARCH=arm
+	DEBIAN_ARCH=armhf
+	TRIPLET=arm-linux-gnueabihf
+	IMAGE=zImage
+	QEMU="qemu-system-arm -M virt,highmem=off -cpu cortex-a15"
+}
+
 # flavour NAME: set the variables that describe that kernel.
 flavour() {
 	VERSION=6.12
@@ -15,32 +24,40 @@ flavour() {
 	CLOCK="$CLOCK -rtc clock=vm,base=2025-01-01 -M dtb-randomness=off"
 	MEMORY=256
 	KUNIT=m
+	EXPERT_CONFIGS=
+	TARGETS=
 
 	case $1 in
 	main)
-		CONFIGS="base arm64 frameworks"
+		CONFIGS="base arm64 frameworks buses fbdev"
 		;;
 	bare)
 		CONFIGS="base arm64 irqsoff"
 		KUNIT=n
 		;;
 	debug)
-		CONFIGS="base arm64 frameworks debug"
+		CONFIGS="base arm64 frameworks buses fbdev debug"
 		CLOCK="-smp 2"
 		MEMORY=512
 		KUNIT=n
 		;;
+	newest)
+		CONFIGS="base arm64 frameworks buses fbdev"
+		EXPERT_CONFIGS=rt
+		VERSION=newest
+		;;
 	arm)
-		CONFIGS="base arm frameworks"
+		for_arm
 		VERSION=6.1
-		ARCH=arm
-		DEBIAN_ARCH=armhf
-		TRIPLET=arm-linux-gnueabihf
-		IMAGE=zImage
-		QEMU="qemu-system-arm -M virt,highmem=off -cpu cortex-a15"
+		;;
+	newest-arm)
+		for_arm
+		VERSION=newest
+		# Enough to compile against. It is never booted.
+		TARGETS=modules_prepare
 		;;
 	*)
-		die "no kernel '$1': choose main, bare, debug or arm"
+		die "no kernel '$1': choose main, bare, debug, newest, arm or newest-arm"
 		;;
 	esac
 }

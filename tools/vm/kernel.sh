@@ -8,7 +8,14 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/vm/flavour.sh"
 
 flavour "$1"
-options=$(for name in $CONFIGS; do grep ^CONFIG_ "$TOP/tools/vm/config/$name.config"; done)
+
+options_of() {
+	for name in $1; do
+		grep ^CONFIG_ "$TOP/tools/vm/config/$name.config"
+	done
+}
+
+options=$(options_of "$CONFIGS $EXPERT_CONFIGS")
 out=$CACHE/kernel-$1-$(echo "$VERSION $options" | cksum | cut -d' ' -f1)
 
 kmake() {
@@ -35,11 +42,15 @@ lock "$out"
 if [ ! -e "$out/complete" ]; then
 	say "Building the '$1' kernel, Linux $VERSION for $ARCH: about 1000 files, once"
 	mkdir -p "$out"
-	echo "$options" >"$out/wanted.config"
+	options_of "$CONFIGS" >"$out/wanted.config"
 	kmake -s KCONFIG_ALLCONFIG="$out/wanted.config" allnoconfig >&2
-	lost=$(grep -v '=n$' "$out/wanted.config" | grep -vxFf "$out/.config" || true)
+	# With EXPERT set, allnoconfig would also take out printk, futexes and the like.
+	options_of "$EXPERT_CONFIGS" >>"$out/.config"
+	kmake -s olddefconfig >/dev/null 2>&1
+	lost=$(echo "$options" | grep -v '=n$' | grep -vxFf "$out/.config" || true)
 	[ -z "$lost" ] || die "the kernel did not accept: $lost"
-	{ kmake -j"$(nproc)" "$IMAGE" modules && : >"$out/complete"; } | progress
+	# shellcheck disable=SC2086 # a list of words
+	{ kmake -j"$(nproc)" ${TARGETS:-$IMAGE modules} && : >"$out/complete"; } | progress
 	[ -e "$out/complete" ] || die "the kernel did not build"
 fi
 echo "$out"

@@ -42,11 +42,11 @@ fi
 make -s -j"$(nproc)" -C "$TOP/tools/lcdctl" O="$programs/lcdctl" CC="$TRIPLET-gcc" CFLAGS=-O2 >&2
 
 cp "$TOP/tools/vm/init" "$root"
-cp "$busybox/bin/busybox" "$root/bin"
+cp "$busybox/usr/bin/busybox" "$root/bin"
 ln -s busybox "$root/bin/sh"
 cp "$programs/lcdctl/lcdctl" "$tput/usr/bin/tput" "$tput/usr/bin/clear" "$root/usr/bin"
-cp "$libc/lib/$TRIPLET/ld-linux-"* "$libc/lib/$TRIPLET/libc.so.6" \
-	"$tinfo/lib/$TRIPLET/libtinfo.so.6" "$root/lib"
+cp "$libc/usr/lib/$TRIPLET/ld-linux-"* "$libc/usr/lib/$TRIPLET/libc.so.6" \
+	"$tinfo/usr/lib/$TRIPLET/libtinfo.so.6" "$root/lib"
 (cd "$libc/usr/lib/$TRIPLET/gconv" &&
 	cp -r gconv-modules* UTF-16.so UTF-32.so KOI8-R.so "$root/usr/lib/$TRIPLET/gconv")
 tic -x -o "$root/etc/terminfo" "$TOP/tools/terminfo/gpiolcd.ti"
