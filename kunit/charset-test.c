@@ -5,9 +5,9 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "font.h"
-#include "rom.h"
-#include "unicode.h"
+#include "charset/font.h"
+#include "charset/rom.h"
+#include "charset/unicode.h"
 
 #define LAST_IN_BMP	0xffff
 #define BEYOND_UNICODE	0x110000

@@ -2,7 +2,7 @@
 /* The waits, with and without the busy flag. */
 #include <kunit/test.h>
 
-#include "pace.h"
+#include "controller/pace.h"
 
 #define US	1000U
 /* From the time that a reading is due until it is made. */

@@ -2,9 +2,9 @@
 /* The exact instructions, where the datasheets prescribe them or speed depends on them. */
 #include <kunit/test.h>
 
-#include "plan.h"
-#include "render.h"
-#include "terminal.h"
+#include "controller/plan.h"
+#include "controller/render.h"
+#include "text/terminal.h"
 
 static const struct plan_case {
 	const char *name, *model;

@@ -2,11 +2,11 @@
 #ifndef GPIOLCD_PROPERTIES_H
 #define GPIOLCD_PROPERTIES_H
 
+#include "controller/plan.h"
+#include "controller/render.h"
 #include "gpiolcd-sim/controller.h"
-#include "line.h"
-#include "plan.h"
-#include "render.h"
-#include "terminal.h"
+#include "text/line.h"
+#include "text/terminal.h"
 
 /* One writer and its screen. */
 struct writer {

@@ -2,8 +2,8 @@
 /* The corners of decoding, escapes and geometry that the system tests do not reach. */
 #include <kunit/test.h>
 
-#include "render.h"
-#include "terminal.h"
+#include "controller/render.h"
+#include "text/terminal.h"
 
 struct bench {
 	struct gpiolcd_terminal terminal;

@@ -7,7 +7,7 @@
 #include <linux/utsname.h>
 
 #include "display.h"
-#include "terminal.h"
+#include "text/terminal.h"
 
 #define DEFAULT_INSTRUCTION_US	100
 

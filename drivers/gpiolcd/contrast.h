@@ -5,7 +5,7 @@
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
-#include "model.h"
+#include "controller/model.h"
 
 enum gpiolcd_source {
 	GPIOLCD_SOURCE_NONE,

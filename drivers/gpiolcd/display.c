@@ -2,8 +2,8 @@
 /* What the doors have in common: lock the display, edit its screen, commit. */
 #include <linux/slab.h>
 
+#include "controller/render.h"
 #include "display.h"
-#include "render.h"
 
 #define DEFAULT_SCROLL_STEP_MS	400
 

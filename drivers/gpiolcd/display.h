@@ -7,13 +7,13 @@
 #include <linux/miscdevice.h>
 #include <linux/notifier.h>
 
+#include "charset/rom.h"
 #include "contrast.h"
-#include "engine.h"
+#include "engine/engine.h"
+#include "engine/readback.h"
 #include "light.h"
-#include "line.h"
-#include "readback.h"
-#include "rom.h"
-#include "screen.h"
+#include "text/line.h"
+#include "text/screen.h"
 
 #define GPIOLCD_MAX_DISPLAYS	32
 

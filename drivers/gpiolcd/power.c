@@ -4,9 +4,9 @@
 #include <linux/reboot.h>
 #include <linux/regulator/consumer.h>
 
+#include "controller/render.h"
 #include "display.h"
-#include "render.h"
-#include "terminal.h"
+#include "text/terminal.h"
 
 static int power_on(struct gpiolcd *lcd)
 {

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0
-"""Check drivers/gpiolcd/font.txt and print font-table.h, or draw a sheet."""
+"""Check charset/font.txt and print font-table.h, or draw a sheet."""
 
 import argparse
 import re
@@ -11,7 +11,8 @@ import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
-SOURCE = Path(__file__).resolve().parents[2] / "drivers/gpiolcd/font.txt"
+TOP = Path(__file__).resolve().parents[2]
+SOURCE = TOP / "drivers/gpiolcd/charset/font.txt"
 COLUMNS, ROWS = 5, 8
 
 SHEET_COLUMNS = 40

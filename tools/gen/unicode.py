@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0
-"""Print drivers/gpiolcd/unicode-table.h.
+"""Print drivers/gpiolcd/charset/unicode-table.h.
 
 The tables follow the Unicode database of the Python that runs this. The
 committed header is that of Python 3.11.

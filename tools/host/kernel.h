@@ -31,6 +31,7 @@
 #define max_t(type, a, b)	({ type c_ = (a), d_ = (b); c_ > d_ ? c_ : d_; })
 #define min(a, b)		min_t(long long, a, b)
 #define max(a, b)		max_t(long long, a, b)
+#define max3(a, b, c)		max(max(a, b), c)
 #define clamp(n, low, high)	min(max(n, low), high)
 
 #define DECLARE_BITMAP(name, bits) unsigned long name[((bits) + BITS_PER_LONG - 1) / BITS_PER_LONG]

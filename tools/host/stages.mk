@@ -2,8 +2,8 @@
 # Builds the driver's pure stages into a program. Set TOP and O, then include this.
 # It gives STAGES, their objects, and a rule for each .c file beside the Makefile.
 
-STAGES := $(patsubst %,$(O)/stage-%.o,decoder escape terminal charlcd line screen model \
-	unicode rom font render wake plan)
+include $(TOP)/drivers/gpiolcd/stages.mk
+STAGES := $(stages:%=$(O)/%.o)
 
 # Kernel headers that programs lack. Empty ones do, after kernel.h.
 BLANK_HEADERS := $(patsubst %,$(O)/include/linux/%.h,bitmap bitops bits bsearch ctype time64)
@@ -16,10 +16,11 @@ $(BLANK_HEADERS):
 	@mkdir -p $(@D)
 	@touch $@
 
-$(O)/stage-%.o: $(TOP)/drivers/gpiolcd/%.c | $(BLANK_HEADERS)
+$(STAGES): $(O)/%.o: $(TOP)/drivers/gpiolcd/%.c | $(BLANK_HEADERS)
+	@mkdir -p $(@D)
 	$(CC) $(HOST_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 $(O)/%.o: %.c | $(BLANK_HEADERS)
 	$(CC) $(HOST_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
--include $(wildcard $(O)/*.d)
+-include $(wildcard $(O)/*.d $(O)/*/*.d)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl glyph: a slot from a picture in a text file, and back. */
+#include "charset/unicode.h"
 #include "lcdctl.h"
-#include "unicode.h"
 
 #define DOTS	5
 

@@ -2,8 +2,8 @@
 /* The one place that reads text: any usual encoding and line ending, as it arrives. */
 #include <iconv.h>
 
-#include "decoder.h"
 #include "lcdctl.h"
+#include "text/decoder.h"
 
 #define BLOCK	4096
 

@@ -8,7 +8,8 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "screen.h"
+#include "controller/model.h"
+#include "text/screen.h"
 
 #define CLASS_DIR	"/sys/class/gpiolcd"
 #define ATTRIBUTE(...)	__attribute__((__VA_ARGS__))

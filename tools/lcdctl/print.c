@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl print: text from anywhere, as a stream or into rows. */
 #include "lcdctl.h"
-#include "line.h"
-#include "terminal.h"
+#include "text/line.h"
+#include "text/terminal.h"
 
 enum align { LEFT, CENTER, RIGHT };
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl setup: from a model and its pins to a wiring table and a boot configuration. */
-#include "rom.h"
+#include "charset/rom.h"
 #include "setup.h"
 
 static const char *const signal_names[SIGNALS] = {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl show: the screen in the terminal. */
-#include "decoder.h"
-#include "hd44780.h"
+#include "controller/hd44780.h"
 #include "lcdctl.h"
+#include "text/decoder.h"
 
 #define WATCH_US	100000
 

@@ -2,9 +2,9 @@
 /* A picture of the screen. The built-in font stands in for the ROM's dots. */
 #include <sys/ioctl.h>
 
-#include "hd44780.h"
+#include "charset/unicode.h"
+#include "controller/hd44780.h"
 #include "lcdctl.h"
-#include "unicode.h"
 
 /* In dots. */
 #define MARGIN		3

@@ -30,8 +30,8 @@ tic -x -o "$root/usr/share/terminfo" tools/terminfo/gpiolcd.ti
 
 source=usr/src/gpiolcd-$version
 put "$source" Kbuild
-# shellcheck disable=SC2046 # no name has a space
-put "$source/drivers/gpiolcd" $(find drivers/gpiolcd -maxdepth 1 \
-	\( -name Kbuild -o -name font.txt -o -name '*.[ch]' \) ! -name '*.mod.c')
-put "$source/drivers/gpiolcd/uapi" drivers/gpiolcd/uapi/gpiolcd.h
+find drivers/gpiolcd \( -name Kbuild -o -name '*.mk' -o -name '*.txt' -o -name '*.[ch]' \) \
+	! -name '*.mod.c' | while read -r file; do
+	put "$source/${file%/*}" "$file"
+done
 sed "s/@VERSION@/$version/" tools/packaging/dkms.conf >"$root/$source/dkms.conf"

@@ -16,7 +16,8 @@ shift
 lock "$out"
 mkdir -p "$out"
 find "$out" -xtype l -delete
-(cd "$TOP" && find Kbuild drivers kunit -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c') |
+(cd "$TOP" && find Kbuild drivers kunit -name Kbuild -o -name '*.mk' -o \
+	-name '*.[ch]' ! -name '*.mod.c') |
 	while read -r file; do
 		[ ! -L "$out/$file" ] || continue
 		mkdir -p "$(dirname "$out/$file")"

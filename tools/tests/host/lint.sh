@@ -23,10 +23,10 @@ OUTSIDE=LINUX_VERSION_CODE,CONSTANT_COMPARISON
 PROGRAM=SSCANF_TO_KSTRTO,ARRAY_SIZE,CAMELCASE,EMBEDDED_FUNCTION_NAME
 
 is_silent "checkpatch: the modules" checkpatch "$OUTSIDE" 'drivers/*.[ch]' 'kunit/*.[ch]' \
-	':!drivers/gpiolcd/trace.h'
+	':!drivers/gpiolcd/engine/trace.h'
 # The tracing macros have a layout of their own.
 is_silent "checkpatch: the tracepoints" checkpatch PARENTHESIS_ALIGNMENT,OPEN_ENDED_LINE \
-	drivers/gpiolcd/trace.h
+	drivers/gpiolcd/engine/trace.h
 is_silent "checkpatch: the programs" checkpatch "$PROGRAM" 'tools/*.[ch]' ':!tools/host/kernel.h'
 # These macros stand in for the kernel's, which would not pass either.
 is_silent "checkpatch: the kernel's stand-ins" \
@@ -43,7 +43,7 @@ is "every source file names its licence" "" "$(sources . | grep -vE '\.(md|svg)$
 	grep -vE 'ABI/|packaging/version' | xargs grep -L SPDX-License-Identifier)"
 for table in font unicode; do
 	is_silent "$table-table.h is what its generator prints" \
-		sh -c "/usr/bin/python3 tools/gen/$table.py | cmp - drivers/gpiolcd/$table-table.h"
+		sh -c "/usr/bin/python3 tools/gen/$table.py | cmp - drivers/gpiolcd/charset/$table-table.h"
 done
 
 is_silent "plain make builds both modules with W=1 and sparse, without a warning" \

@@ -5,8 +5,8 @@
  */
 #include <linux/errno.h>
 
+#include "charset/unicode.h"
 #include "decoder.h"
-#include "unicode.h"
 
 /* The length of the sequence that starts with @lead; 1 if none does. */
 static unsigned int sequence_length(u8 lead)

@@ -8,7 +8,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "font.h"
+#include "charset/font.h"
 #include "plan.h"
 #include "wake.h"
 
@@ -278,7 +278,7 @@ bool gpiolcd_plan_next(struct gpiolcd_plan *plan, const struct gpiolcd_frame *fr
 bool gpiolcd_plan_found(struct gpiolcd_plan *plan, const struct gpiolcd_op *op)
 {
 	u8 *believed = &plan->chips[op->chip].image.memory[plan->read_place];
-	u8 found = plan->read_place < GPIOLCD_CGRAM ? op->byte : op->byte & HD44780_GLYPH_DOTS;
+	u8 found = plan->read_place < GPIOLCD_CGRAM ? op->byte : op->byte & GPIOLCD_GLYPH_DOTS;
 	bool wrong = *believed != found;
 
 	*believed = found;

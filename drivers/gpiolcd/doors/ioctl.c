@@ -8,7 +8,6 @@
 
 #define ALL_MODES	(GPIOLCD_MODE_DISPLAY | GPIOLCD_MODE_CURSOR | GPIOLCD_MODE_BLINK | \
 			 GPIOLCD_MODE_RIGHT_TO_LEFT | GPIOLCD_MODE_ENTRY_SHIFT)
-#define MAX_SHIFT	(2 * HD44780_LINE)
 
 union argument {
 	struct winsize winsize;
@@ -95,7 +94,7 @@ static int set_glyph(struct gpiolcd *lcd, union argument *arg)
 	if (!is_slot(&arg->glyph))
 		return -EINVAL;
 	for (row = 0; row < GPIOLCD_GLYPH_ROWS; row++)
-		if (arg->glyph.rows[row] > HD44780_GLYPH_DOTS)
+		if (arg->glyph.rows[row] > GPIOLCD_GLYPH_DOTS)
 			return -EINVAL;
 
 	memcpy(dots_of(lcd, &arg->glyph), arg->glyph.rows, sizeof(arg->glyph.rows));
@@ -146,7 +145,8 @@ static int shift(struct gpiolcd *lcd, union argument *arg)
 	struct gpiolcd_screen *screen = &lcd->screen;
 	int count = arg->shift.count;
 
-	if (arg->shift.what > GPIOLCD_SHIFT_DISPLAY || count < -MAX_SHIFT || count > MAX_SHIFT)
+	if (arg->shift.what > GPIOLCD_SHIFT_DISPLAY || count < -GPIOLCD_SHIFTS ||
+	    count > GPIOLCD_SHIFTS)
 		return -EINVAL;
 
 	if (arg->shift.what == GPIOLCD_SHIFT_DISPLAY) {

@@ -3,9 +3,9 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 
+#include "charset/unicode.h"
 #include "line.h"
 #include "terminal.h"
-#include "unicode.h"
 
 #define PAUSE_STEPS	3	/* at the start of each round */
 #define GAP_CELLS	3	/* between the end of the text and its start */

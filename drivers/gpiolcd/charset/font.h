@@ -5,7 +5,8 @@
 
 #include <linux/types.h>
 
-#define GPIOLCD_GLYPH_ROWS 8
+#define GPIOLCD_GLYPH_ROWS	8
+#define GPIOLCD_GLYPH_DOTS	0x1f
 
 bool gpiolcd_font_draw(u32 ch, bool low_baseline, u8 rows[GPIOLCD_GLYPH_ROWS]);
 

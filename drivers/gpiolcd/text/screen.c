@@ -3,9 +3,8 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "hd44780.h"
+#include "charset/unicode.h"
 #include "screen.h"
-#include "unicode.h"
 
 /* The cursor's range. While the display shifts along with it, that is the whole line. */
 static int width(const struct gpiolcd_screen *screen)
@@ -198,7 +197,7 @@ void gpiolcd_screen_set_mode(struct gpiolcd_screen *screen, u8 mask, u8 mode)
 /* Shift the display by up to 80 cells. */
 void gpiolcd_screen_shift(struct gpiolcd_screen *screen, int right)
 {
-	screen->shift = (screen->shift + 2 * HD44780_LINE - right) % (2 * HD44780_LINE);
+	screen->shift = (screen->shift + GPIOLCD_SHIFTS - right) % GPIOLCD_SHIFTS;
 }
 
 bool gpiolcd_screen_is_blank(const struct gpiolcd_screen *screen)

@@ -4,9 +4,9 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "decoder.h"
+#include "charset/unicode.h"
 #include "render.h"
-#include "unicode.h"
+#include "text/decoder.h"
 
 /* Part of a slot's owner, since the same character has other dots beside such a ROM. */
 #define LOW_BASELINE	BIT(31)

@@ -2,9 +2,9 @@
 #ifndef GPIOLCD_RENDER_H
 #define GPIOLCD_RENDER_H
 
+#include "charset/rom.h"
 #include "frame.h"
-#include "rom.h"
-#include "screen.h"
+#include "text/screen.h"
 
 void gpiolcd_render(struct gpiolcd_frame *frame, const struct gpiolcd_screen *screen,
 		    const struct gpiolcd_controller *controller, const struct gpiolcd_rom *rom);

@@ -6,9 +6,9 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
+#include "controller/render.h"
 #include "display.h"
-#include "render.h"
-#include "terminal.h"
+#include "text/terminal.h"
 
 /* A write of up to this many bytes is applied whole. */
 #define CHUNK		((size_t)4096)

@@ -3,9 +3,9 @@
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
-#include "decoder.h"
+#include "controller/render.h"
 #include "display.h"
-#include "render.h"
+#include "text/decoder.h"
 
 #define MIN_SCROLL_STEP_MS	10
 #define MAX_SCROLL_STEP_MS	60000

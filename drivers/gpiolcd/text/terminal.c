@@ -2,8 +2,8 @@
 /* What the text, controls and escapes written to /dev/lcdN do to the screen. */
 #include <linux/kernel.h>
 
+#include "charset/unicode.h"
 #include "terminal.h"
-#include "unicode.h"
 
 #define TAB_STOP	8
 

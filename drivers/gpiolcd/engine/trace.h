@@ -7,7 +7,7 @@
 
 #include <linux/tracepoint.h>
 
-#include "op.h"
+#include "controller/op.h"
 
 TRACE_DEFINE_ENUM(GPIOLCD_OP_PULSE);
 TRACE_DEFINE_ENUM(GPIOLCD_OP_INSTRUCTION);
@@ -75,6 +75,6 @@ DEFINE_EVENT(gpiolcd_number_class, gpiolcd_bus_error,
 #endif
 
 #undef TRACE_INCLUDE_PATH
-#define TRACE_INCLUDE_PATH .
+#define TRACE_INCLUDE_PATH engine
 #define TRACE_INCLUDE_FILE trace
 #include <trace/define_trace.h>

@@ -5,7 +5,6 @@
 #include <linux/string.h>
 
 #include "charlcd.h"
-#include "hd44780.h"
 
 #define ESC	0x1b
 
@@ -41,7 +40,7 @@ static void define_glyph(struct gpiolcd_screen *screen, const char *text)
 		dots |= max(hex_to_bin(text[0]), 0) << 4;
 		if (hex_to_bin(text[1]) < 0)
 			continue;
-		screen->glyphs[slot][row++] = (dots | hex_to_bin(text[1])) & HD44780_GLYPH_DOTS;
+		screen->glyphs[slot][row++] = (dots | hex_to_bin(text[1])) & GPIOLCD_GLYPH_DOTS;
 		dots = 0;
 	}
 }

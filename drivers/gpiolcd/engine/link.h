@@ -3,7 +3,7 @@
 #define GPIOLCD_LINK_H
 
 #include "bus.h"
-#include "pace.h"
+#include "controller/pace.h"
 
 /**
  * struct gpiolcd_link - a bus, and the waits between its ops

@@ -3,7 +3,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 
-#include "hd44780.h"
+#include "controller/hd44780.h"
 #include "link.h"
 #include "trace.h"
 

@@ -32,7 +32,6 @@
 #define HD44780_LINE			40	/* cells in each of two lines */
 #define HD44780_SECOND_LINE		0x40	/* its address */
 #define HD44780_CGRAM			64
-#define HD44780_GLYPH_DOTS		0x1f
 #define HD44780_GLYPH_CODES		16	/* 8 to 15 show the glyphs of 0 to 7 */
 
 #endif

@@ -4,8 +4,8 @@
 
 #include <linux/ktime.h>
 
-#include "model.h"
-#include "op.h"
+#include "controller/model.h"
+#include "controller/op.h"
 
 struct device;
 struct gpio_desc;

@@ -3,8 +3,8 @@
 #include <linux/bitops.h>
 #include <linux/kernel.h>
 
+#include "controller/wake.h"
 #include "readback.h"
-#include "wake.h"
 
 /* A conversation with one controller over a borrowed link. The first error ends it. */
 struct session {

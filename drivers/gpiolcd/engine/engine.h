@@ -7,8 +7,8 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "controller/plan.h"
 #include "link.h"
-#include "plan.h"
 
 /**
  * struct gpiolcd_engine - the one owner of a display's bus

@@ -4,8 +4,8 @@
 
 #include <linux/bits.h>
 
-#include "font.h"
-#include "model.h"
+#include "charset/font.h"
+#include "geometry.h"
 #include "uapi/gpiolcd.h"
 
 #define GPIOLCD_CELLS		160
