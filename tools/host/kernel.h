@@ -12,6 +12,9 @@
 #include <string.h>
 #include <strings.h>
 
+/* There is no kernel here for compat.h to make up for. */
+#define GPIOLCD_COMPAT_H
+
 #define u8	__u8
 #define u16	__u16
 #define u32	__u32

@@ -5,6 +5,7 @@
 #include <linux/string.h>
 
 #include "charlcd.h"
+#include "compat.h"
 
 #define ESC	0x1b
 
