@@ -23,6 +23,7 @@ static void rom_is_found_by_name(struct kunit *test)
 		{ "a02\n", &gpiolcd_roms[1] },
 		{ "st0b", &gpiolcd_roms[2] },
 		{ "cyrillic", &gpiolcd_roms[3] },
+		{ "ascii", &gpiolcd_roms[4] },
 		{ "a0", NULL },
 		{ "a000", NULL },
 		{ "", NULL },
@@ -65,6 +66,12 @@ static void rom_gives_codes(struct kunit *test)
 		{ "moved tilde", "cyrillic", '~', 0xe9, true },
 		{ "no brace", "cyrillic", '{', -1 },
 		{ "degree as a ring", "cyrillic", 0x00b0, 0xef, false },
+		{ "letter", "ascii", 'z', 0x7a, true },
+		{ "look-alike", "ascii", 0x0410, 0x41, true },
+		{ "no dollar", "ascii", '$', -1 },
+		{ "no at sign", "ascii", '@', -1 },
+		{ "no low line", "ascii", '_', -1 },
+		{ "no degree", "ascii", 0x00b0, -1 },
 	};
 
 	for (typeof(*cases) *c = cases; c < cases + ARRAY_SIZE(cases); c++) {
@@ -93,6 +100,22 @@ static void rom_codes_round_trip(struct kunit *test)
 						    "%s: U+%04X", rom->name, ch);
 		}
 	}
+}
+
+static void every_rom_agrees_with_ascii(struct kunit *test)
+{
+	const struct gpiolcd_rom *ascii = gpiolcd_rom_find("ascii");
+	int trusted = 0;
+
+	for (int code = 0; code < 256; code++) {
+		u32 ch = gpiolcd_rom_char(ascii, code);
+
+		trusted += !!ch;
+		for (int i = 0; ch && i < GPIOLCD_ROMS; i++)
+			KUNIT_EXPECT_EQ_MSG(test, gpiolcd_rom_char(&gpiolcd_roms[i], code), ch,
+					    "%s", gpiolcd_roms[i].name);
+	}
+	KUNIT_EXPECT_EQ(test, trusted, 83);
 }
 
 static void every_rom_has_a_stand_in_for_ascii(struct kunit *test)
@@ -323,6 +346,7 @@ static struct kunit_case charset_cases[] = {
 	KUNIT_CASE(rom_is_found_by_name),
 	KUNIT_CASE(rom_gives_codes),
 	KUNIT_CASE(rom_codes_round_trip),
+	KUNIT_CASE(every_rom_agrees_with_ascii),
 	KUNIT_CASE(every_rom_has_a_stand_in_for_ascii),
 	KUNIT_CASE(font_covers_its_alphabets),
 	KUNIT_CASE(font_leaves_rows_alone_for_what_it_lacks),

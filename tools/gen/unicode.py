@@ -31,7 +31,7 @@ ALSO_ZERO_WIDTH = [
 # Stand-ins that the database does not give, or gives badly. In each word, the
 # first character stands in for all the others. The choices are model-labelled.
 STAND_INS = r"""
-    /\ -~ ({ )} !|
+    /\ -~_ ({[ )}] !| S$ a@ '^`
 
     AÆ aæªɐɑ DÐ dð EƏƐƎ eəɛǝ GƔ gɣ iı jȷ kĸ NŊ nŋŉ OŒ oœº SẞƩ sßʃ TÞ tþ
     UƱ uʊµ WǷ wƿ ZƷ zʒ

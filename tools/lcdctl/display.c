@@ -86,7 +86,7 @@ static const char *accepted_by(const char *name)
 	static const char *const hints[][2] = {
 		{ "model", "a name from 'lcdctl get available_models'" },
 		{ "geometry", "a size such as 20x4 or 16x1-split" },
-		{ "rom", "a00, a02, st0b or cyrillic" },
+		{ "rom", "a00, a02, st0b, cyrillic or ascii" },
 		{ "contrast_source", "none, pwm, dac or regulator" },
 		{ "contrast", "0 to 100" },
 		{ "backlight", "0 to 100" },

@@ -95,6 +95,12 @@ const struct gpiolcd_rom gpiolcd_roms[GPIOLCD_ROMS] = {
 		.chars = cyrillic_chars,
 		.entries = cyrillic_entries,
 		.num_entries = ARRAY_SIZE(cyrillic_entries),
+	}, {
+		.name = "ascii",
+		.unknown = true,
+		.chars = a00_chars,
+		.entries = a00_entries,
+		.num_entries = ARRAY_SIZE(a00_entries),
 	},
 };
 
@@ -112,6 +118,16 @@ const struct gpiolcd_rom *gpiolcd_rom_find(const char *name)
 		if (sysfs_streq(name, gpiolcd_roms[i].name))
 			return &gpiolcd_roms[i];
 	return NULL;
+}
+
+/*
+ * All known ROMs agree on ASCII but for $ @ [ \ ] ^ _ ` { | } and ~. The KS0073
+ * has other characters at all twelve, by LCDproc's table for it.
+ */
+static bool is_trusted(const struct gpiolcd_rom *rom, u8 code)
+{
+	return !rom->unknown || (code <= 'Z' && code != '$' && code != '@') ||
+	       (code >= 'a' && code <= 'z');
 }
 
 static int compare_entry(const void *key, const void *element)
@@ -135,12 +151,14 @@ int gpiolcd_rom_code(const struct gpiolcd_rom *rom, u32 ch, bool *exact)
 {
 	const struct gpiolcd_rom_entry *entry;
 
-	if (ch >= ' ' && ch <= '~' && rom->chars[ch] == ch) {
+	if (ch >= ' ' && ch <= '~' && gpiolcd_rom_char(rom, ch) == ch) {
 		*exact = true;
 		return ch;
 	}
 
 	entry = bsearch(&ch, rom->entries, rom->num_entries, sizeof(*entry), compare_entry);
+	if (entry && !is_trusted(rom, entry->code))
+		entry = NULL;
 	*exact = entry && entry->exact;
 	return entry ? entry->code : -1;
 }
@@ -155,5 +173,5 @@ int gpiolcd_rom_code(const struct gpiolcd_rom *rom, u32 ch, bool *exact)
  */
 u32 gpiolcd_rom_char(const struct gpiolcd_rom *rom, u8 code)
 {
-	return rom->chars[code];
+	return is_trusted(rom, code) ? rom->chars[code] : 0;
 }
