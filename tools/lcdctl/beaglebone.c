@@ -3,6 +3,7 @@
 #include <sys/mman.h>
 #include <sys/wait.h>
 
+#include "install.h"
 #include "setup.h"
 
 /* The header pins that eMMC, HDMI, boot selection and the capes' I2C bus leave free. */
@@ -26,20 +27,37 @@ static const char *pin_name(int pin)
 	return text_of("P%u_%02u", pins[pin].header, pins[pin].number);
 }
 
-static int parse_pin(const char *name)
+static int find_pin(const char *name)
 {
-	unsigned int header = 0, number = 0;
-	const char *all = "";
+	unsigned int header, number;
 	int pin, end = 0;
 
 	if (sscanf(name, "%*1[Pp]%1u%*1[_.]%2u%n", &header, &number, &end) != 2 || name[end])
-		header = 0;
-	for (pin = 0; pin < ARRAY_SIZE(pins); pin++) {
+		return -1;
+	for (pin = 0; pin < ARRAY_SIZE(pins); pin++)
 		if (pins[pin].header == header && pins[pin].number == number)
 			return pin;
+	return -1;
+}
+
+static const char *pin_rule(void)
+{
+	const char *all = "one of the free pins:";
+	int pin;
+
+	for (pin = 0; pin < ARRAY_SIZE(pins); pin++)
 		all = text_of("%s %s", all, pin_name(pin));
-	}
-	die(STATUS_USAGE, "'%s' is not one of the free pins:%s", name, all);
+	return all;
+}
+
+static int pin_line(int pin, const char **controller)
+{
+	static const char *const banks[] = {
+		"44e07000.gpio", "4804c000.gpio", "481ac000.gpio", "481ae000.gpio",
+	};
+
+	*controller = banks[pins[pin].bank];
+	return pins[pin].line;
 }
 
 static void print_gpios(FILE *out, const struct setup *setup, const char *name, int first, int last)
@@ -47,7 +65,7 @@ static void print_gpios(FILE *out, const struct setup *setup, const char *name, 
 	const char *lead = text_of("\t\t%s-gpios = ", name);
 
 	for (; first <= last; first++) {
-		int pin = setup->pins[first];
+		int pin = setup->display.pins[first];
 
 		if (pin == UNWIRED)
 			continue;
@@ -61,7 +79,7 @@ static void print_gpios(FILE *out, const struct setup *setup, const char *name, 
 static void print_node(FILE *out, const struct setup *setup, const char *node, const char *label)
 {
 	fprintf(out, "&{/} {\n\taliases {\n\t\tlcd%d = \"/%s\";\n\t};\n\n", setup->second, node);
-	fprintf(out, "\t%s {\n\t\tcompatible = \"%s\";\n", node, compatible_of(setup->model));
+	fprintf(out, "\t%s {\n\t\tcompatible = \"%s\";\n", node, compatible_of(setup->display.model));
 	fprintf(out, "\t\tpinctrl-names = \"default\";\n\t\tpinctrl-0 = <&%s>;\n", label);
 	print_gpios(out, setup, "data", 0, 7);
 	print_gpios(out, setup, "rs", RS, RS);
@@ -69,19 +87,19 @@ static void print_node(FILE *out, const struct setup *setup, const char *node, c
 	print_gpios(out, setup, "enable", EN, EN2);
 	print_gpios(out, setup, "backlight", BACKLIGHT, BACKLIGHT);
 
-	if (!setup->model->cols) {
-		fprintf(out, "\t\tdisplay-width-chars = <%u>;\n", setup->geometry.cols);
-		fprintf(out, "\t\tdisplay-height-chars = <%u>;\n", setup->geometry.rows);
-		if (setup->geometry.split)
+	if (!setup->display.model->cols) {
+		fprintf(out, "\t\tdisplay-width-chars = <%u>;\n", setup->display.geometry.cols);
+		fprintf(out, "\t\tdisplay-height-chars = <%u>;\n", setup->display.geometry.rows);
+		if (setup->display.geometry.split)
 			fputs("\t\tsplit-row;\n", out);
 	}
-	if (setup->rom)
-		fprintf(out, "\t\tcharacter-rom = \"%s\";\n", setup->rom);
-	if (setup->instruction_us)
-		fprintf(out, "\t\tinstruction-time-us = <%d>;\n", setup->instruction_us);
-	if (setup->clear_us)
-		fprintf(out, "\t\tclear-time-us = <%d>;\n", setup->clear_us);
-	if (setup->read_back)
+	if (setup->display.rom)
+		fprintf(out, "\t\tcharacter-rom = \"%s\";\n", setup->display.rom);
+	if (setup->display.instruction_us)
+		fprintf(out, "\t\tinstruction-time-us = <%d>;\n", setup->display.instruction_us);
+	if (setup->display.clear_us)
+		fprintf(out, "\t\tclear-time-us = <%d>;\n", setup->display.clear_us);
+	if (setup->display.read_back)
 		fputs("\t\tread-back;\n", out);
 	fputs("\t};\n};\n", out);
 }
@@ -96,11 +114,11 @@ static const char *describe(const struct setup *setup)
 	FILE *out;
 	int i;
 
-	if (setup->address || setup->pins[CONTRAST] != UNWIRED)
+	if (setup->display.backpack || setup->display.pins[CONTRAST] != UNWIRED)
 		die(STATUS_USAGE, "here, --i2c and --contrast need an overlay of your own");
 
 	for (i = 0; i < SIGNALS; i++) {
-		int pin = setup->pins[i];
+		int pin = setup->display.pins[i];
 		const char *name;
 
 		if (pin == UNWIRED)
@@ -180,9 +198,12 @@ static void install(const struct setup *setup, const char *description)
 }
 
 const struct board beaglebone = {
+	.name = "beaglebone",
 	.compatible = "ti,am335x-bone",
 	.default_pins = { "P8_18", "P8_16", "P8_14", "P8_12", "P8_08", "P8_10" },
-	.parse_pin = parse_pin,
+	.find_pin = find_pin,
+	.pin_rule = pin_rule,
+	.pin_line = pin_line,
 	.pin_name = pin_name,
 	.describe = describe,
 	.install = install,

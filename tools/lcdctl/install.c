@@ -1,13 +1,54 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Careful changes to the files that a board boots from. */
+#include <libgen.h>
 #include <sys/stat.h>
 
-#include "setup.h"
+#include "install.h"
 
 bool anything_changed;
 
-/* A power cut leaves either the old file or the new. */
-static void replace_file(const char *path, const char *content, size_t size)
+static const char *folder_of(const char *path)
+{
+	return dirname(text_of("%s", path));
+}
+
+/* A new name is on the card only once its folder is. */
+static void sync_name(const char *path)
+{
+	int fd = open(folder_of(path), O_RDONLY | O_DIRECTORY);
+
+	/* EINVAL: this file system has nothing to sync. */
+	if (fd < 0 || (fsync(fd) && errno != EINVAL))
+		die_errno("cannot sync the folder of %s", path);
+	close(fd);
+}
+
+/* With those above it, unless it is there. */
+void make_folder(const char *path)
+{
+	if (!access(path, F_OK))
+		return;
+	if (errno == ENOENT)
+		make_folder(folder_of(path));
+	if (mkdir(path, 0755) && errno != EEXIST)
+		die_errno("cannot make %s%s", path, errno == EACCES ? " without sudo" : "");
+	sync_name(path);
+}
+
+/* Returns whether there was such a file. */
+bool remove_file(const char *path)
+{
+	if (!unlink(path)) {
+		sync_name(path);
+		return true;
+	}
+	if (errno != ENOENT)
+		die_errno("cannot remove %s%s", path, errno == EACCES ? " without sudo" : "");
+	return false;
+}
+
+/* A power cut leaves either the old file or the new; once this returns, the new. */
+void replace_file(const char *path, const char *content, size_t size)
 {
 	const char *target = realpath(path, NULL) ?: path, *draft = text_of("%s.new", target);
 	struct stat old = { .st_mode = 0644 };
@@ -26,6 +67,7 @@ static void replace_file(const char *path, const char *content, size_t size)
 		errno = error;
 		die_errno("cannot write %s", path);
 	}
+	sync_name(target);
 }
 
 /* Give a file that content, unless it has it. The first backup is kept for good. */
@@ -40,7 +82,7 @@ void install_file(const char *path, const char *content, size_t size, bool keep_
 
 	if (old && keep_backup && access(backup, F_OK)) {
 		replace_file(backup, old, old_size);
-		printf("Kept the old %s as %s\n", basename(path), backup);
+		printf("Kept the old %s as %s\n", strrchr(path, '/') + 1, backup);
 	}
 	replace_file(path, content, size);
 	printf("Wrote %s\n", path);

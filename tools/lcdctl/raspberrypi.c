@@ -2,6 +2,7 @@
 /* A Raspberry Pi loads our overlay, with parameters, from lines in config.txt. */
 #include <sys/stat.h>
 
+#include "install.h"
 #include "setup.h"
 
 #define OVERLAY_DIR	"/usr/share/gpiolcd/overlays"
@@ -14,10 +15,24 @@ static const u8 header_pins[] = {
 	8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
 };
 
-static int parse_pin(const char *name)
+static int find_pin(const char *name)
 {
-	return parse_number("a GPIO", strncasecmp(name, "gpio", 4) ? name : name + 4, 0,
-			    ARRAY_SIZE(header_pins) - 1);
+	const char *digits = strncasecmp(name, "gpio", 4) ? name : name + 4;
+	char *end;
+	long pin = strtol(digits, &end, strncasecmp(digits, "0x", 2) ? 10 : 16);
+
+	return end == digits || *end || pin < 0 || pin >= ARRAY_SIZE(header_pins) ? -1 : pin;
+}
+
+static const char *pin_rule(void)
+{
+	return "a GPIO from 0 to 27";
+}
+
+static int pin_line(int pin, const char **controller)
+{
+	*controller = NULL;
+	return pin;
 }
 
 static const char *pin_name(int pin)
@@ -27,7 +42,7 @@ static const char *pin_name(int pin)
 
 static const char *overlay_name(const struct setup *setup)
 {
-	return setup->address ? "gpiolcd-i2c" : "gpiolcd";
+	return setup->display.backpack ? "gpiolcd-i2c" : "gpiolcd";
 }
 
 static void add(const char **lines, const char *parameter)
@@ -42,21 +57,21 @@ static const char *describe(const struct setup *setup)
 {
 	static const char *const pin_parameters[SIGNALS] = {
 		"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7",
-		"rs", "rw", "en", "en2", "bl", "contrast",
+		"rs", "rw", "en", "en2", "bl", "green", "blue", "contrast",
 	};
 	const char *lines = text_of("dtoverlay=%s", overlay_name(setup));
-	const struct gpiolcd_geometry *geometry = &setup->geometry;
-	int i, pwm = setup->pins[CONTRAST];
+	const struct gpiolcd_geometry *geometry = &setup->display.geometry;
+	int i, pwm = setup->display.pins[CONTRAST];
 
 	if (pwm != UNWIRED && pwm != 12 && pwm != 13 && pwm != 18 && pwm != 19)
 		die(STATUS_USAGE, "--contrast needs a pin with a PWM: 12, 13, 18 or 19");
 
 	if (setup->second)
 		add(&lines, "second");
-	if (setup->model->cols) {
-		add(&lines, text_of("model=%s", setup->model->name));
+	if (setup->display.model->cols) {
+		add(&lines, text_of("model=%s", setup->display.model->name));
 	} else {
-		add(&lines, text_of("controller=%s", strchr(compatible_of(setup->model), ',') + 1));
+		add(&lines, text_of("controller=%s", strchr(compatible_of(setup->display.model), ',') + 1));
 		add(&lines, text_of("display_width=%u", geometry->cols));
 		add(&lines, text_of("display_height=%u", geometry->rows));
 		if (geometry->split)
@@ -64,17 +79,17 @@ static const char *describe(const struct setup *setup)
 	}
 
 	for (i = 0; i < SIGNALS; i++)
-		if (setup->pins[i] != UNWIRED)
-			add(&lines, text_of("pin_%s=%d", pin_parameters[i], setup->pins[i]));
-	if (setup->address)
-		add(&lines, text_of("addr=%#x", setup->address));
-	if (setup->rom)
-		add(&lines, text_of("rom=%s", setup->rom));
-	if (setup->instruction_us)
-		add(&lines, text_of("instruction_time_us=%d", setup->instruction_us));
-	if (setup->clear_us)
-		add(&lines, text_of("clear_time_us=%d", setup->clear_us));
-	if (setup->read_back)
+		if (!setup->display.backpack && setup->display.pins[i] != UNWIRED)
+			add(&lines, text_of("pin_%s=%d", pin_parameters[i], setup->display.pins[i]));
+	if (setup->display.backpack)
+		add(&lines, text_of("addr=%#x", setup->display.address));
+	if (setup->display.rom)
+		add(&lines, text_of("rom=%s", setup->display.rom));
+	if (setup->display.instruction_us)
+		add(&lines, text_of("instruction_time_us=%d", setup->display.instruction_us));
+	if (setup->display.clear_us)
+		add(&lines, text_of("clear_time_us=%d", setup->display.clear_us));
+	if (setup->display.read_back)
 		add(&lines, "read_back");
 	return text_of("%s\n", lines);
 }
@@ -118,9 +133,12 @@ static void install(const struct setup *setup, const char *description)
 }
 
 const struct board raspberrypi = {
+	.name = "raspberrypi",
 	.compatible = "raspberrypi,",
 	.default_pins = { "6", "13", "19", "26", "20", "21" },
-	.parse_pin = parse_pin,
+	.find_pin = find_pin,
+	.pin_rule = pin_rule,
+	.pin_line = pin_line,
 	.pin_name = pin_name,
 	.describe = describe,
 	.install = install,

@@ -1,0 +1,303 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The options that describe a display, and the checks that hold on any board. */
+#include "charset/rom.h"
+#include "description.h"
+
+const char *const signal_names[SIGNALS] = {
+	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
+	"RS", "R/W", "E", "E2", "the light", "green", "blue", "V0",
+};
+
+static const struct option options[] = {
+	{ "model", 1, NULL, OPTION_MODEL },
+	{ "size", 1, NULL, OPTION_SIZE },
+	{ "data", 1, NULL, OPTION_DATA },
+	{ "rs", 1, NULL, OPTION_PIN + RS },
+	{ "rw", 1, NULL, OPTION_PIN + RW },
+	{ "en", 1, NULL, OPTION_PIN + EN },
+	{ "en2", 1, NULL, OPTION_PIN + EN2 },
+	{ "backlight", 1, NULL, OPTION_PIN + BACKLIGHT },
+	{ "backlight-active-low", 0, NULL, OPTION_ACTIVE_LOW },
+	{ "no-backlight", 0, NULL, OPTION_NO_LIGHT },
+	{ "i2c", 0, NULL, OPTION_I2C },
+	{ "backpack", 1, NULL, OPTION_BACKPACK },
+	{ "bus", 1, NULL, OPTION_BUS },
+	{ "address", 1, NULL, OPTION_ADDRESS },
+	{ "led-address", 1, NULL, OPTION_LED_ADDRESS },
+	{ "volts", 1, NULL, OPTION_VOLTS },
+	{ "rom", 1, NULL, OPTION_ROM },
+	{ "instruction-time", 1, NULL, OPTION_INSTRUCTION },
+	{ "clear-time", 1, NULL, OPTION_CLEAR },
+	{ "read-back", 0, NULL, OPTION_READ_BACK },
+};
+
+/* Put the value of each of those and of @own into @given; an empty one for a switch. */
+void read_options(int argc, char **argv, const struct option *own, const char *given[OPTION_END])
+{
+	struct option all[ARRAY_SIZE(options) + OPTION_END - OPTION_OWN + 2] = {};
+	int i, option;
+
+	memcpy(all, options, sizeof(options));
+	for (i = 0; own[i].name; i++)
+		all[ARRAY_SIZE(options) + i] = own[i];
+	while ((option = next_option(argc, argv, "", all)) != -1)
+		given[option] = optarg ?: "";
+	expect_arguments(argc, 0, 0);
+}
+
+const char *compatible_of(const struct gpiolcd_model *model)
+{
+	static const char *const vendors[][2] = {
+		{ "nhd", "newhaven" }, { "ks", "samsung" }, { "splc", "sunplus" },
+		{ "st", "sitronix" }, { "ws", "winstar" },
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(vendors); i++)
+		if (!strncmp(model->name, vendors[i][0], strlen(vendors[i][0])))
+			return text_of("%s,%s", vendors[i][1], model->name);
+	/* Never plain hit,hd44780, for which the in-tree driver would compete. */
+	return "hit,hd44780u";
+}
+
+static void choose_model(struct description *display, const char *name)
+{
+	const struct gpiolcd_model *model;
+	const char *names = "";
+
+	display->model = gpiolcd_model_find(name);
+	if (display->model)
+		return;
+	for (model = gpiolcd_models; model->name; model++)
+		names = text_of("%s\n  %s", names, model->name);
+	die(STATUS_USAGE, "no model '%s'; these are known:%s", name, names);
+}
+
+/* Shops write 20x4 as 20X4, 20*4 or 2004. */
+static const char *plain_size(const char *size)
+{
+	char *plain = text_of("%s", size), *c;
+
+	if (strlen(size) == 4 && strspn(size, "0123456789") == 4 && size[2] == '0')
+		return text_of("%.2sx%c", size, size[3]);
+	for (c = plain; *c; c++)
+		*c = *c == '*' ? 'x' : tolower((unsigned char)*c);
+	return plain;
+}
+
+/* Returns whether such a glass has two E lines. */
+static bool choose_size(struct description *display, const char *size)
+{
+	const struct gpiolcd_model *model = display->model;
+	struct gpiolcd_geometry *geometry = &display->geometry;
+	int ret = 0;
+
+	if (model->cols && size)
+		die(STATUS_USAGE, "%s has a size of its own; leave --size out", model->name);
+	if (model->cols)
+		*geometry = gpiolcd_model_geometry(model);
+	else
+		ret = gpiolcd_geometry_parse(geometry, plain_size(size ?: "16x2"));
+
+	ret = ret ?: gpiolcd_geometry_complete(geometry, model, 1, 0);
+	if (ret && ret != -EOPNOTSUPP)
+		die(STATUS_USAGE, "--size must be like 20x4 or 16x1-split, not '%s'", size);
+	return ret;
+}
+
+static void check_enables(struct description *display, bool two)
+{
+	struct gpiolcd_geometry *geometry = &display->geometry;
+	const char *size = text_of("%ux%u", geometry->cols, geometry->rows);
+	int ret = gpiolcd_geometry_complete(geometry, display->model, two ? 2 : 1, 0);
+
+	if (ret && display->connection == ON_GPIOS)
+		die(STATUS_USAGE, "a %s has two E lines; give the second with --en2", size);
+	if (ret)
+		die(STATUS_USAGE, "a %s has two E lines, which --backpack pcf8574-40x4 has", size);
+	if (two && geometry->chips < 2)
+		die(STATUS_USAGE, "%s is for a 40x4, not a %s",
+		    display->pin_names[EN2] ? "--en2" : "that backpack", size);
+}
+
+/* Returns how many names @list has, of which @names gets the first @most. */
+static int split_list(const char *list, const char **names, int most)
+{
+	char *rest = text_of("%s", list), *name;
+	int count;
+
+	for (count = 0; (name = strsep(&rest, ",")); count++)
+		if (count < most)
+			names[count] = name;
+	return count;
+}
+
+static void name_pins(struct description *display, const char *const *given)
+{
+	const char **names = display->pin_names, *data[8];
+	int i, count;
+
+	for (i = 0; i < SIGNALS; i++) {
+		names[i] = given[OPTION_PIN + i];
+		display->pins[i] = UNWIRED;
+	}
+	if (given[OPTION_DATA]) {
+		count = split_list(given[OPTION_DATA], data, 8);
+		if (count != 4 && count != 8)
+			die(STATUS_USAGE,
+			    "--data takes the pins of DB4-7 or of DB0-7, as in 6,13,19,26");
+		memcpy(names + 8 - count, data, count * sizeof(*data));
+	}
+	if (names[BACKLIGHT]) {
+		count = split_list(names[BACKLIGHT], names + BACKLIGHT, 3);
+		if (count != 1 && count != 3)
+			die(STATUS_USAGE, "--backlight takes one pin, or red, green and blue");
+		if (given[OPTION_NO_LIGHT])
+			die(STATUS_USAGE, "give --backlight or --no-backlight, not both");
+	}
+}
+
+/* A backpack's own map, with the changes that the user gave as in --rs P4. */
+static void map_backpack(struct description *display, bool no_light)
+{
+	const struct backpack *backpack = display->backpack;
+	int *pins = display->pins, i, j;
+
+	memcpy(pins, backpack->pins, sizeof(backpack->pins));
+	display->active_low |= backpack->active_low;
+	for (i = BACKLIGHT; no_light && i <= BLUE; i++)
+		pins[i] = UNWIRED;
+
+	for (i = 0; i < SIGNALS; i++) {
+		const char *name = display->pin_names[i];
+
+		if (!name)
+			continue;
+		if (backpack->expander || i < 4 || i > BACKLIGHT)
+			die(STATUS_USAGE, "that backpack has its own pins; leave %s out",
+			    signal_names[i]);
+		if (toupper((unsigned char)name[0]) != 'P' || name[1] < '0' || name[1] > '7' || name[2])
+			die(STATUS_USAGE, "a backpack has its own pins: leave them out, or name them "
+			    "P0 to P7, not '%s'", name);
+		pins[i] = name[1] - '0';
+	}
+	for (i = 0; i < SIGNALS; i++)
+		for (j = 0; j < i; j++)
+			if (pins[i] != UNWIRED && pins[i] == pins[j])
+				die(STATUS_USAGE, "%s and %s are both on P%d", signal_names[j],
+				    signal_names[i], pins[i]);
+}
+
+/*
+ * i2cdetect prints hexadecimal with no prefix, but 32 to 63 are the backpacks' addresses in
+ * decimal. Only 38 and 39 could be a backpack either way.
+ */
+static int parse_address(const char *text)
+{
+	bool prefixed = !strncasecmp(text, "0x", 2);
+	char *end;
+	long address = strtol(text, &end, 10);
+
+	if (prefixed || *end || address < 32 || address > 63)
+		address = strtol(text, &end, 16);
+	else if (address == 38 || address == 39)
+		fprintf(stderr, "Taking %s as decimal, which is address %#lx. If i2cdetect printed "
+			"it, give --address 0x%ld.\n", text, address, address);
+	if (*end || address < 0x08 || address > 0x77)
+		die(STATUS_USAGE, "--address must be like 27, 3f or 0x27, not '%s'", text);
+	return address;
+}
+
+static int parse_led_address(const char *text)
+{
+	char *end;
+	long address = strtol(text, &end, 16);
+
+	if (*end || address < 0x08 || address > 0x77)
+		die(STATUS_USAGE, "--led-address must be like 62 or 0x62, not '%s'", text);
+	return address;
+}
+
+static void choose_connection(struct description *display, const char *const *given, bool two)
+{
+	const char *address = given[OPTION_ADDRESS], *backpack = given[OPTION_BACKPACK];
+
+	display->bus = NOT_GIVEN;
+	display->address = NOT_GIVEN;
+	if (!given[OPTION_I2C] && !backpack && !address && !given[OPTION_BUS])
+		return;
+
+	display->backpack = find_backpack(backpack ?: two ? "pcf8574-40x4" : "pcf8574");
+	display->usual_address = display->backpack->address;
+	display->connection = display->backpack->spi ? ON_SPI : ON_I2C;
+	if (given[OPTION_I2C] && display->connection == ON_SPI)
+		die(STATUS_USAGE, "%s is on SPI; leave --i2c out", backpack);
+
+	if (given[OPTION_BUS])
+		display->bus = parse_number("--bus", given[OPTION_BUS], 0, 0xffff);
+	if (address && display->connection == ON_SPI)
+		display->address = parse_number("--address, the chip select,", address, 0, 1);
+	else if (address)
+		display->address = parse_address(address);
+}
+
+static bool is_wired(const struct description *display, enum signal signal)
+{
+	return display->pin_names[signal] || display->pins[signal] != UNWIRED;
+}
+
+/* Ends the program if the options make no sense together. */
+struct description describe_display(const char *const given[OPTION_END])
+{
+	static const char *const volts[] = { "3", "3.3", "5", NULL };
+	static const int millivolts[] = { 3000, 3300, 5000 };
+	struct description display = {
+		.rom = given[OPTION_ROM],
+		.read_back = given[OPTION_READ_BACK],
+		.active_low = given[OPTION_ACTIVE_LOW],
+	};
+
+	if (given[OPTION_INSTRUCTION])
+		display.instruction_us = parse_number("--instruction-time",
+						      given[OPTION_INSTRUCTION], 1, 10000);
+	if (given[OPTION_CLEAR])
+		display.clear_us = parse_number("--clear-time", given[OPTION_CLEAR], 1, 100000);
+	if (display.rom && !gpiolcd_rom_find(display.rom))
+		die(STATUS_USAGE, "--rom must be a00, a02, st0b, cyrillic or ascii, not '%s'",
+		    display.rom);
+
+	choose_model(&display, given[OPTION_MODEL] ?: "hd44780u");
+	display.vdd_mv = display.model->vdd_mv;
+	if (given[OPTION_VOLTS])
+		display.vdd_mv = millivolts[parse_word("--volts", given[OPTION_VOLTS], volts)];
+
+	choose_connection(&display, given, choose_size(&display, given[OPTION_SIZE]));
+	name_pins(&display, given);
+	if (display.backpack)
+		map_backpack(&display, given[OPTION_NO_LIGHT]);
+	check_enables(&display, is_wired(&display, EN2));
+
+	if (given[OPTION_LED_ADDRESS])
+		display.led_address = parse_led_address(given[OPTION_LED_ADDRESS]);
+	if (display.read_back && !is_wired(&display, RW))
+		die(STATUS_USAGE, display.connection == ON_GPIOS ? "--read-back needs --rw" :
+		    "--read-back needs R/W, which that board does not connect");
+	if (given[OPTION_ACTIVE_LOW] && !is_wired(&display, BACKLIGHT))
+		die(STATUS_USAGE, "--backlight-active-low needs a pin for the light");
+	return display;
+}
+
+/* What has to be said about 5 V before anything is connected, in whole lines; or NULL. */
+const char *voltage_warning(const struct description *display)
+{
+	if (display->vdd_mv <= 3300)
+		return NULL;
+	if (display->connection == ON_I2C)
+		return "WARNING: a 5 V backpack pulls SDA and SCL to 5 V. Use a level shifter.\n";
+	if (display->connection == ON_SPI)
+		return NULL;
+	if (display->read_back)
+		return "WARNING: with --read-back a 5 V panel drives 5 V into the data pins,\n"
+		       "which destroys them. Use a level shifter, or a 3.3 V panel.\n";
+	return "Keep R/W low: when high, a 5 V panel destroys 3.3 V pins.\n";
+}
