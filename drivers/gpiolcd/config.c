@@ -62,7 +62,7 @@ static int read_geometry(struct gpiolcd *lcd, struct device *dev, bool in_tree)
 {
 	const struct gpiolcd_model *model = lcd->model;
 	struct gpiolcd_geometry geometry = gpiolcd_model_geometry(model);
-	unsigned int enables = lcd->engine->link.bus.enables, usable;
+	unsigned int enables = gpiolcd_engine_wiring(lcd->engine)->enables, usable;
 	int ret;
 
 	ret = read_size(dev, "display-width-chars", &geometry.cols, GPIOLCD_MAX_COLS) ?:
@@ -110,15 +110,14 @@ static int read_rom(struct gpiolcd *lcd, struct device *dev)
 	return 0;
 }
 
-static int read_times(struct gpiolcd_pace *pace, struct device *dev)
+static int read_times(struct gpiolcd *lcd, struct device *dev)
 {
 	u32 instruction_us = DEFAULT_INSTRUCTION_US, clear_us = 0;
 	int ret;
 
 	ret = read_number(dev, "instruction-time-us", &instruction_us, 10000, false) ?:
 	      read_number(dev, "clear-time-us", &clear_us, 100000, false);
-	pace->instruction_ns = instruction_us * NSEC_PER_USEC;
-	pace->clear_ns = clear_us * NSEC_PER_USEC;
+	gpiolcd_engine_set_times(lcd->engine, instruction_us, clear_us);
 	return ret;
 }
 
@@ -138,7 +137,7 @@ static int read_texts(struct gpiolcd *lcd, struct device *dev)
 		return ret;
 
 	gpiolcd_terminal_banner(&lcd->screen, boot);
-	lcd->show_panic = !lcd->engine->link.bus.can_sleep &&
+	lcd->show_panic = !gpiolcd_engine_wiring(lcd->engine)->can_sleep &&
 			  !device_property_present(dev, "no-panic-text");
 	lcd->farewells[GPIOLCD_HALT] = kstrdup(halt, GFP_KERNEL);
 	lcd->farewells[GPIOLCD_REBOOT] = kstrdup(reboot, GFP_KERNEL);
@@ -194,16 +193,18 @@ static int read_voltages(struct gpiolcd *lcd, struct device *dev)
  */
 int gpiolcd_configure(struct gpiolcd *lcd, struct device *dev, const char *compatible)
 {
-	struct gpiolcd_link *link = &lcd->engine->link;
+	struct gpiolcd_bus *bus = gpiolcd_gpio_bus(dev);
 
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
+	lcd->engine = gpiolcd_engine_alloc(bus, lcd->dev.id);
+	if (!lcd->engine)
+		return -ENOMEM;
 	lcd->model = gpiolcd_model_find(strchr(compatible, ',') + 1);
-	link->dev = dev;
-	link->id = lcd->dev.id;
 
-	return gpiolcd_bus_get(&link->bus, dev) ?:
-	       read_geometry(lcd, dev, !strcmp(compatible, "hit,hd44780")) ?:
+	return read_geometry(lcd, dev, !strcmp(compatible, "hit,hd44780")) ?:
 	       read_rom(lcd, dev) ?:
-	       read_times(&link->pace, dev) ?:
+	       read_times(lcd, dev) ?:
 	       read_texts(lcd, dev) ?:
 	       read_voltages(lcd, dev) ?:
 	       gpiolcd_light_probe(&lcd->light, dev, dev_name(&lcd->dev));

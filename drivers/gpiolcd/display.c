@@ -125,7 +125,8 @@ int gpiolcd_select(struct gpiolcd *lcd, const struct gpiolcd_model *model,
 	unsigned int row;
 	int ret;
 
-	ret = gpiolcd_geometry_complete(&geometry, model, lcd->engine->link.bus.enables,
+	ret = gpiolcd_geometry_complete(&geometry, model,
+					gpiolcd_engine_wiring(lcd->engine)->enables,
 					lcd->buffer_width);
 	if (ret)
 		return ret;
@@ -149,7 +150,7 @@ static void release(struct device *dev)
 		kfree(lcd->lines[i].text);
 	for (i = 0; i < GPIOLCD_FAREWELLS; i++)
 		kfree(lcd->farewells[i]);
-	kfree(lcd->engine);
+	gpiolcd_engine_free(lcd->engine);
 	kfree(lcd);
 }
 
@@ -176,7 +177,5 @@ struct gpiolcd *gpiolcd_alloc(struct device *parent)
 	mutex_init(&lcd->lock);
 	INIT_DELAYED_WORK(&lcd->marquee, step_marquees);
 	lcd->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
-
-	lcd->engine = kzalloc(sizeof(*lcd->engine), GFP_KERNEL);
-	return lcd->engine ? lcd : NULL;
+	return lcd;
 }

@@ -10,7 +10,6 @@
 #include "charset/rom.h"
 #include "contrast.h"
 #include "engine/engine.h"
-#include "engine/readback.h"
 #include "light.h"
 #include "text/line.h"
 #include "text/screen.h"

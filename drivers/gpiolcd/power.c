@@ -36,8 +36,7 @@ static int gpiolcd_suspend(struct device *dev)
 	struct gpiolcd *lcd = dev_get_drvdata(dev);
 
 	mutex_lock(&lcd->lock);
-	gpiolcd_engine_stop(lcd->engine);
-	gpiolcd_bus_park(&lcd->engine->link.bus);
+	gpiolcd_engine_park(lcd->engine);
 	gpiolcd_light_suspend(&lcd->light);
 	power_off(lcd);
 	mutex_unlock(&lcd->lock);
@@ -50,8 +49,7 @@ static int gpiolcd_resume(struct device *dev)
 	int ret;
 
 	mutex_lock(&lcd->lock);
-	/* If the bus is not back, the engine's first op finds that out. */
-	gpiolcd_bus_reset(&lcd->engine->link.bus);
+	gpiolcd_engine_reset_bus(lcd->engine);
 	ret = power_on(lcd);
 	if (ret) {
 		lcd->gone = true;
@@ -130,8 +128,6 @@ static void unbind(void *data)
 int gpiolcd_power_probe(struct gpiolcd *lcd, struct device *dev)
 {
 	int ret;
-
-	gpiolcd_engine_init(lcd->engine);
 
 	/* Late, so that a GPIO driver that hangs in the panic holds up no one else. */
 	lcd->on_panic.notifier_call = show_panic;

@@ -28,7 +28,7 @@ static int get_winsize(struct gpiolcd *lcd, union argument *arg)
 
 static int get_info(struct gpiolcd *lcd, union argument *arg)
 {
-	const struct gpiolcd_bus *bus = &lcd->engine->link.bus;
+	const struct gpiolcd_wiring *wiring = gpiolcd_engine_wiring(lcd->engine);
 	struct gpiolcd_info *info = &arg->info;
 
 	info->cols = lcd->screen.geometry.cols;
@@ -36,9 +36,9 @@ static int get_info(struct gpiolcd *lcd, union argument *arg)
 	info->abilities = (gpiolcd_light_is_wired(&lcd->light) ? GPIOLCD_HAS_BACKLIGHT : 0) |
 			  (lcd->light.device && !lcd->light.gpio ? GPIOLCD_HAS_DIMMING : 0) |
 			  (gpiolcd_contrast_is_wired(&lcd->contrast) ? GPIOLCD_HAS_CONTRAST : 0) |
-			  (bus->can_read ? GPIOLCD_HAS_READ_BACK : 0) |
-			  (gpiolcd_bus_is_8bit(bus) ? GPIOLCD_HAS_8BIT_BUS : 0) |
-			  (bus->enables > 1 ? GPIOLCD_HAS_TWO_CONTROLLERS : 0) |
+			  (wiring->can_read ? GPIOLCD_HAS_READ_BACK : 0) |
+			  (wiring->eight_bit ? GPIOLCD_HAS_8BIT_BUS : 0) |
+			  (wiring->enables > 1 ? GPIOLCD_HAS_TWO_CONTROLLERS : 0) |
 			  (lcd->screen.geometry.split ? GPIOLCD_HAS_SPLIT_ROW : 0);
 	info->user_glyphs = lcd->screen.user_glyphs;
 	strscpy(info->model, lcd->model->name, sizeof(info->model));

@@ -242,7 +242,7 @@ static int mode_set(struct gpiolcd *lcd, unsigned int flag, const char *buf, siz
 
 static int refresh_get(struct gpiolcd *lcd, unsigned int which, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->engine->refresh_ms);
+	return sysfs_emit(buf, "%u\n", gpiolcd_engine_refresh(lcd->engine));
 }
 
 static int refresh_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
@@ -288,7 +288,7 @@ static int panic_set(struct gpiolcd *lcd, unsigned int which, const char *buf, s
 
 	if (on < 0)
 		return on;
-	if (on && lcd->engine->link.bus.can_sleep)
+	if (on && gpiolcd_engine_wiring(lcd->engine)->can_sleep)
 		return -EOPNOTSUPP;
 	lcd->show_panic = on;
 	return 0;
@@ -304,11 +304,9 @@ static int self_test_set(struct gpiolcd *lcd, unsigned int which, const char *bu
 	return parse_number(buf, 1, 1) < 0 ? -EINVAL : gpiolcd_self_test(lcd->engine, lcd->verdict);
 }
 
-static int counter_get(struct gpiolcd *lcd, unsigned int offset, char *buf)
+static int counter_get(struct gpiolcd *lcd, unsigned int counter, char *buf)
 {
-	const unsigned long *counter = (void *)lcd->engine + offset;
-
-	return sysfs_emit(buf, "%lu\n", READ_ONCE(*counter));
+	return sysfs_emit(buf, "%lu\n", gpiolcd_engine_counter(lcd->engine, counter));
 }
 
 #define SETTING(_name, _mode, _get, _set, _which, _redraws)			\
@@ -320,7 +318,6 @@ static int counter_get(struct gpiolcd *lcd, unsigned int offset, char *buf)
 #define FACT(_name, _get, _which)		SETTING(_name, 0444, _get, NULL, _which, false)
 #define KNOB(_name, _get, _set, _which)		SETTING(_name, 0644, _get, _set, _which, false)
 #define EDIT(_name, _get, _set, _which)		SETTING(_name, 0644, _get, _set, _which, true)
-#define COUNTER(_name, _field) FACT(_name, counter_get, offsetof(struct gpiolcd_engine, _field))
 
 static struct attribute *settings[] = {
 	EDIT(model, model_get, model_set, 0),
@@ -350,10 +347,10 @@ static struct attribute *settings[] = {
 };
 
 static struct attribute *counters[] = {
-	COUNTER(instructions, link.instructions),
-	COUNTER(refreshes, refreshes),
-	COUNTER(repairs, repairs),
-	COUNTER(bus_errors, bus_errors),
+	FACT(instructions, counter_get, GPIOLCD_INSTRUCTIONS),
+	FACT(refreshes, counter_get, GPIOLCD_REFRESHES),
+	FACT(repairs, counter_get, GPIOLCD_REPAIRS),
+	FACT(bus_errors, counter_get, GPIOLCD_BUS_ERRORS),
 	NULL
 };
 

@@ -8,9 +8,10 @@
  * the glass shows whole frames and a burst of writes costs two.
  */
 #include <linux/device.h>
+#include <linux/slab.h>
 
 #include "compat.h"
-#include "engine.h"
+#include "state.h"
 
 #define CREATE_TRACE_POINTS
 #include "trace.h"
@@ -21,6 +22,11 @@
 /* Repairs yield to new frames, except for a short turn when they have long had none. */
 #define STARVED_MS		50
 #define TURN_MS			3
+
+static void count(struct gpiolcd_engine *engine, enum gpiolcd_counter counter)
+{
+	WRITE_ONCE(engine->counters[counter], engine->counters[counter] + 1);
+}
 
 static bool has_news(const struct gpiolcd_engine *engine)
 {
@@ -72,7 +78,7 @@ static void settle(struct gpiolcd_engine *engine)
 
 	trace_gpiolcd_frame(engine->link.id, engine->frame_number);
 	if (engine->recovering)
-		dev_info_ratelimited(engine->link.dev, "the bus is back\n");
+		dev_info_ratelimited(engine->link.bus->dev, "the bus is back\n");
 	engine->settled = true;
 	engine->recovering = false;
 
@@ -90,7 +96,7 @@ static void fail(struct gpiolcd_engine *engine)
 
 	trace_gpiolcd_bus_error(engine->link.id, -EIO);
 	if (!engine->recovering)
-		dev_err_ratelimited(engine->link.dev, "the bus has failed; will keep trying\n");
+		dev_err_ratelimited(engine->link.bus->dev, "the bus has failed; will keep trying\n");
 	engine->settled = false;
 	engine->recovering = true;
 	engine->needs_reset = true;
@@ -99,7 +105,7 @@ static void fail(struct gpiolcd_engine *engine)
 	if (engine->refresh_ms)
 		retry_ms = clamp(engine->refresh_ms / 8, 10U, retry_ms);
 	engine->retry_at = ktime_add_ms(ktime_get(), retry_ms);
-	engine->bus_errors++;
+	engine->counters[GPIOLCD_BUS_ERRORS]++;
 	spin_unlock_irqrestore(&engine->lock, flags);
 	wake_up_all(&engine->waiters);
 }
@@ -143,8 +149,8 @@ static bool choose(struct gpiolcd_engine *engine, struct gpiolcd_op *op)
 	}
 	if (pass_runs(engine)) {
 		engine->pass_ended = now;
-		WRITE_ONCE(engine->refreshes, engine->refreshes + 1);
-		trace_gpiolcd_refresh(engine->link.id, engine->refreshes);
+		count(engine, GPIOLCD_REFRESHES);
+		trace_gpiolcd_refresh(engine->link.id, engine->counters[GPIOLCD_REFRESHES]);
 	}
 	return false;
 }
@@ -152,7 +158,7 @@ static bool choose(struct gpiolcd_engine *engine, struct gpiolcd_op *op)
 /* Returns -EAGAIN once the bus answers, since the panel may have lost its power too. */
 static int revive(struct gpiolcd_engine *engine, ktime_t *until)
 {
-	if (gpiolcd_bus_reset(&engine->link.bus))
+	if (engine->link.bus->ops->reset(engine->link.bus))
 		return -EIO;
 
 	engine->needs_reset = false;
@@ -180,7 +186,7 @@ static int advance(struct gpiolcd_engine *engine, ktime_t *until)
 	if (ret)
 		return ret;
 	if (op.kind == GPIOLCD_OP_READ && gpiolcd_plan_found(&engine->plan, &op)) {
-		WRITE_ONCE(engine->repairs, engine->repairs + 1);
+		count(engine, GPIOLCD_REPAIRS);
 		trace_gpiolcd_repair(link->id, &op);
 	}
 
@@ -218,7 +224,7 @@ static enum hrtimer_restart step_timer(struct hrtimer *timer)
 {
 	struct gpiolcd_engine *engine = container_of(timer, struct gpiolcd_engine, timer);
 
-	if (engine->link.bus.can_sleep || engine->link.bus.can_read)
+	if (engine->link.bus->wiring.can_sleep || engine->link.bus->wiring.can_read)
 		queue_work(system_highpri_wq, &engine->work);
 	else
 		step(engine);
@@ -267,7 +273,7 @@ static int outcome(struct gpiolcd_engine *engine, u32 number, unsigned long bus_
 		ret = 0;
 	else if (engine->closed)
 		ret = -ENODEV;
-	else if (engine->bus_errors != bus_errors)
+	else if (engine->counters[GPIOLCD_BUS_ERRORS] != bus_errors)
 		ret = -EIO;
 	spin_unlock_irq(&engine->lock);
 	return ret;
@@ -287,7 +293,7 @@ int gpiolcd_engine_sync(struct gpiolcd_engine *engine)
 
 	spin_lock_irq(&engine->lock);
 	number = engine->next_number;
-	bus_errors = engine->bus_errors;
+	bus_errors = engine->counters[GPIOLCD_BUS_ERRORS];
 	engine->next_after = 0;
 	if (engine->shown_number != number || engine->retry_at)
 		kick(engine);
@@ -308,6 +314,23 @@ bool gpiolcd_engine_has_failed(struct gpiolcd_engine *engine)
 	return failed;
 }
 
+const struct gpiolcd_wiring *gpiolcd_engine_wiring(const struct gpiolcd_engine *engine)
+{
+	return &engine->link.bus->wiring;
+}
+
+unsigned long gpiolcd_engine_counter(const struct gpiolcd_engine *engine,
+				     enum gpiolcd_counter counter)
+{
+	return counter == GPIOLCD_INSTRUCTIONS ? READ_ONCE(engine->link.instructions) :
+						 READ_ONCE(engine->counters[counter]);
+}
+
+unsigned int gpiolcd_engine_refresh(const struct gpiolcd_engine *engine)
+{
+	return READ_ONCE(engine->refresh_ms);
+}
+
 void gpiolcd_engine_set_refresh(struct gpiolcd_engine *engine, unsigned int ms)
 {
 	spin_lock_irq(&engine->lock);
@@ -326,7 +349,7 @@ void gpiolcd_engine_start(struct gpiolcd_engine *engine)
 }
 
 /* Stop between two ops. Until the next start, the link and the plan are the caller's. */
-void gpiolcd_engine_stop(struct gpiolcd_engine *engine)
+static void stop(struct gpiolcd_engine *engine)
 {
 	spin_lock_irq(&engine->lock);
 	engine->running = false;
@@ -336,11 +359,23 @@ void gpiolcd_engine_stop(struct gpiolcd_engine *engine)
 	cancel_work_sync(&engine->work);
 }
 
-/* Stop for good, with all pins low. */
+/* Stop, with all pins low. */
+void gpiolcd_engine_park(struct gpiolcd_engine *engine)
+{
+	stop(engine);
+	engine->link.bus->ops->park(engine->link.bus);
+}
+
+/* The engine is stopped. If the bus is not back, its first op finds that out. */
+void gpiolcd_engine_reset_bus(struct gpiolcd_engine *engine)
+{
+	engine->link.bus->ops->reset(engine->link.bus);
+}
+
+/* Park for good. */
 void gpiolcd_engine_close(struct gpiolcd_engine *engine)
 {
-	gpiolcd_engine_stop(engine);
-	gpiolcd_bus_park(&engine->link.bus);
+	gpiolcd_engine_park(engine);
 
 	spin_lock_irq(&engine->lock);
 	engine->closed = true;
@@ -371,7 +406,7 @@ int gpiolcd_engine_borrow(struct gpiolcd_engine *engine)
 
 	if (ret)
 		return ret;
-	gpiolcd_engine_stop(engine);
+	stop(engine);
 	if (engine->needs_reset || finish_frame(engine))
 		return gpiolcd_engine_return(engine, -EIO);
 	return 0;
@@ -394,8 +429,8 @@ void gpiolcd_engine_panic(struct gpiolcd_engine *engine, const struct gpiolcd_fr
 
 	link->spin = true;
 	link->pace.has_flag = false;
-	link->bus.crossed = 0;
-	gpiolcd_bus_park(&link->bus);
+	link->bus->crossed = 0;
+	link->bus->ops->park(link->bus);
 	/* Long enough for any op that was running, and for the power-on reset. */
 	link->pace.due = frame->controller->power_on_ms * NSEC_PER_MSEC;
 
@@ -419,20 +454,44 @@ void gpiolcd_engine_power_up(struct gpiolcd_engine *engine)
 	engine->pass_ended = engine->pass_began;
 }
 
-/* Set up an engine whose link has its bus and its safe times. It starts out stopped. */
-void gpiolcd_engine_init(struct gpiolcd_engine *engine)
+/* Replace the safe times before the first start; 0 keeps that of the controller's make. */
+void gpiolcd_engine_set_times(struct gpiolcd_engine *engine, u32 instruction_us, u32 clear_us)
 {
-	const struct gpiolcd_bus *bus = &engine->link.bus;
+	engine->link.pace.instruction_ns = instruction_us * NSEC_PER_USEC;
+	engine->link.pace.clear_ns = clear_us * NSEC_PER_USEC;
+}
 
+/* A stopped engine for display @id, or NULL. Either way, @bus is no longer the caller's. */
+struct gpiolcd_engine *gpiolcd_engine_alloc(struct gpiolcd_bus *bus, int id)
+{
+	struct gpiolcd_engine *engine = kzalloc(sizeof(*engine), GFP_KERNEL);
+	const struct gpiolcd_wiring *wiring = &bus->wiring;
+
+	if (!engine) {
+		kfree(bus);
+		return NULL;
+	}
+
+	engine->link.bus = bus;
+	engine->link.id = id;
 	/* Behind an expander, reading the flag takes longer than any instruction. */
-	engine->link.pace.has_flag = bus->can_read && !bus->can_sleep;
-	engine->plan.count = bus->enables;
-	engine->plan.eight_bit = gpiolcd_bus_is_8bit(bus);
-	engine->plan.can_read = bus->can_read;
+	engine->link.pace.has_flag = wiring->can_read && !wiring->can_sleep;
+	engine->plan.count = wiring->enables;
+	engine->plan.eight_bit = wiring->eight_bit;
+	engine->plan.can_read = wiring->can_read;
 	engine->refresh_ms = DEFAULT_REFRESH_MS;
 
 	spin_lock_init(&engine->lock);
 	init_waitqueue_head(&engine->waiters);
 	INIT_WORK(&engine->work, step_work);
 	hrtimer_setup(&engine->timer, step_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	return engine;
+}
+
+/* The engine is closed, was never started, or is NULL. */
+void gpiolcd_engine_free(struct gpiolcd_engine *engine)
+{
+	if (engine)
+		kfree(engine->link.bus);
+	kfree(engine);
 }

@@ -1,80 +1,67 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The one owner of a display's bus. This is all that the rest of the driver sees of it. */
 #ifndef GPIOLCD_ENGINE_H
 #define GPIOLCD_ENGINE_H
 
-#include <linux/hrtimer.h>
-#include <linux/spinlock.h>
-#include <linux/wait.h>
-#include <linux/workqueue.h>
+#include <linux/types.h>
 
-#include "controller/plan.h"
-#include "link.h"
+#include "controller/frame.h"
+#include "uapi/gpiolcd.h"
+
+#define GPIOLCD_VERDICT_SIZE	32
+
+struct device;
+struct gpiolcd_bus;
+struct gpiolcd_engine;
 
 /**
- * struct gpiolcd_engine - the one owner of a display's bus
- * @link: the bus
- * @plan: the controllers, as far as we know them
- * @frame: what the plan is heading for
- * @frame_number: its number
- * @settled: the glass has shown it
- * @recovering: the bus has failed, and the glass cannot be trusted yet
- * @needs_reset: the bus has failed, and has not answered since
- * @pass_began: when the last repair pass did
- * @pass_ended: likewise; before @pass_began while it runs
- * @repair_turn: when repairs last got the bus
- * @timer: runs the next step, or has @work run it
- * @work: runs the steps of a bus that sleeps
- * @waiters: those who wait for the glass
- * @lock: protects what follows; what is above belongs to the running step
- * @next: the newest frame
- * @next_number: its number
- * @next_after: it is held back until then
- * @shown_number: the newest frame that the glass has shown
- * @refresh_ms: period of the repair pass
- * @retry_at: when to try a failed bus again, or 0 if it works
- * @idle: the timer is not waiting for the controller, and may be brought forward
- * @running: steps may run
- * @closed: they never will again
- * @bus_errors: counts the failures
- * @repairs: counts the wrong bytes that were read
- * @refreshes: counts the finished passes
+ * struct gpiolcd_wiring - what a bus can do
+ * @enables: the number of E lines
+ * @eight_bit: it carries whole bytes
+ * @can_read: R/W may be raised
+ * @can_sleep: it is slow, and of no use in a panic
  */
-struct gpiolcd_engine {
-	struct gpiolcd_link link;
-	struct gpiolcd_plan plan;
-	struct gpiolcd_frame frame;
-	u32 frame_number;
-	bool settled, recovering, needs_reset;
-	ktime_t pass_began, pass_ended, repair_turn;
-
-	struct hrtimer timer;
-	struct work_struct work;
-	wait_queue_head_t waiters;
-
-	spinlock_t lock; /* see above */
-	struct gpiolcd_frame next;
-	u32 next_number, shown_number;
-	ktime_t next_after;
-	u32 refresh_ms;
-	ktime_t retry_at;
-	bool idle, running, closed;
-	unsigned long bus_errors, repairs, refreshes;
+struct gpiolcd_wiring {
+	u8 enables;
+	bool eight_bit, can_read, can_sleep;
 };
 
-void gpiolcd_engine_init(struct gpiolcd_engine *engine);
+enum gpiolcd_counter {
+	GPIOLCD_INSTRUCTIONS,	/* ops, readings of the busy flag aside */
+	GPIOLCD_REFRESHES,	/* finished repair passes */
+	GPIOLCD_REPAIRS,	/* wrong bytes that were read */
+	GPIOLCD_BUS_ERRORS,
+	GPIOLCD_COUNTERS
+};
+
+/* bus-*.c: each reads the properties of its kind of bus, and returns one or an error. */
+struct gpiolcd_bus *gpiolcd_gpio_bus(struct device *dev);
+
+/* engine.c */
+struct gpiolcd_engine *gpiolcd_engine_alloc(struct gpiolcd_bus *bus, int id);
+void gpiolcd_engine_free(struct gpiolcd_engine *engine);
+const struct gpiolcd_wiring *gpiolcd_engine_wiring(const struct gpiolcd_engine *engine);
+void gpiolcd_engine_set_times(struct gpiolcd_engine *engine, u32 instruction_us, u32 clear_us);
+
 void gpiolcd_engine_power_up(struct gpiolcd_engine *engine);
 void gpiolcd_engine_start(struct gpiolcd_engine *engine);
-void gpiolcd_engine_stop(struct gpiolcd_engine *engine);
+void gpiolcd_engine_park(struct gpiolcd_engine *engine);
+void gpiolcd_engine_reset_bus(struct gpiolcd_engine *engine);
 void gpiolcd_engine_close(struct gpiolcd_engine *engine);
+void gpiolcd_engine_panic(struct gpiolcd_engine *engine, const struct gpiolcd_frame *frame);
 
 void gpiolcd_engine_show(struct gpiolcd_engine *engine, const struct gpiolcd_frame *frame,
 			 bool linger);
 int gpiolcd_engine_sync(struct gpiolcd_engine *engine);
 bool gpiolcd_engine_has_failed(struct gpiolcd_engine *engine);
-void gpiolcd_engine_set_refresh(struct gpiolcd_engine *engine, unsigned int ms);
 
-int gpiolcd_engine_borrow(struct gpiolcd_engine *engine);
-int gpiolcd_engine_return(struct gpiolcd_engine *engine, int result);
-void gpiolcd_engine_panic(struct gpiolcd_engine *engine, const struct gpiolcd_frame *frame);
+unsigned int gpiolcd_engine_refresh(const struct gpiolcd_engine *engine);
+void gpiolcd_engine_set_refresh(struct gpiolcd_engine *engine, unsigned int ms);
+unsigned long gpiolcd_engine_counter(const struct gpiolcd_engine *engine,
+				     enum gpiolcd_counter counter);
+
+/* readback.c */
+int gpiolcd_read_ram(struct gpiolcd_engine *engine, struct gpiolcd_ram *ram);
+int gpiolcd_self_test(struct gpiolcd_engine *engine, char verdict[GPIOLCD_VERDICT_SIZE]);
 
 #endif

@@ -21,22 +21,22 @@ static int read_flag(struct gpiolcd_link *link)
 	bool busy;
 	int ret;
 
-	ret = gpiolcd_bus_transfer(&link->bus, &op);
+	ret = link->bus->ops->transfer(link->bus, &op, 1);
 	if (ret)
 		return ret;
 	trace_gpiolcd_op(link->id, &op);
 
 	busy = op.byte & HD44780_STATUS_BUSY;
 	if (!gpiolcd_pace_polled(&link->pace, busy,
-				 min_t(s64, link->bus.began - link->since, NSEC_PER_SEC)) &&
+				 min_t(s64, link->bus->began - link->since, NSEC_PER_SEC)) &&
 	    !link->warned) {
-		dev_warn(link->dev, "the busy flag is stuck %s; using the safe delays\n",
+		dev_warn(link->bus->dev, "the busy flag is stuck %s; using the safe delays\n",
 			 busy ? "high" : "low");
 		link->warned = true;
 	}
 
 	/* Ops come in runs of a kind, and turning around for the next fills the wait. */
-	return link->pace.polling ? 0 : gpiolcd_bus_prepare(&link->bus, link->kind);
+	return link->pace.polling ? 0 : link->bus->ops->prepare(link->bus, link->kind);
 }
 
 /**
@@ -54,7 +54,7 @@ int gpiolcd_link_check(struct gpiolcd_link *link, ktime_t *until)
 		*until = ktime_sub_ns(due, GPIOLCD_BUS_EARLY_NS);
 		if (ktime_before(ktime_get(), *until))
 			return -EAGAIN;
-		link->bus.not_before = max(link->bus.not_before, due);
+		link->bus->not_before = max(link->bus->not_before, due);
 		if (!link->pace.polling)
 			return 0;
 		if (read_flag(link))
@@ -66,18 +66,19 @@ int gpiolcd_link_check(struct gpiolcd_link *link, ktime_t *until)
 int gpiolcd_link_send(struct gpiolcd_link *link, const struct gpiolcd_controller *controller,
 		      struct gpiolcd_op *op)
 {
-	if (gpiolcd_bus_transfer(&link->bus, op))
+	if (link->bus->ops->transfer(link->bus, op, 1))
 		return -EIO;
 	trace_gpiolcd_op(link->id, op);
 	WRITE_ONCE(link->instructions, link->instructions + 1);
 
 	link->chip = op->chip;
 	link->kind = op->kind;
-	link->since = link->bus.edge;
+	link->since = link->bus->ended;
 	gpiolcd_pace_begin(&link->pace, controller, op->wait);
 	if (op->wait <= GPIOLCD_WAIT_MEMORY)
-		link->since = ktime_sub_ns(link->since, link->bus.lead_ns);
-	return link->pace.polling && gpiolcd_bus_prepare(&link->bus, GPIOLCD_OP_STATUS) ? -EIO : 0;
+		link->since = ktime_sub_ns(link->since, link->bus->lead_ns);
+	return link->pace.polling && link->bus->ops->prepare(link->bus, GPIOLCD_OP_STATUS) ?
+	       -EIO : 0;
 }
 
 /* Wait until the controller is ready, for those who have no timer. Returns 0 or -EIO. */

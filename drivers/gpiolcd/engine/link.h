@@ -7,7 +7,6 @@
 
 /**
  * struct gpiolcd_link - a bus, and the waits between its ops
- * @dev: for messages
  * @id: the display's number, for traces
  * @bus: the bus
  * @pace: the running wait
@@ -19,9 +18,8 @@
  * @instructions: counts the ops, readings of the flag aside
  */
 struct gpiolcd_link {
-	struct device *dev;
 	int id;
-	struct gpiolcd_bus bus;
+	struct gpiolcd_bus *bus;
 	struct gpiolcd_pace pace;
 	ktime_t since;
 	u8 chip;

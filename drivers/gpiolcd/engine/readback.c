@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 
 #include "controller/wake.h"
-#include "readback.h"
+#include "state.h"
 
 /* A conversation with one controller over a borrowed link. The first error ends it. */
 struct session {
@@ -15,7 +15,7 @@ struct session {
 
 static int borrow_to_read(struct gpiolcd_engine *engine)
 {
-	return engine->link.bus.can_read ? gpiolcd_engine_borrow(engine) : -EOPNOTSUPP;
+	return engine->link.bus->wiring.can_read ? gpiolcd_engine_borrow(engine) : -EOPNOTSUPP;
 }
 
 static u8 run(struct session *session, struct gpiolcd_op op)
@@ -76,11 +76,11 @@ int gpiolcd_read_ram(struct gpiolcd_engine *engine, struct gpiolcd_ram *ram)
 /* The data lines that do not follow our drivers to @level. */
 static u8 held_against(struct session *session, u8 level)
 {
-	struct gpiolcd_bus *bus = &session->engine->link.bus;
-	int ret = session->error ?: gpiolcd_bus_loop_back(bus, level);
+	struct gpiolcd_bus *bus = session->engine->link.bus;
+	int ret = session->error ?: bus->ops->loop_back(bus, level);
 
 	session->error = ret < 0 ? -EIO : 0;
-	return ret < 0 ? 0 : (ret ^ level) & bus->data_mask;
+	return ret < 0 ? 0 : (ret ^ level) & gpiolcd_bus_data_mask(bus);
 }
 
 static bool stores(struct session *session, u8 byte)
@@ -110,7 +110,7 @@ static bool works(struct session *session, u8 crossed)
 	u8 step = 0;
 	bool right;
 
-	engine->link.bus.crossed = crossed;
+	engine->link.bus->crossed = crossed;
 	/* Through the wrong wires, anything that we sent may have been a Clear. */
 	gpiolcd_link_rest(&engine->link, 10);
 	while (gpiolcd_wake_next(&step, &engine->frame, engine->plan.eight_bit, &op))
@@ -123,7 +123,7 @@ static bool works(struct session *session, u8 crossed)
 			break;
 	}
 	right = i == ARRAY_SIZE(counts) && stores(session, 0x00) && stores(session, 0xff);
-	engine->link.bus.crossed = 0;
+	engine->link.bus->crossed = 0;
 	return right;
 }
 
@@ -136,7 +136,7 @@ static bool works(struct session *session, u8 crossed)
  */
 static u8 silent_lines(struct session *session)
 {
-	const struct gpiolcd_bus *bus = &session->engine->link.bus;
+	const struct gpiolcd_bus *bus = session->engine->link.bus;
 	u8 ones = 0, zeros = 0;
 	unsigned int i;
 
@@ -151,17 +151,17 @@ static u8 silent_lines(struct session *session)
 		ones |= byte;
 		zeros |= ~byte;
 	}
-	if (!gpiolcd_bus_is_8bit(bus)) {
+	if (!bus->wiring.eight_bit) {
 		ones |= ones << 4;
 		zeros |= zeros << 4;
 	}
-	return ~(ones & zeros) & bus->data_mask;
+	return ~(ones & zeros) & gpiolcd_bus_data_mask(bus);
 }
 
 /* Returns whether it found a fault, and put it in @verdict. */
 static bool diagnose(struct session *session, char *verdict)
 {
-	u8 wired = session->engine->link.bus.data_mask;
+	u8 wired = gpiolcd_bus_data_mask(session->engine->link.bus);
 	u8 low = held_against(session, 0xff), high = held_against(session, 0);
 	unsigned int a, b;
 	u8 silent;
