@@ -3,8 +3,8 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-OVERLAYS := gpiolcd gpiolcd-i2c BB-GPIOLCD-00A0
-vpath %.dts dts/raspberrypi dts/beaglebone
+OVERLAYS := $(basename $(notdir $(wildcard dts/*/*.dts)))
+vpath %.dts $(wildcard dts/*/)
 
 # As they were typed: make must not expand a $ in them.
 unexport MODEL TEXT
@@ -20,7 +20,7 @@ lcdctl: ## .build/lcdctl/lcdctl
 
 overlays: $(OVERLAYS:%=.build/overlays/%.dtbo) ## .build/overlays/*.dtbo
 
-.build/overlays/%.dtbo: %.dts dts/raspberrypi/gpiolcd-common.dtsi
+.build/overlays/%.dtbo: %.dts $(wildcard dts/*.dtsi dts/*/*.dtsi)
 	@mkdir -p $(@D)
 	dtc -q -@ -I dts -O dtb -o $@ $<
 

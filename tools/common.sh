@@ -50,6 +50,12 @@ lock() {
 	flock 9
 }
 
+# From here on, compile through ccache if it is installed, so that a new checkout is quick too.
+use_ccache() {
+	export PATH="/usr/lib/ccache:$PATH" CCACHE_DIR="$CACHE/ccache" CCACHE_MAXSIZE=1G
+	export CCACHE_BASEDIR="$TOP"
+}
+
 # initramfs FOLDER: print its archive. Even a date in it would shift a VM's instruction clock.
 initramfs() (
 	cd "$1" || exit

@@ -56,7 +56,7 @@ while read -r file; do list_jobs "$file"; done <"$BUILD/files" >"$BUILD/jobs"
 
 # What takes a lock or installs packages comes first, one thing at a time.
 # shellcheck disable=SC2046 # a list of words
-need $(xargs sed -n 's/^# Needs: //p' <"$BUILD/files") make
+need $(xargs sed -n 's/^# Needs: //p' <"$BUILD/files") make ccache
 {
 	cut -d' ' -f1 "$BUILD/jobs"
 	xargs sed -n 's/^# Kernel: //p' <"$BUILD/files"

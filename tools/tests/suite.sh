@@ -8,7 +8,8 @@
 #   CASES      if set, it is booted once for each, with CASE set to it
 #   SHIFT      an instruction takes 2^SHIFT ns; a slower CPU spins through fewer
 #   LOGLEVEL   of the console, for a suite that provokes errors
-#   tree()     prints its device-tree nodes, on the host
+#   ARGUMENTS  more for the kernel's command line
+#   tree()     prints its device-tree nodes, on the host; x86 has none
 #   run()      tests, in the VM
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
@@ -16,7 +17,8 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/vm/tree.sh"
 . "$TOP/tools/tests/check.sh"
 
-KERNEL=$1 CASE=$3
+KERNEL=$1 CASE=$3 ARGUMENTS=
+tree() { :; }
 # shellcheck source=/dev/null
 . "$2"
 
@@ -30,7 +32,7 @@ echo "KERNEL=$KERNEL CASE=$CASE; . /guest.sh; . /suite; run; report; finished" >
 
 log=$folder/console
 : >"$log"
-export SHIFT LOGLEVEL
+export SHIFT LOGLEVEL ARGUMENTS
 timeout 900 "$TOP/tools/vm/boot.sh" "$KERNEL" tests "$folder" </dev/null >"$log" 2>&1 &
 qemu=$!
 # A halted machine does not end by itself.

@@ -11,9 +11,9 @@ MODEL=$(echo "${DEMO_MODEL:-nhd-0216sz-nsw-bbw-3v}" | tr '[:upper:]' '[:lower:]'
 glass_of "$MODEL" || die "MODEL is a size, such as 20x4, 16x1-split or 16x2-oled, or one of
 $(sed -n 's/.*"newhaven,\(.*\)".*/  \1/p' "$TOP/drivers/gpiolcd/main.c")"
 
-"$TOP/tools/vm/rootfs.sh" main
+"$TOP/tools/vm/rootfs.sh" debian
 
-run=$BUILD/main/run-$$
+run=$BUILD/debian/run-$$
 trap 'rm -rf "$run"' EXIT
 mkdir -p "$run/files"
 panel demo "$MODEL" 4 "read-back; $(gpios demo backlight 12)
@@ -24,8 +24,8 @@ cp "$TOP/tools/vm/start.sh" "$run/files"
 
 if [ "$1" = shell ]; then
 	stty size >"$run/files/size" 2>/dev/null || die "this needs a terminal"
-	REAL_TIME=1 SIGNALS=off LOGLEVEL=0 "$TOP/tools/vm/boot.sh" main demo "$run"
+	REAL_TIME=1 SIGNALS=off LOGLEVEL=0 "$TOP/tools/vm/boot.sh" debian demo "$run"
 else
-	LOGLEVEL=0 "$TOP/tools/vm/boot.sh" main demo "$run" </dev/null | tr -d '\r' | tee "$run/log"
+	LOGLEVEL=0 "$TOP/tools/vm/boot.sh" debian demo "$run" </dev/null | tr -d '\r' | tee "$run/log"
 	grep -q ' 0 timing breaches' "$run/log"
 fi

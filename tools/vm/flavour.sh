@@ -11,6 +11,26 @@ for_arm() {
 	QEMU="qemu-system-arm -M virt,highmem=off -cpu cortex-a15"
 }
 
+for_x86() {
+	ARCH=x86
+	DEBIAN_ARCH=amd64
+	TRIPLET=x86_64-linux-gnu
+	IMAGE=bzImage
+	EMULATOR=qemu-system-x86
+	QEMU="qemu-system-x86_64 -M q35 -vga none"
+	CONSOLE=ttyS0
+	HAS_TREE=
+}
+
+# The kernel that the host's release ships, which the host's compiler fits. Nothing is built.
+from_debian() {
+	VERSION=debian
+	KUNIT=n
+	MEMORY=512
+	# Checking its ciphers, and clearing all its memory, would be most of the boot.
+	KERNEL_ARGUMENTS="cryptomgr.notests init_on_alloc=0"
+}
+
 # flavour NAME: set the variables that describe that kernel.
 flavour() {
 	VERSION=6.12
@@ -18,10 +38,13 @@ flavour() {
 	DEBIAN_ARCH=arm64
 	TRIPLET=aarch64-linux-gnu
 	IMAGE=Image
+	EMULATOR=qemu-system-arm
 	QEMU="qemu-system-aarch64 -M virt -cpu cortex-a53"
+	CONSOLE=ttyAMA0
+	HAS_TREE=yes
+	KERNEL_ARGUMENTS=kunit.enable=1
 	# An instruction takes 2^SHIFT ns, and no time is spent idle: exact and repeatable.
-	CLOCK="-icount shift=${SHIFT:-0},sleep=off"
-	CLOCK="$CLOCK -rtc clock=vm,base=2025-01-01 -M dtb-randomness=off"
+	CLOCK="-icount shift=${SHIFT:-0},sleep=off -rtc clock=vm,base=2025-01-01"
 	MEMORY=256
 	KUNIT=m
 	EXPERT_CONFIGS=
@@ -56,8 +79,24 @@ flavour() {
 		# Enough to compile against. It is never booted.
 		TARGETS=modules_prepare
 		;;
+	debian)
+		from_debian
+		;;
+	x86)
+		for_x86
+		from_debian
+		;;
 	*)
-		die "no kernel '$1': choose main, bare, debug, newest, arm or newest-arm"
+		die "no kernel '$1': choose main, bare, debug, newest, arm, newest-arm, debian or x86"
 		;;
 	esac
+}
+
+# The packages that compile for the flavour.
+toolchain() {
+	if [ "$DEBIAN_ARCH" = "$(dpkg --print-architecture)" ]; then
+		echo make gcc libc6-dev
+	else
+		echo make "gcc-$(echo "$TRIPLET" | tr _ -)" "libc6-dev-$DEBIAN_ARCH-cross"
+	fi
 }

@@ -8,6 +8,7 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/vm/flavour.sh"
 
 flavour "$1"
+[ "$VERSION" != debian ] || exec "$TOP/tools/vm/debian-kernel.sh" "$1"
 
 options_of() {
 	for name in $1; do
@@ -19,7 +20,7 @@ options=$(options_of "$CONFIGS $EXPERT_CONFIGS")
 out=$CACHE/kernel-$1-$(echo "$VERSION $options" | cksum | cut -d' ' -f1)
 
 kmake() {
-	make -C "$source" O="$out" ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" "$@"
+	CCACHE_DISABLE=1 make -C "$source" O="$out" ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" "$@"
 }
 
 progress() {
@@ -36,7 +37,8 @@ progress() {
 	[ ! -t 2 ] || printf '\r\033[K' >&2
 }
 
-need make gcc libc6-dev bc bison flex perl "gcc-$TRIPLET"
+# shellcheck disable=SC2046 # a list of words
+need gcc libc6-dev bc bison flex perl $(toolchain)
 source=$(kernel_source "$VERSION")
 lock "$out"
 if [ ! -e "$out/complete" ]; then

@@ -24,6 +24,10 @@ find "$out" -xtype l -delete
 		ln -s "$TOP/$file" "$out/$file"
 	done
 
-# Without the checkout's path in them, they run alike wherever they were built.
-make -s -j"$(nproc)" -C "$kernel" M="$out" ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" \
-	KCPPFLAGS="-fmacro-prefix-map=$out/=" "$@" modules >&2
+# Under a name that is the same in every checkout, they run alike wherever they were built,
+# and ccache knows them again. Debugging information would double the time on Debian's kernels.
+use_ccache
+exec 8<"$out"
+make -s -j"$(nproc)" -C "$kernel" M=/dev/fd/8 ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" \
+	KCPPFLAGS=-fmacro-prefix-map=/dev/fd/8/= KCFLAGS=-g0 CONFIG_DEBUG_INFO_BTF_MODULES= \
+	"$@" modules >&2

@@ -15,7 +15,29 @@ kind=${2:-demo}
 programs=$BUILD/$TRIPLET
 root=$out/$kind-root
 
-need cpio ncurses-bin "libc6-dev-$DEBIAN_ARCH-cross" qemu-system-arm device-tree-compiler
+# What the suites may ask of Debian's kernels. One that a kernel lacks or has built in is left out.
+DEBIAN_MODULES="configfs i2c-dev i2c-stub evdev gpio-pcf857x gpio-74x164 pinctrl-mcp23s08_i2c
+	pinctrl-mcp23s08_spi gpio_keys_polled leds-pca963x led_bl pwm_bl"
+
+needed_by() {
+	/sbin/modinfo -F depends "$@" | tr , ' '
+}
+
+# add_debian_modules NAME...: with all that they need.
+add_debian_modules() (
+	for name; do
+		[ ! -e "$modules/$name.ko" ] || continue
+		file=$(sed -n "\|/$name\.ko|{p;q}" "$kernel/debian-modules")
+		[ -n "$file" ] || continue
+		xz -dcf "$kernel/installed/$file" >"$modules/$name.ko"
+		# shellcheck disable=SC2046 # a list of words
+		add_debian_modules $(needed_by "$modules/$name.ko")
+	done
+)
+
+# shellcheck disable=SC2046 # a list of words
+need cpio kmod xz-utils ncurses-bin device-tree-compiler "$EMULATOR" $(toolchain)
+use_ccache
 kernel=$("$TOP/tools/vm/kernel.sh" "$1")
 busybox=$(unpack "$DEBIAN_ARCH" busybox-static)
 libc=$(unpack "$DEBIAN_ARCH" libc6)
@@ -24,9 +46,14 @@ tput=$(unpack "$DEBIAN_ARCH" ncurses-bin)
 
 lock "$root"
 rm -rf "$root"
-for folder in bin dev etc lib modules proc sys tmp usr/bin "usr/lib/$TRIPLET/gconv"; do
+release=$(sed 's/.*"\(.*\)"/\1/' "$kernel/include/generated/utsrelease.h")
+modules=$root/lib/modules/$release
+for folder in bin dev etc "lib/modules/$release" proc sys tmp usr/bin "usr/lib/$TRIPLET/gconv"; do
 	mkdir -p "$root/$folder"
 done
+ln -s "lib/modules/$release" "$root/modules"
+ln -s bin "$root/sbin"
+ln -s lib "$root/lib64"
 
 if [ "$kind" = tests ]; then
 	"$TOP/tools/vm/modules.sh" "$1" CONFIG_GPIOLCD_KUNIT_TEST="$KUNIT"
@@ -35,7 +62,7 @@ if [ "$kind" = tests ]; then
 	make -s -j"$(nproc)" -C "$TOP/tools/tests/programs" O="$programs/tests" \
 		TRIPLET="$TRIPLET" CURSES="$curses" >&2
 	cp "$programs/tests/bin/"* "$TOP/tools/examples/lcd-status" "$root/usr/bin"
-	[ "$KUNIT" = n ] || cp "$out/modules/kunit/gpiolcd-test.ko" "$root/modules"
+	[ "$KUNIT" = n ] || cp "$out/modules/kunit/gpiolcd-test.ko" "$modules"
 else
 	"$TOP/tools/vm/modules.sh" "$1"
 fi
@@ -51,10 +78,19 @@ cp "$libc/usr/lib/$TRIPLET/ld-linux-"* "$libc/usr/lib/$TRIPLET/libc.so.6" \
 	cp -r gconv-modules* UTF-16.so UTF-32.so KOI8-R.so "$root/usr/lib/$TRIPLET/gconv")
 tic -x -o "$root/etc/terminfo" "$TOP/tools/terminfo/gpiolcd.ti"
 
-cp "$out/modules/drivers/"*/*.ko "$root/modules"
-sed 's/\.k\?o$/.ko/; s|^kernel/||' "$kernel/modules.order" | while read -r module; do
-	cp "$kernel/$module" "$root/modules"
-done
+cp "$out/modules/drivers/"*/*.ko "$modules"
+if [ "$VERSION" = debian ]; then
+	# The first process loads these, so that insmod works on ours as on the other kernels.
+	needed_by "$modules"/*.ko >"$root/etc/modules"
+	# shellcheck disable=SC2046,SC2086 # lists of words
+	add_debian_modules $(cat "$root/etc/modules") $DEBIAN_MODULES
+else
+	sed 's/\.k\?o$/.ko/; s|^kernel/||' "$kernel/modules.order" | while read -r module; do
+		cp "$kernel/$module" "$modules"
+	done
+fi
+touch "$modules/modules.order" "$modules/modules.builtin" "$modules/modules.builtin.modinfo"
+/sbin/depmod -b "$root" "$release"
 
 initramfs "$root" >"$out/$kind.cpio.new"
 mv "$out/$kind.cpio.new" "$out/$kind.cpio"
