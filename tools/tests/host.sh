@@ -33,10 +33,15 @@ board_tree() (
 	echo "$WORK/$2-$1.dtb"
 )
 
-# debian_root ARCH VARIANT TARBALL PACKAGES: a Debian 12 from where the host gets its own.
-debian_root() {
-	# shellcheck disable=SC2016 # for apt
-	apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) main' | sort -u |
-		mmdebstrap --quiet --architectures="$1" --variant="$2" --format=tar --include="$4" \
-			bookworm "$3" -
-}
+# debian_root SUITE ARCH VARIANT PACKAGES: print the cached tarball of such a Debian, from where
+# the host gets its own. PACKAGES has commas. It needs mmdebstrap.
+debian_root() (
+	tarball=$CACHE/debian-$1-$2-$(echo "$3 $4" | cksum | cut -d' ' -f1).tar
+	lock "$tarball"
+	if [ ! -e "$tarball" ]; then
+		debian_sources "$1" | mmdebstrap --quiet --architectures="$2" --variant="$3" \
+			--format=tar --include="$4" --dpkgopt=force-unsafe-io "$1" "$tarball.new" - >&2 &&
+			mv "$tarball.new" "$tarball" || exit
+	fi
+	echo "$tarball"
+)

@@ -10,6 +10,7 @@
 #   LOGLEVEL   of the console, for a suite that provokes errors
 #   ARGUMENTS  more for the kernel's command line
 #   tree()     prints its device-tree nodes, on the host; x86 has none
+#   files()    puts more files for the VM's root into the folder $1, on the host
 #   run()      tests, in the VM
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
@@ -19,6 +20,7 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 
 KERNEL=$1 CASE=$3 ARGUMENTS=
 tree() { :; }
+files() { :; }
 # shellcheck source=/dev/null
 . "$2"
 
@@ -26,6 +28,7 @@ folder=$(mktemp -d "$BUILD/run-XXXXXX")
 trap 'rm -rf "$folder"' EXIT
 mkdir "$folder/files"
 tree >"$folder/nodes"
+files "$folder/files"
 cp "$2" "$folder/files/suite"
 cp "$TOP/tools/tests/check.sh" "$TOP/tools/tests/guest.sh" "$folder/files"
 echo "KERNEL=$KERNEL CASE=$CASE; . /guest.sh; . /suite; run; report; finished" >"$folder/files/job"

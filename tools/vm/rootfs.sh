@@ -43,6 +43,7 @@ busybox=$(unpack "$DEBIAN_ARCH" busybox-static)
 libc=$(unpack "$DEBIAN_ARCH" libc6)
 tinfo=$(unpack "$DEBIAN_ARCH" libtinfo6)
 tput=$(unpack "$DEBIAN_ARCH" ncurses-bin)
+fribidi=$(unpack "$DEBIAN_ARCH" libfribidi-dev)
 
 lock "$root"
 rm -rf "$root"
@@ -66,7 +67,8 @@ if [ "$kind" = tests ]; then
 else
 	"$TOP/tools/vm/modules.sh" "$1"
 fi
-make -s -j"$(nproc)" -C "$TOP/tools/lcdctl" O="$programs/lcdctl" CC="$TRIPLET-gcc" CFLAGS=-O2 >&2
+make -s -j"$(nproc)" -C "$TOP/tools/lcdctl" O="$programs/lcdctl" CC="$TRIPLET-gcc" CFLAGS=-O2 \
+	FRIBIDI=yes CPPFLAGS="-I$fribidi/usr/include" LDFLAGS="-L$fribidi/usr/lib/$TRIPLET" >&2
 
 cp "$TOP/tools/vm/init" "$root"
 cp "$busybox/usr/bin/busybox" "$root/bin"
