@@ -1,11 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Everything that differs between Linux 6.1 and 6.18. */
+/* Everything that differs between Linux 6.1 and 7.3. */
 #ifndef GPIOLCD_COMPAT_H
 #define GPIOLCD_COMPAT_H
 
 #include <linux/hrtimer.h>
+#include <linux/module.h>
 #include <linux/pwm.h>
 #include <linux/version.h>
+
+/* For hex_to_bin(). */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#else
+#include <linux/kernel.h>
+#endif
 
 /*
  * The stand-ins are macros for names of our own, so that they still build where
@@ -30,6 +38,13 @@ static inline void gpiolcd_hrtimer_setup(struct hrtimer *timer,
 }
 
 #define hrtimer_setup gpiolcd_hrtimer_setup
+#endif
+
+/* The name of a namespace is a string from 6.13 on. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
+#define GPIOLCD_IMPORT_IIO	MODULE_IMPORT_NS("IIO_CONSUMER")
+#else
+#define GPIOLCD_IMPORT_IIO	MODULE_IMPORT_NS(IIO_CONSUMER)
 #endif
 
 /*

@@ -302,3 +302,5 @@ int gpiolcd_contrast_probe(struct gpiolcd_contrast *contrast, struct device *dev
 			;
 	return 0;
 }
+
+GPIOLCD_IMPORT_IIO;

@@ -2,6 +2,8 @@
 /* Sends ops, and knows when the controller is ready for the next. */
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/hrtimer.h>
+#include <linux/sched.h>
 
 #include "controller/hd44780.h"
 #include "link.h"
