@@ -2,6 +2,7 @@
 /* The waits, with and without the busy flag. */
 #include <kunit/test.h>
 
+#include "controller/model.h"
 #include "controller/pace.h"
 
 #define US	1000U

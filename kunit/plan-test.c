@@ -2,6 +2,7 @@
 /* The exact instructions, where the datasheets prescribe them or speed depends on them. */
 #include <kunit/test.h>
 
+#include "controller/model.h"
 #include "controller/plan.h"
 #include "controller/render.h"
 #include "text/terminal.h"

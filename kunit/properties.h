@@ -2,6 +2,7 @@
 #ifndef GPIOLCD_PROPERTIES_H
 #define GPIOLCD_PROPERTIES_H
 
+#include "controller/model.h"
 #include "controller/plan.h"
 #include "controller/render.h"
 #include "gpiolcd-sim/controller.h"

@@ -2,6 +2,7 @@
 /* The corners of decoding, escapes and geometry that the system tests do not reach. */
 #include <kunit/test.h>
 
+#include "controller/model.h"
 #include "controller/render.h"
 #include "text/terminal.h"
 

@@ -9,8 +9,6 @@
 #include "display.h"
 #include "text/terminal.h"
 
-#define DEFAULT_INSTRUCTION_US	100
-
 /* Read a number from 1 to @max. One that is not @required stays as it is if left out. */
 static int read_number(struct device *dev, const char *name, u32 *value, u32 max, bool required)
 {
@@ -112,7 +110,7 @@ static int read_rom(struct gpiolcd *lcd, struct device *dev)
 
 static int read_times(struct gpiolcd *lcd, struct device *dev)
 {
-	u32 instruction_us = DEFAULT_INSTRUCTION_US, clear_us = 0;
+	u32 instruction_us = 0, clear_us = 0;
 	int ret;
 
 	ret = read_number(dev, "instruction-time-us", &instruction_us, 10000, false) ?:

@@ -9,6 +9,7 @@
 
 #include "charset/rom.h"
 #include "contrast.h"
+#include "controller/model.h"
 #include "engine/engine.h"
 #include "light.h"
 #include "text/line.h"

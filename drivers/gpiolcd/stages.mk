@@ -3,4 +3,4 @@
 # KUnit module, lcdctl and the fuzzer each compile these.
 stages := $(addprefix charset/,unicode rom font)
 stages += $(addprefix text/,decoder escape terminal charlcd line screen)
-stages += $(addprefix controller/,model render wake plan pace)
+stages += $(addprefix controller/,controller model backpack frame render wake plan pace)

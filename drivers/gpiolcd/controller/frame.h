@@ -2,8 +2,10 @@
 #ifndef GPIOLCD_FRAME_H
 #define GPIOLCD_FRAME_H
 
+#include "charset/rom.h"
+#include "controller.h"
 #include "hd44780.h"
-#include "model.h"
+#include "text/screen.h"
 #include "uapi/gpiolcd.h"
 
 /*
@@ -36,22 +38,53 @@ struct gpiolcd_image {
  * @images: one for each E line
  * @controller: their make
  * @restarts: a change of it asks for a new wake-up
- * @function: the line and font bits of Function Set
+ * @function: the line, font and ROM bits of Function Set
+ * @lines: lines of memory
  * @cells: places that hold text
  * @shift: cells that the display is shifted to the left
+ * @drive: for controllers that make their own contrast
  */
 struct gpiolcd_frame {
 	struct gpiolcd_image images[GPIOLCD_MAX_CHIPS];
 	const struct gpiolcd_controller *controller;
 	u32 restarts;
 	u8 function;
+	u8 lines;
 	u8 cells;
 	u8 shift;
+	struct gpiolcd_drive drive;
 };
 
 static inline unsigned int gpiolcd_frame_line_length(const struct gpiolcd_frame *frame)
 {
-	return frame->function & HD44780_FUNCTION_TWO_LINES ? frame->cells / 2 : frame->cells;
+	return frame->cells / frame->lines;
 }
+
+/* From the address of one line to that of the next. */
+static inline unsigned int gpiolcd_frame_spacing(const struct gpiolcd_frame *frame)
+{
+	return frame->lines > 2 ? frame->controller->own_spacing :
+				  2 * HD44780_SECOND_LINE / frame->lines;
+}
+
+/* The place of a cell of the screen, in the memory of the controller that has its row. */
+static inline unsigned int gpiolcd_place_of(const struct gpiolcd_screen *screen, unsigned int row,
+					    unsigned int col)
+{
+	const struct gpiolcd_geometry *geometry = &screen->geometry;
+	unsigned int length = geometry->line_length;
+
+	/* How such lines shift is not documented, so we move their text ourselves. */
+	if (geometry->own_lines)
+		return row * length + (col + length - screen->shift % length) % length;
+	if (geometry->split && col >= geometry->cols / 2)
+		return length + col - geometry->cols / 2;
+	return row % 2 * length + row / 2 * geometry->third_row + col;
+}
+
+void gpiolcd_frame_lay_out(struct gpiolcd_frame *frame, const struct gpiolcd_screen *screen,
+			   const struct gpiolcd_controller *controller,
+			   const struct gpiolcd_rom *rom);
+u8 gpiolcd_frame_address(const struct gpiolcd_frame *frame, unsigned int place);
 
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The controller's instructions and memory. */
+/* The controller's instructions and memory, and what its relatives add. */
 #ifndef GPIOLCD_HD44780_H
 #define GPIOLCD_HD44780_H
 
@@ -27,7 +27,20 @@
 
 #define HD44780_STATUS_BUSY		0x80
 
+#define WS0010_FUNCTION_CYRILLIC	0x02
 #define WS0010_TEXT_MODE_POWER_ON	0x17
+
+/* After a Function Set with this bit, an ST7032 or ST7036 has the four that follow. */
+#define ST703X_FUNCTION_EXTENDED	0x01
+#define ST703X_BIAS			0x10
+#define ST703X_POWER			0x50
+#define ST703X_FOLLOWER_ON		0x68
+#define ST703X_LEVEL			0x70
+#define ST703X_POWER_BOOSTER		0x04
+#define ST703X_BOOSTER_MAX_UV		3600000
+
+#define KS0073_FUNCTION_EXTENDED	0x04
+#define KS0073_EXTENDED_FUNCTION	0x08	/* plus 1 for four lines */
 
 #define HD44780_LINE			40	/* cells in each of two lines */
 #define HD44780_SECOND_LINE		0x40	/* its address */

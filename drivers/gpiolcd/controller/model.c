@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The modules and controllers that we know, and the glasses that they can drive. */
+/* The names that a display can be given, and the glasses that each can drive. */
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -7,29 +7,23 @@
 #include "hd44780.h"
 #include "model.h"
 
-static const struct gpiolcd_controller hd44780 = { .power_on_ms = 40, .clear_us = 4100 };
-
-static const struct gpiolcd_controller st7066u = {
-	.power_on_ms = 40, .clear_us = 4100, .flag_delay_us = 80,
-};
-
-static const struct gpiolcd_controller ws0010 = {
-	.power_on_ms = 500, .clear_us = 6200, .oled = true,
-};
-
 const struct gpiolcd_model gpiolcd_models[] = {
-	/* name			  controller VDD  VLCD  cols rows split */
-	{ "nhd-0108cz-fl-gbw",	   &st7066u, 5000, 4400,  8, 1 },
-	{ "nhd-0116gz-fso-fbw",	   &hd44780, 5000, 4500, 16, 1, true },
-	{ "nhd-0116gz-fspg-fbw",   &hd44780, 5000, 4500, 16, 1, true },
-	{ "nhd-0216sz-nsw-bbw-3v", &hd44780, 3000, 3000, 16, 2 },
-	{ "nhd-0220gz-fsw-gbw-l",  &hd44780, 5000, 4500, 20, 2 },
-	{ "hd44780",		   &hd44780, 5000, 4500 },
-	{ "hd44780u",		   &hd44780, 5000, 4500 },
-	{ "ks0066u",		   &hd44780, 5000, 4500 },
-	{ "splc780d",		   &hd44780, 5000, 4500 },
-	{ "st7066u",		   &st7066u, 5000, 4500 },
-	{ "ws0010",		   &ws0010,  5000, 4500 },
+	/* vendor     name		       controller	 VDD   VLCD  cols rows split */
+	{ "newhaven", "nhd-0108cz-fl-gbw",     &gpiolcd_st7066u,  5000, 4400,  8, 1 },
+	{ "newhaven", "nhd-0116gz-fso-fbw",    &gpiolcd_hd44780,  5000, 4500, 16, 1, true },
+	{ "newhaven", "nhd-0116gz-fspg-fbw",   &gpiolcd_splc780d, 5000, 4500, 16, 1, true },
+	{ "newhaven", "nhd-0216sz-nsw-bbw-3v", &gpiolcd_splc780d, 3000, 3000, 16, 2 },
+	{ "newhaven", "nhd-0220gz-fsw-gbw-l",  &gpiolcd_splc780d, 5000, 4500, 20, 2 },
+	{ "hit",      "hd44780",	       &gpiolcd_hd44780,  5000, 4500 },
+	{ "hit",      "hd44780u",	       &gpiolcd_hd44780,  5000, 4500 },
+	{ "samsung",  "ks0066u",	       &gpiolcd_hd44780,  5000, 4500 },
+	{ "sunplus",  "splc780d",	       &gpiolcd_splc780d, 5000, 4500 },
+	{ "sitronix", "st7066u",	       &gpiolcd_st7066u,  5000, 4500 },
+	{ "winstar",  "ws0010",		       &gpiolcd_ws0010,   5000, 4500 },
+	{ "i-core",   "aip31068",	       &gpiolcd_aip31068, 5000, 4500 },
+	{ "sitronix", "st7032",		       &gpiolcd_st7032,   3300, 3300 },
+	{ "sitronix", "st7036",		       &gpiolcd_st7036,   3300, 3300 },
+	{ "samsung",  "ks0073",		       &gpiolcd_ks0073,   5000, 4500 },
 	{ }
 };
 
@@ -79,18 +73,25 @@ int gpiolcd_geometry_parse(struct gpiolcd_geometry *geometry, const char *text)
 int gpiolcd_geometry_complete(struct gpiolcd_geometry *geometry, const struct gpiolcd_model *model,
 			      unsigned int enables, unsigned int buffer_width)
 {
+	const struct gpiolcd_controller *controller = model->controller;
 	unsigned int cols = geometry->cols, rows = geometry->rows;
 	unsigned int usual, longest, needed = cols;
 
-	if (!cols || cols > GPIOLCD_MAX_COLS || !rows || rows > GPIOLCD_MAX_ROWS)
+	if (!cols || cols > GPIOLCD_MAX_COLS || !rows || rows > controller->max_rows)
 		return -EINVAL;
 	if (geometry->split && (rows > 1 || cols % 2))
 		return -EINVAL;
 
 	/* Every module that we know runs in two-line mode, those with one row too. */
 	geometry->two_lines = rows > 1 || geometry->split || cols == model->cols;
-	geometry->chips = rows > 2 ? enables : 1;
+	geometry->own_lines = rows > 2 && controller->own_lines;
+	geometry->chips = rows > 2 && !geometry->own_lines ? enables : 1;
 	geometry->third_row = 0;
+
+	if (geometry->own_lines) {
+		geometry->line_length = controller->own_length;
+		return cols > controller->own_length ? -EINVAL : 0;
+	}
 
 	usual = geometry->two_lines ? HD44780_LINE : 2 * HD44780_LINE;
 	longest = buffer_width && geometry->chips == 1 ? max_t(u8, usual, GPIOLCD_MAX_COLS) : usual;
@@ -101,7 +102,7 @@ int gpiolcd_geometry_complete(struct gpiolcd_geometry *geometry, const struct gp
 		needed += geometry->third_row;
 	}
 	if (needed > longest)
-		return cols <= HD44780_LINE ? -EOPNOTSUPP : -EINVAL;
+		return cols <= HD44780_LINE && !controller->no_pins ? -EOPNOTSUPP : -EINVAL;
 
 	geometry->line_length = max(usual, needed);
 	return 0;

@@ -4,27 +4,13 @@
 
 #include <linux/types.h>
 
+#include "controller.h"
 #include "text/geometry.h"
-
-#define GPIOLCD_MAX_CHIPS	2
-
-/**
- * struct gpiolcd_controller - how one make of controller wants to be treated
- * @power_on_ms: time from power until it listens
- * @clear_us: the longest that Clear or Home can take
- * @flag_delay_us: time from an instruction until its busy flag may be read
- * @oled: it wakes like a WS0010
- */
-struct gpiolcd_controller {
-	u16 power_on_ms;
-	u16 clear_us;
-	u8 flag_delay_us;
-	bool oled;
-};
 
 /**
  * struct gpiolcd_model - a module; or, without a size, any glass on a controller
- * @name: as in its compatible
+ * @vendor: the first part of its compatible
+ * @name: the second
  * @controller: its controller
  * @vdd_mv: its supply
  * @vlcd_mv: VDD - V0 for the best contrast at 25 degrees
@@ -33,7 +19,7 @@ struct gpiolcd_controller {
  * @split: as in &struct gpiolcd_geometry
  */
 struct gpiolcd_model {
-	const char *name;
+	const char *vendor, *name;
 	const struct gpiolcd_controller *controller;
 	u16 vdd_mv, vlcd_mv;
 	u8 cols, rows;

@@ -20,6 +20,7 @@ enum gpiolcd_wait {
 	/* During a wake-up the busy flag means nothing. */
 	GPIOLCD_WAIT_WAKE,
 	GPIOLCD_WAIT_FIRST_WAKE,
+	GPIOLCD_WAIT_SETTLE,
 };
 
 /* One use of the bus. A read leaves its result in @byte. */

@@ -30,12 +30,13 @@ static u32 safe_time(const struct gpiolcd_pace *pace, const struct gpiolcd_contr
 		return clear_ns;
 	case GPIOLCD_WAIT_FIRST_WAKE:
 		return max(clear_ns, FIRST_WAKE_NS);
+	case GPIOLCD_WAIT_SETTLE:
+		return controller->settle_ms * NSEC_PER_MSEC;
 	case GPIOLCD_WAIT_WAKE:
 		/* The flag is no help here, but what it has told us about a slow panel is. */
-		return max3(pace->instruction_ns, WAKE_NS,
-			    pace->learned[GPIOLCD_WAIT_INSTRUCTION] * 2);
+		return max3(pace->usual, WAKE_NS, pace->learned[GPIOLCD_WAIT_INSTRUCTION] * 2);
 	default:
-		return pace->instruction_ns;
+		return pace->usual;
 	}
 }
 
@@ -43,7 +44,10 @@ static u32 safe_time(const struct gpiolcd_pace *pace, const struct gpiolcd_contr
 void gpiolcd_pace_begin(struct gpiolcd_pace *pace, const struct gpiolcd_controller *controller,
 			enum gpiolcd_wait wait)
 {
+	u32 usual_us = pace->on_backpack ? controller->backpack_us : controller->instruction_us;
+
 	pace->wait = wait;
+	pace->usual = pace->instruction_ns ?: usual_us * NSEC_PER_USEC;
 	pace->safe = safe_time(pace, controller);
 	pace->due = pace->safe;
 	pace->polling = false;
@@ -96,7 +100,7 @@ bool gpiolcd_pace_polled(struct gpiolcd_pace *pace, bool busy, u32 elapsed)
 	 * late has used up some of that time.
 	 */
 	pace->polling = false;
-	pace->due = elapsed + min(elapsed, 4 * pace->instruction_ns) / 16 * 3;
+	pace->due = elapsed + min(elapsed, 4 * pace->usual) / 16 * 3;
 
 	/* The first reading came too late to tell a fast panel from a stuck flag. */
 	if (!pace->seen_busy)

@@ -26,13 +26,7 @@ struct leg {
 
 static bool point_at(const struct leg *leg, unsigned int place)
 {
-	unsigned int line = gpiolcd_frame_line_length(leg->frame);
-
-	if (place >= GPIOLCD_CGRAM)
-		*leg->op = gpiolcd_instruction(HD44780_SET_CGRAM | (place - GPIOLCD_CGRAM));
-	else
-		*leg->op = gpiolcd_instruction(HD44780_SET_DDRAM |
-					       (place / line * HD44780_SECOND_LINE + place % line));
+	*leg->op = gpiolcd_instruction(gpiolcd_frame_address(leg->frame, place));
 	leg->chip->image.cursor = place;
 	leg->chip->readable = true;
 	return true;
@@ -46,8 +40,8 @@ static bool access(const struct leg *leg, enum gpiolcd_op_kind kind, u8 byte)
 	*leg->op = gpiolcd_op(kind, byte, GPIOLCD_WAIT_MEMORY);
 	__clear_bit(*cursor, leg->chip->doubted);
 	++*cursor;
-	if (*cursor == gpiolcd_frame_line_length(leg->frame) || *cursor == leg->frame->cells ||
-	    *cursor == GPIOLCD_PLACES)
+	if (*cursor <= leg->frame->cells ? *cursor % gpiolcd_frame_line_length(leg->frame) == 0 :
+					   *cursor == GPIOLCD_PLACES)
 		*cursor = UNKNOWN;
 	return true;
 }
@@ -89,6 +83,9 @@ static bool wake(const struct leg *leg)
 	struct gpiolcd_chip *chip = leg->chip;
 
 	if (gpiolcd_wake_next(&chip->wake_step, leg->frame, leg->plan->eight_bit, leg->op)) {
+		/* The voltage of a running panel is steady already. */
+		if (leg->op->wait == GPIOLCD_WAIT_SETTLE && !chip->cold)
+			leg->op->wait = GPIOLCD_WAIT_WAKE;
 		chip->image.cursor = UNKNOWN;
 		chip->image.control = UNKNOWN;
 		chip->doubt_step = false;
@@ -249,6 +246,23 @@ static bool on_any_chip(struct leg *leg, bool (*stage)(const struct leg *leg))
 	return false;
 }
 
+/* Lines, font and drive change only through a new wake-up. */
+static void follow_set_up(struct gpiolcd_plan *plan, const struct gpiolcd_frame *frame)
+{
+	unsigned int i;
+
+	if (plan->restarts != frame->restarts || plan->function != frame->function) {
+		plan->restarts = frame->restarts;
+		plan->function = frame->function;
+		gpiolcd_plan_restart(plan);
+	}
+	if (memcmp(&plan->drive, &frame->drive, sizeof(plan->drive))) {
+		plan->drive = frame->drive;
+		for (i = 0; i < plan->count; i++)
+			plan->chips[i].wake_step = 0;
+	}
+}
+
 /**
  * gpiolcd_plan_next() - get the next op on the way to a frame
  * @plan: the plan, which takes the op for done
@@ -263,13 +277,7 @@ bool gpiolcd_plan_next(struct gpiolcd_plan *plan, const struct gpiolcd_frame *fr
 {
 	struct leg leg = { .plan = plan, .frame = frame, .op = op };
 
-	/* Lines and font change only through a new wake-up. */
-	if (plan->restarts != frame->restarts || plan->function != frame->function) {
-		plan->restarts = frame->restarts;
-		plan->function = frame->function;
-		gpiolcd_plan_restart(plan);
-	}
-
+	follow_set_up(plan, frame);
 	return on_any_chip(&leg, wake) || on_any_chip(&leg, update) ||
 	       (repair && on_any_chip(&leg, settle_doubts)) || on_any_chip(&leg, place_cursor);
 }

@@ -22,20 +22,12 @@ struct canvas {
 	DECLARE_BITMAP(waiting, GPIOLCD_CELLS);	/* cells that have no code yet */
 };
 
-static unsigned int place_of(const struct gpiolcd_geometry *geometry, unsigned int row,
-			     unsigned int col)
-{
-	if (geometry->split && col >= geometry->cols / 2)
-		return geometry->line_length + col - geometry->cols / 2;
-	return row % 2 * geometry->line_length + row / 2 * geometry->third_row + col;
-}
-
 static void paint(struct canvas *canvas, unsigned int cell, u8 code)
 {
 	const struct gpiolcd_screen *screen = canvas->screen;
 
-	canvas->image->memory[place_of(&screen->geometry, cell / screen->stride,
-				       cell % screen->stride)] = code;
+	canvas->image->memory[gpiolcd_place_of(screen, cell / screen->stride,
+					       cell % screen->stride)] = code;
 	__clear_bit(cell, canvas->waiting);
 }
 
@@ -203,7 +195,7 @@ static void render_text(struct canvas *canvas, unsigned int end_row, unsigned in
 			if (code < 0)
 				__set_bit(cell, canvas->waiting);
 			else
-				memory[place_of(&screen->geometry, row, col)] = code;
+				memory[gpiolcd_place_of(screen, row, col)] = code;
 		}
 	}
 
@@ -230,7 +222,7 @@ static void render_cursor(struct canvas *canvas, unsigned int end_row)
 		image->control |= HD44780_CONTROL_CURSOR;
 	if (screen->mode & GPIOLCD_MODE_BLINK)
 		image->control |= HD44780_CONTROL_BLINK;
-	image->cursor = place_of(&screen->geometry, row, gpiolcd_screen_col(screen));
+	image->cursor = gpiolcd_place_of(screen, row, gpiolcd_screen_col(screen));
 }
 
 /**
@@ -246,12 +238,7 @@ void gpiolcd_render(struct gpiolcd_frame *frame, const struct gpiolcd_screen *sc
 	const struct gpiolcd_geometry *geometry = &screen->geometry;
 	unsigned int chip, end_row = 0;
 
-	frame->controller = controller;
-	frame->restarts = screen->restarts;
-	frame->function = (screen->two_lines ? HD44780_FUNCTION_TWO_LINES : 0) |
-			  (screen->tall_font ? HD44780_FUNCTION_TALL_FONT : 0);
-	frame->cells = geometry->two_lines ? 2 * geometry->line_length : geometry->line_length;
-	frame->shift = screen->shift % gpiolcd_frame_line_length(frame);
+	gpiolcd_frame_lay_out(frame, screen, controller, rom);
 
 	/* A controller that the geometry leaves without rows shows spaces. */
 	for (chip = 0; chip < GPIOLCD_MAX_CHIPS; chip++) {

@@ -43,10 +43,12 @@ static bool exists(const struct gpiolcd_engine *engine, const struct gpiolcd_ram
 	unsigned int start = ram->address, end = HD44780_CGRAM;
 
 	if (ram->memory == GPIOLCD_RAM_DISPLAY) {
+		unsigned int spacing = gpiolcd_frame_spacing(&engine->frame);
+
+		if (start >= spacing * engine->frame.lines)
+			return false;
+		start %= spacing;
 		end = gpiolcd_frame_line_length(&engine->frame);
-		if (engine->frame.function & HD44780_FUNCTION_TWO_LINES &&
-		    start >= HD44780_SECOND_LINE)
-			start -= HD44780_SECOND_LINE;
 	}
 	return ram->memory <= GPIOLCD_RAM_GLYPH && ram->controller < engine->plan.count &&
 	       start < end && ram->length && ram->length <= end - start &&
