@@ -3,6 +3,7 @@
 #ifndef GPIOLCD_COMPAT_H
 #define GPIOLCD_COMPAT_H
 
+#include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 #include <linux/module.h>
 #include <linux/pwm.h>
@@ -19,6 +20,23 @@
  * The stand-ins are macros for names of our own, so that they still build where
  * a stable or vendor kernel has gained the newer function.
  */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 7, 0)
+static inline void gpiolcd_gpio_device_find(void *data,
+					    int (*match)(struct gpio_chip *gc, void *data))
+{
+	gpiochip_find(data, match);
+}
+
+#define gpio_device_find gpiolcd_gpio_device_find
+#endif
+
+/* What gpio_device_find() passes to its match function. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#define gpiolcd_match_data void
+#else
+#define gpiolcd_match_data const void
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
 static inline int gpiolcd_pwm_apply(struct pwm_device *pwm, const struct pwm_state *state)
 {

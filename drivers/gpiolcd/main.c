@@ -13,6 +13,7 @@
 #include <linux/platform_device.h>
 
 #include "display.h"
+#include "doors/configfs.h"
 
 static struct class gpiolcd_class = {
 	.name = KBUILD_MODNAME,
@@ -173,8 +174,13 @@ static int __init gpiolcd_init(void)
 	ret = platform_driver_register(&gpiolcd_driver);
 	if (ret)
 		goto remove_class;
+	ret = gpiolcd_configfs_init();
+	if (ret)
+		goto remove_driver;
 	return 0;
 
+remove_driver:
+	platform_driver_unregister(&gpiolcd_driver);
 remove_class:
 	class_unregister(&gpiolcd_class);
 free_region:
@@ -185,6 +191,7 @@ module_init(gpiolcd_init);
 
 static void __exit gpiolcd_exit(void)
 {
+	gpiolcd_configfs_exit();
 	platform_driver_unregister(&gpiolcd_driver);
 	class_unregister(&gpiolcd_class);
 	unregister_chrdev_region(gpiolcd_devt, GPIOLCD_MAX_DISPLAYS);

@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From a list of properties to a software node and a bound device, and back. */
+#include <linux/device.h>
+#include <linux/device/driver.h>
+#include <linux/err.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/workqueue.h>
+
+#include "configfs.h"
+
+static void remove_node(void *node)
+{
+	fwnode_remove_software_node(node);
+}
+
+/* A software node with a copy of @properties, which lasts as long as @attachment; or an error. */
+struct fwnode_handle *gpiolcd_add_node(struct gpiolcd_attachment *attachment,
+				       const struct property_entry *properties,
+				       const struct fwnode_handle *parent)
+{
+	struct fwnode_handle *node = fwnode_create_software_node(properties, parent);
+	int ret;
+
+	if (IS_ERR(node))
+		return node;
+	ret = devm_add_action_or_reset(&attachment->scope, remove_node, node);
+	return ret ? ERR_PTR(ret) : node;
+}
+
+/*
+ * Have the display unbound before @supplier is, as a device tree's phandle would.
+ * In 6.1, a line whose chip has gone cannot be used, nor even freed.
+ */
+int gpiolcd_depend_on(struct gpiolcd_attachment *attachment, struct device *supplier)
+{
+	if (device_link_add(attachment->dev, supplier, DL_FLAG_AUTOREMOVE_CONSUMER))
+		return 0;
+	return dev_err_probe(&attachment->scope, -ENODEV, "cannot link it to %s\n",
+			     dev_name(supplier));
+}
+
+static int add_devices(struct gpiolcd_attachment *attachment)
+{
+	if (!fwnode_property_present(attachment->node, "i2c-bus"))
+		return gpiolcd_attach_lines(attachment, NULL, 0);
+	if (!IS_REACHABLE(CONFIG_I2C))
+		return dev_err_probe(&attachment->scope, -EOPNOTSUPP, "this kernel has no I2C\n");
+	return gpiolcd_attach_i2c(attachment);
+}
+
+static void tell_of_unbind(void *work)
+{
+	queue_work(system_freezable_wq, work);
+}
+
+static int bind(struct gpiolcd_attachment *attachment, struct work_struct *on_unbind)
+{
+	struct device *dev = attachment->dev;
+	struct device_driver *driver = driver_find(KBUILD_MODNAME, dev->bus);
+	int ret = driver ? device_driver_attach(driver, dev) : -ENODEV;
+
+	if (ret)
+		return ret;
+
+	device_lock(dev);
+	ret = dev->driver ? devm_add_action(dev, tell_of_unbind, on_unbind) : -ENODEV;
+	device_unlock(dev);
+	return ret;
+}
+
+static void release(struct device *scope)
+{
+	kfree(container_of(scope, struct gpiolcd_attachment, scope));
+}
+
+/**
+ * gpiolcd_attach() - make the devices for a display, and bind it
+ * @name: for messages
+ * @properties: describe it, and say where it is; they are copied
+ * @on_unbind: is queued when the display is unbound, for whatever reason
+ *
+ * Return: the attachment; or an error, which is the probe's if it came to that,
+ * with nothing left behind.
+ */
+struct gpiolcd_attachment *gpiolcd_attach(const char *name, const struct property_entry *properties,
+					  struct work_struct *on_unbind)
+{
+	struct gpiolcd_attachment *attachment = kzalloc(sizeof(*attachment), GFP_KERNEL);
+	int ret;
+
+	if (!attachment)
+		return ERR_PTR(-ENOMEM);
+	device_initialize(&attachment->scope);
+	attachment->scope.release = release;
+
+	attachment->node = gpiolcd_add_node(attachment, properties, NULL);
+	ret = PTR_ERR_OR_ZERO(attachment->node) ?:
+	      dev_set_name(&attachment->scope, KBUILD_MODNAME " %s", name) ?:
+	      add_devices(attachment) ?:
+	      bind(attachment, on_unbind);
+	if (!ret)
+		return attachment;
+	gpiolcd_detach(attachment);
+	return ERR_PTR(ret);
+}
+
+/* Whether the display was unbound. An unbind that is under way is waited for. */
+bool gpiolcd_is_lost(struct gpiolcd_attachment *attachment)
+{
+	bool lost;
+
+	device_lock(attachment->dev);
+	lost = !attachment->dev->driver;
+	device_unlock(attachment->dev);
+	return lost;
+}
+
+void gpiolcd_detach(struct gpiolcd_attachment *attachment)
+{
+	/* First, while its node, its lines and its light are all still there. */
+	if (attachment->dev)
+		device_release_driver(attachment->dev);
+	put_device(&attachment->scope);
+}

@@ -1,0 +1,380 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /sys/kernel/config/gpiolcd: a folder describes a display, with a file for each
+ * property, and "live" starts it. Documentation/ABI describes each file.
+ */
+#include <linux/configfs.h>
+#include <linux/device.h>
+#include <linux/kstrtox.h>
+#include <linux/list.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/string_helpers.h>
+#include <linux/sysfs.h>
+#include <linux/workqueue.h>
+
+#include "configfs.h"
+
+#define MAX_ELEMENTS	8
+#define MAX_TEXT	512
+
+/* NUMBERS and TEXTS are lists, with commas between their elements. */
+enum kind { FLAG, NUMBERS, TEXT, TEXTS };
+
+/**
+ * struct value - what was written to a property's file
+ * @link: in its folder
+ * @file: the name of the file
+ * @name: that of the property, which has dashes for the underscores
+ * @entry: the property, which points into the rest; it has no name if it is left out
+ * @numbers: its elements, for NUMBERS
+ * @texts: its elements, for TEXT and TEXTS
+ * @text: as it was written, followed by a copy that is cut into elements
+ */
+struct value {
+	struct list_head link;
+	const char *file;
+	char name[32];
+	struct property_entry entry;
+	u32 numbers[MAX_ELEMENTS];
+	const char *texts[MAX_ELEMENTS];
+	char text[];
+};
+
+/**
+ * struct folder - the description of one display
+ * @item: its entry in configfs
+ * @reap: runs when the display is unbound
+ * @lock: protects what follows
+ * @attachment: the devices, while it is live
+ * @values: those of the files that were written
+ */
+struct folder {
+	struct config_item item;
+	struct work_struct reap;
+	struct mutex lock; /* see above */
+	struct gpiolcd_attachment *attachment;
+	struct list_head values;
+};
+
+static struct folder *to_folder(struct config_item *item)
+{
+	return container_of(item, struct folder, item);
+}
+
+static void stop(struct folder *folder)
+{
+	if (folder->attachment)
+		gpiolcd_detach(folder->attachment);
+	folder->attachment = NULL;
+}
+
+/* A display whose chip or bus has gone is no longer live, and leaves no device behind. */
+static struct folder *lock_folder(struct config_item *item)
+{
+	struct folder *folder = to_folder(item);
+
+	mutex_lock(&folder->lock);
+	if (folder->attachment && gpiolcd_is_lost(folder->attachment)) {
+		dev_notice(&folder->attachment->scope, "detached: its chip or its bus has gone\n");
+		stop(folder);
+	}
+	return folder;
+}
+
+static void reap(struct work_struct *work)
+{
+	struct folder *folder = container_of(work, struct folder, reap);
+
+	lock_folder(&folder->item);
+	mutex_unlock(&folder->lock);
+}
+
+static struct value *find_value(struct folder *folder, const char *file)
+{
+	struct value *value;
+
+	list_for_each_entry(value, &folder->values, link)
+		if (!strcmp(value->file, file))
+			return value;
+	return NULL;
+}
+
+static int parse_value(struct value *value, enum kind kind, char *text)
+{
+	unsigned int count;
+	bool set;
+
+	strscpy(value->name, value->file, sizeof(value->name));
+	strreplace(value->name, '_', '-');
+
+	if (kind == FLAG) {
+		if (kstrtobool(text, &set))
+			return -EINVAL;
+		if (set)
+			value->entry = PROPERTY_ENTRY_BOOL(value->name);
+		return 0;
+	}
+
+	for (count = 0; text; count++) {
+		if (count == MAX_ELEMENTS)
+			return -EINVAL;
+		value->texts[count] = strsep(&text, kind == TEXT ? "" : ",");
+		if (kind == NUMBERS && kstrtou32(value->texts[count], 0, &value->numbers[count]))
+			return -EINVAL;
+	}
+	value->entry = kind == NUMBERS ?
+		       PROPERTY_ENTRY_U32_ARRAY_LEN(value->name, value->numbers, count) :
+		       PROPERTY_ENTRY_STRING_ARRAY_LEN(value->name, value->texts, count);
+	return 0;
+}
+
+static ssize_t show_property(struct config_item *item, const char *file, char *page)
+{
+	struct folder *folder = lock_folder(item);
+	const struct value *value = find_value(folder, file);
+	ssize_t length = sysfs_emit(page, "%s\n", value ? value->text : "");
+
+	mutex_unlock(&folder->lock);
+	return length;
+}
+
+static ssize_t store_property(struct config_item *item, const char *file, enum kind kind,
+			      const char *page, size_t count)
+{
+	size_t length = count - (page[count - 1] == '\n');
+	struct value *value, *old;
+	struct folder *folder;
+	char *copy;
+	int ret;
+
+	if (length > MAX_TEXT || memchr(page, '\0', length))
+		return -EINVAL;
+	value = kzalloc(struct_size(value, text, 2 * (length + 1)), GFP_KERNEL);
+	if (!value)
+		return -ENOMEM;
+	value->file = file;
+	memcpy(value->text, page, length);
+	copy = memcpy(value->text + length + 1, page, length);
+	ret = length ? parse_value(value, kind, copy) : 0;
+
+	folder = lock_folder(item);
+	if (folder->attachment)
+		ret = -EBUSY;
+	if (!ret) {
+		old = find_value(folder, file);
+		if (old)
+			list_del(&old->link);
+		list_add_tail(&value->link, &folder->values);
+		value = old;
+	}
+	mutex_unlock(&folder->lock);
+	kfree(value);
+	return ret ?: count;
+}
+
+#define PROPERTY(_file, _kind)								\
+static ssize_t _file##_show(struct config_item *item, char *page)			\
+{											\
+	return show_property(item, #_file, page);					\
+}											\
+static ssize_t _file##_store(struct config_item *item, const char *page, size_t count)	\
+{											\
+	return store_property(item, #_file, _kind, page, count);			\
+}											\
+CONFIGFS_ATTR(, _file)
+
+/* Those of the binding */
+PROPERTY(compatible, TEXT);
+PROPERTY(display_number, NUMBERS);
+PROPERTY(display_width_chars, NUMBERS);
+PROPERTY(display_height_chars, NUMBERS);
+PROPERTY(internal_buffer_width, NUMBERS);
+PROPERTY(split_row, FLAG);
+PROPERTY(character_rom, TEXT);
+PROPERTY(instruction_time_us, NUMBERS);
+PROPERTY(clear_time_us, NUMBERS);
+PROPERTY(read_back, FLAG);
+PROPERTY(vdd_microvolt, NUMBERS);
+PROPERTY(boot_text, TEXT);
+PROPERTY(halt_text, TEXT);
+PROPERTY(reboot_text, TEXT);
+PROPERTY(no_panic_text, FLAG);
+PROPERTY(reg, NUMBERS);
+PROPERTY(must_answer, FLAG);
+PROPERTY(backpack, TEXT);
+PROPERTY(data_pins, NUMBERS);
+PROPERTY(rs_pin, NUMBERS);
+PROPERTY(rw_pin, NUMBERS);
+PROPERTY(enable_pins, NUMBERS);
+PROPERTY(backlight_pin, NUMBERS);
+PROPERTY(rw_grounded, FLAG);
+PROPERTY(no_backlight, FLAG);
+PROPERTY(backlight_active_low, FLAG);
+
+/* What a device tree says with phandles, and by the place of a node */
+PROPERTY(data_lines, TEXTS);
+PROPERTY(rs_lines, TEXTS);
+PROPERTY(rw_lines, TEXTS);
+PROPERTY(enable_lines, TEXTS);
+PROPERTY(backlight_lines, TEXTS);
+PROPERTY(backlight, TEXT);
+PROPERTY(i2c_bus, NUMBERS);
+PROPERTY(led_address, NUMBERS);
+PROPERTY(plate, FLAG);
+
+static int start(struct folder *folder)
+{
+	struct gpiolcd_attachment *attachment;
+	struct property_entry *entries;
+	struct value *value;
+	size_t count = 0;
+
+	list_for_each_entry(value, &folder->values, link)
+		count++;
+	entries = kcalloc(count + 1, sizeof(*entries), GFP_KERNEL);
+	if (!entries)
+		return -ENOMEM;
+
+	count = 0;
+	list_for_each_entry(value, &folder->values, link)
+		if (value->entry.name)
+			entries[count++] = value->entry;
+	attachment = gpiolcd_attach(config_item_name(&folder->item), entries, &folder->reap);
+	kfree(entries);
+	if (IS_ERR(attachment))
+		return PTR_ERR(attachment);
+	folder->attachment = attachment;
+	return 0;
+}
+
+static ssize_t live_show(struct config_item *item, char *page)
+{
+	struct folder *folder = lock_folder(item);
+	bool live = folder->attachment;
+
+	mutex_unlock(&folder->lock);
+	return sysfs_emit(page, "%d\n", live);
+}
+
+static ssize_t live_store(struct config_item *item, const char *page, size_t count)
+{
+	struct folder *folder;
+	int ret = 0;
+	bool live;
+
+	if (kstrtobool(page, &live))
+		return -EINVAL;
+
+	folder = lock_folder(item);
+	if (!live)
+		stop(folder);
+	else if (!folder->attachment)
+		ret = start(folder);
+	mutex_unlock(&folder->lock);
+	return ret ?: count;
+}
+CONFIGFS_ATTR(, live);
+
+static ssize_t dev_name_show(struct config_item *item, char *page)
+{
+	struct folder *folder = lock_folder(item);
+	ssize_t length;
+
+	length = sysfs_emit(page, "%s\n",
+			    folder->attachment ? dev_name(folder->attachment->dev) : "");
+	mutex_unlock(&folder->lock);
+	return length;
+}
+CONFIGFS_ATTR_RO(, dev_name);
+
+static struct configfs_attribute *files[] = {
+	&attr_compatible, &attr_display_number, &attr_display_width_chars,
+	&attr_display_height_chars, &attr_internal_buffer_width, &attr_split_row,
+	&attr_character_rom, &attr_instruction_time_us, &attr_clear_time_us, &attr_read_back,
+	&attr_vdd_microvolt, &attr_boot_text, &attr_halt_text, &attr_reboot_text,
+	&attr_no_panic_text, &attr_reg, &attr_must_answer, &attr_backpack, &attr_data_pins,
+	&attr_rs_pin, &attr_rw_pin, &attr_enable_pins, &attr_backlight_pin, &attr_rw_grounded,
+	&attr_no_backlight, &attr_backlight_active_low, &attr_data_lines, &attr_rs_lines,
+	&attr_rw_lines, &attr_enable_lines, &attr_backlight_lines, &attr_backlight, &attr_i2c_bus,
+	&attr_led_address, &attr_plate, &attr_live, &attr_dev_name,
+	NULL
+};
+
+static void release_folder(struct config_item *item)
+{
+	struct folder *folder = to_folder(item);
+	struct value *value, *next;
+
+	list_for_each_entry_safe(value, next, &folder->values, link)
+		kfree(value);
+	mutex_destroy(&folder->lock);
+	kfree(folder);
+}
+
+static struct configfs_item_operations folder_ops = {
+	.release = release_folder,
+};
+
+static const struct config_item_type folder_type = {
+	.ct_owner = THIS_MODULE,
+	.ct_item_ops = &folder_ops,
+	.ct_attrs = files,
+};
+
+static struct config_item *make_folder(struct config_group *group, const char *name)
+{
+	struct folder *folder = kzalloc(sizeof(*folder), GFP_KERNEL);
+
+	if (!folder)
+		return ERR_PTR(-ENOMEM);
+
+	config_item_init_type_name(&folder->item, name, &folder_type);
+	INIT_WORK(&folder->reap, reap);
+	mutex_init(&folder->lock);
+	INIT_LIST_HEAD(&folder->values);
+	return &folder->item;
+}
+
+static void drop_folder(struct config_group *group, struct config_item *item)
+{
+	struct folder *folder = lock_folder(item);
+
+	stop(folder);
+	mutex_unlock(&folder->lock);
+	cancel_work_sync(&folder->reap);
+	config_item_put(item);
+}
+
+static struct configfs_group_operations top_ops = {
+	.make_item = make_folder,
+	.drop_item = drop_folder,
+};
+
+static const struct config_item_type top_type = {
+	.ct_owner = THIS_MODULE,
+	.ct_group_ops = &top_ops,
+};
+
+static struct configfs_subsystem top = {
+	.su_group.cg_item = {
+		.ci_namebuf = KBUILD_MODNAME,
+		.ci_type = &top_type,
+	},
+	.su_mutex = __MUTEX_INITIALIZER(top.su_mutex),
+};
+
+int gpiolcd_configfs_init(void)
+{
+	config_group_init(&top.su_group);
+	return configfs_register_subsystem(&top);
+}
+
+/* Each folder holds a reference to the module, so there is none left. */
+void gpiolcd_configfs_exit(void)
+{
+	configfs_unregister_subsystem(&top);
+}
