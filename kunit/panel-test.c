@@ -48,7 +48,9 @@ static struct bench *cold_bench(struct kunit *test, bool oled)
 
 	KUNIT_ASSERT_NOT_NULL(test, bench);
 	bench->now = MS;
-	bench->panel.part = (struct lcdsim_part) { oled, 40 * US, 46 * US, 1640 * US };
+	bench->panel.part = (struct lcdsim_part) {
+		oled ? LCDSIM_WS0010 : LCDSIM_HD44780, 40 * US, 46 * US, 1640 * US,
+	};
 	bench->panel.glass = (struct lcdsim_glass) { .columns = 16, .rows = 2, .controllers = 1 };
 	lcdsim_panel_init(&bench->panel, 0, LCDSIM_DB);
 	lcdsim_panel_power(&bench->panel, true, bench->now);

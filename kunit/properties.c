@@ -52,7 +52,7 @@ static void set_up(struct rig *rig, u32 seed)
 		gpiolcd_screen_set_mode(&rig->whole.screen, 0x1f, rig_random(rig, 0x20));
 	memcpy(&rig->cut, &rig->whole, sizeof(rig->cut));
 
-	rig->part.oled = rig->make == &gpiolcd_ws0010;
+	rig->part.make = rig->make == &gpiolcd_ws0010 ? LCDSIM_WS0010 : LCDSIM_HD44780;
 	for (i = 0; i < GPIOLCD_MAX_CHIPS; i++) {
 		rig->controllers[i].part = &rig->part;
 		rig->controllers[i].activity = &rig->activity;

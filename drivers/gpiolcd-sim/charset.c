@@ -80,11 +80,24 @@ static const char *const cyrillic[] = {
 	[0xf] = "¼⅓½¾���������§¶█",
 };
 
+/* Only where it meets ASCII. */
+#define UNKNOWN "����������������"
+static const char *const ks0073[] = {
+	[0x1] = UNKNOWN,
+	[0x2] = " !\"#¤%&'()*+,-./",
+	[0x3] = "0123456789:;<=>?",
+	[0x4] = "¡ABCDEFGHIJKLMNO",
+	[0x5] = "PQRSTUVWXYZÄÖÑÜ§",
+	[0x6] = "¿abcdefghijklmno",
+	[0x7] = "pqrstuvwxyzäöñüà",
+	[0x8 ... 0xf] = UNKNOWN,
+};
+
 /* The ROM of that name, or NULL. */
 const char *const *lcdsim_charset_find(const char *name)
 {
-	static const char *const names[] = { "a00", "a02", "st0b", "cyrillic" };
-	static const char *const *const charsets[] = { a00, a02, st0b, cyrillic };
+	static const char *const names[] = { "a00", "a02", "st0b", "cyrillic", "ks0073" };
+	static const char *const *const charsets[] = { a00, a02, st0b, cyrillic, ks0073 };
 	int i = match_string(names, ARRAY_SIZE(names), name);
 
 	return i < 0 ? NULL : charsets[i];

@@ -1,25 +1,63 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The instruction set of an HD44780, one bus transfer at a time. */
+/* The instruction set of an HD44780 and its relatives, one bus transfer at a time. */
 #include <linux/bitops.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
 #include "controller.h"
 
+static bool is_oled(const struct lcdsim_controller *ctl)
+{
+	return ctl->part->make == LCDSIM_WS0010;
+}
+
+static bool is_sitronix(const struct lcdsim_controller *ctl)
+{
+	return ctl->part->make == LCDSIM_ST7032 || ctl->part->make == LCDSIM_ST7036;
+}
+
+/* By the number of lines: the cells in each, and the distance between their addresses. */
+static const struct { u8 length, spacing; } layouts[] = {
+	[1] = { 80, 128 }, [2] = { 40, 64 }, [3] = { 16, 16 }, [4] = { 20, 32 },
+};
+
+unsigned int lcdsim_controller_lines(const struct lcdsim_controller *ctl)
+{
+	if (ctl->four_lines)
+		return 4;
+	return ctl->two_lines ? 2 + ctl->part->three_lines : 1;
+}
+
+unsigned int lcdsim_controller_line_length(const struct lcdsim_controller *ctl)
+{
+	return layouts[lcdsim_controller_lines(ctl)].length;
+}
+
+/* Whether the glass gets the voltage to show anything. */
+bool lcdsim_controller_is_lit(const struct lcdsim_controller *ctl)
+{
+	if (is_sitronix(ctl))
+		return ctl->display && ctl->follower && (ctl->booster || ctl->part->five_volts);
+	return ctl->display && (!is_oled(ctl) || ctl->oled_lit);
+}
+
 /* The index into ddram[] of @address, or -1 where there is no memory. */
 int lcdsim_controller_cell(const struct lcdsim_controller *ctl, u8 address)
 {
-	if (!ctl->two_lines)
-		return address < 80 ? address : -1;
-	if (address % 64 >= 40)
+	unsigned int lines = lcdsim_controller_lines(ctl);
+	unsigned int length = layouts[lines].length, spacing = layouts[lines].spacing;
+
+	if (address / spacing >= lines || address % spacing >= length)
 		return -1;
-	return address / 64 * 40 + address % 64;
+	return address / spacing * length + address % spacing;
 }
 
 static u8 *addressed(struct lcdsim_controller *ctl)
 {
 	int cell;
 
+	if (ctl->in_icons)
+		return NULL;
 	if (ctl->in_cgram)
 		return &ctl->cgram[ctl->address % LCDSIM_CGRAM];
 	cell = lcdsim_controller_cell(ctl, ctl->address);
@@ -43,8 +81,10 @@ static void move_address(struct lcdsim_controller *ctl, bool up)
 	} else if (cell < 0) {
 		ctl->address = (ctl->address + step) & 127;
 	} else {
-		cell = (cell + step + 80) % 80;
-		ctl->address = ctl->two_lines ? cell / 40 * 64 + cell % 40 : cell;
+		unsigned int lines = lcdsim_controller_lines(ctl), length = layouts[lines].length;
+
+		cell = (cell + step + lines * length) % (lines * length);
+		ctl->address = cell / length * layouts[lines].spacing + cell % length;
 	}
 }
 
@@ -71,7 +111,7 @@ static void occupy_memory(struct lcdsim_controller *ctl, u64 now)
 
 static void function_set(struct lcdsim_controller *ctl, u8 code, u64 now)
 {
-	bool eight_bit = code & BIT(4);
+	bool eight_bit = code & BIT(4) || ctl->part->serial;
 
 	if (ctl->function_run < 3)
 		ctl->function_run++;
@@ -81,10 +121,18 @@ static void function_set(struct lcdsim_controller *ctl, u8 code, u64 now)
 	ctl->eight_bit = eight_bit;
 	if (ctl->configurable) {
 		ctl->two_lines = code & BIT(3);
-		ctl->tall_font = code & BIT(2);
+		ctl->tall_font = code & BIT(2) && ctl->part->make != LCDSIM_KS0073;
+		ctl->font_table = is_oled(ctl) ? code & 3 : 0;
 	}
 
-	if (ctl->wake_ups < 2 && !ctl->part->oled)
+	if (ctl->part->make == LCDSIM_ST7032)
+		ctl->extension = code & 1;
+	else if (ctl->part->make == LCDSIM_ST7036)
+		ctl->extension = code & 3;
+	else if (ctl->part->make == LCDSIM_KS0073)
+		ctl->extension = code & BIT(2);
+
+	if (ctl->wake_ups < 2 && !is_oled(ctl))
 		occupy(ctl, now, ctl->wake_ups ? 100 * NSEC_PER_USEC : 4100 * NSEC_PER_USEC);
 	if (ctl->wake_ups < 3)
 		ctl->wake_ups++;
@@ -92,6 +140,7 @@ static void function_set(struct lcdsim_controller *ctl, u8 code, u64 now)
 
 static void set_address(struct lcdsim_controller *ctl, bool in_cgram, u8 address)
 {
+	ctl->in_icons = false;
 	ctl->in_cgram = in_cgram;
 	ctl->address = address;
 	look_ahead(ctl);
@@ -99,7 +148,7 @@ static void set_address(struct lcdsim_controller *ctl, bool in_cgram, u8 address
 
 static void shift_or_power(struct lcdsim_controller *ctl, u8 code)
 {
-	if (ctl->part->oled && (code & 3) == 3) {
+	if (is_oled(ctl) && (code & 3) == 3) {
 		ctl->oled_lit = (code & 0x0c) == 0x04;
 	} else if (code & BIT(3)) {
 		shift_display(ctl, !(code & BIT(2)));
@@ -109,12 +158,56 @@ static void shift_or_power(struct lcdsim_controller *ctl, u8 code)
 	}
 }
 
+/* Returns whether @code is one of those that mean something else for now. */
+static bool sitronix_instruction(struct lcdsim_controller *ctl, u8 code)
+{
+	unsigned int group = code >> 4;
+
+	if (group != 1 && (group < 4 || group > 7))
+		return false;
+	/* The ST7036's further tables have nothing that we model. */
+	if (ctl->extension != 1)
+		return true;
+
+	if (group == 1) {
+		ctl->bias = code & 15;
+	} else if (group == 4) {
+		ctl->in_icons = true;
+	} else if (group == 5) {
+		ctl->booster = code & BIT(2);
+		ctl->contrast = (code & 3) << 4 | (ctl->contrast & 15);
+	} else if (group == 6) {
+		ctl->follower = code & BIT(3);
+		ctl->gain = code & 7;
+	} else {
+		ctl->contrast = (ctl->contrast & 0x30) | (code & 15);
+	}
+	return true;
+}
+
+/* Likewise. Only Clear, Home and Function Set keep their meaning. */
+static bool ks0073_instruction(struct lcdsim_controller *ctl, u8 code)
+{
+	if (fls(code) == 4)
+		ctl->four_lines = code & BIT(0);
+	else if (fls(code) == 7)
+		ctl->in_icons = true;
+	return fls(code) > 2 && fls(code) != 6;
+}
+
+static bool extended_instruction(struct lcdsim_controller *ctl, u8 code)
+{
+	if (!ctl->extension)
+		return false;
+	return is_sitronix(ctl) ? sitronix_instruction(ctl, code) : ks0073_instruction(ctl, code);
+}
+
 static void instruction(struct lcdsim_controller *ctl, u8 code, u64 now)
 {
 	ctl->activity->instructions++;
 	occupy(ctl, now, ctl->part->instruction_ns);
 
-	switch (fls(code)) {
+	switch (extended_instruction(ctl, code) ? 0 : fls(code)) {
 	case 8:
 		set_address(ctl, false, code & 127);
 		break;
@@ -138,13 +231,14 @@ static void instruction(struct lcdsim_controller *ctl, u8 code, u64 now)
 		ctl->entry_shift = code & BIT(0);
 		break;
 	case 2:
-		if (ctl->part->oled && code != 2)
+		if (is_oled(ctl) && code != 2)
 			break;
+		ctl->in_icons = false;
 		ctl->in_cgram = false;
 		ctl->address = 0;
 		ctl->shift = 0;
 		/* The WS0010 is slow only to clear. */
-		if (!ctl->part->oled)
+		if (!is_oled(ctl))
 			occupy(ctl, now, ctl->part->clear_ns);
 		break;
 	case 1:
@@ -153,7 +247,8 @@ static void instruction(struct lcdsim_controller *ctl, u8 code, u64 now)
 		ctl->increment = true;
 		ctl->shift = 0;
 		/* The OLED stands for the clones that leave the address alone. */
-		if (!ctl->part->oled) {
+		if (!is_oled(ctl)) {
+			ctl->in_icons = false;
 			ctl->in_cgram = false;
 			ctl->address = 0;
 		}
@@ -204,7 +299,7 @@ void lcdsim_controller_power_on(struct lcdsim_controller *ctl, u64 now)
 	for (i = 0; i < LCDSIM_CGRAM; i++)
 		ctl->cgram[i] = i * 37 + 11;
 
-	occupy(ctl, now, (ctl->part->oled ? 500 : 40) * NSEC_PER_MSEC);
+	occupy(ctl, now, (is_oled(ctl) ? 500 : 40) * NSEC_PER_MSEC);
 	ctl->powered_until = ctl->busy_until;
 }
 
@@ -232,7 +327,7 @@ void lcdsim_controller_write(struct lcdsim_controller *ctl, bool rs, u8 bus, u64
 
 	/* Five zero nibbles in a row put a WS0010's interface back to its start. */
 	ctl->zero_nibbles = rs || bus >> 4 ? 0 : ctl->zero_nibbles + 1;
-	if (ctl->part->oled && ctl->zero_nibbles == 5) {
+	if (is_oled(ctl) && ctl->zero_nibbles == 5) {
 		ctl->zero_nibbles--;
 		ctl->eight_bit = true;
 		ctl->half_done = false;

@@ -7,18 +7,31 @@
 #define LCDSIM_DDRAM	80
 #define LCDSIM_CGRAM	64
 
+enum lcdsim_make {
+	LCDSIM_HD44780,
+	LCDSIM_WS0010,
+	LCDSIM_AIP31068,
+	LCDSIM_ST7032,
+	LCDSIM_ST7036,
+	LCDSIM_KS0073,
+};
+
 /**
  * struct lcdsim_part - what differs between one controller and the next
- * @oled: a WS0010 rather than an HD44780
+ * @make: its make
  * @instruction_ns: time that most instructions take
  * @data_ns: time that a memory read or write takes
  * @clear_ns: time that Clear and Home take
+ * @serial: it gets whole bytes over I2C, whatever width Function Set names
+ * @three_lines: an ST7036 is strapped for them
+ * @five_volts: its supply is 5 V rather than 3.3
  */
 struct lcdsim_part {
-	bool oled;
+	enum lcdsim_make make;
 	u32 instruction_ns;
 	u32 data_ns;
 	u32 clear_ns;
+	bool serial, three_lines, five_volts;
 };
 
 /* What the controller has carried out, whether or not it was meant. */
@@ -45,6 +58,13 @@ struct lcdsim_controller {
 	bool display, cursor, blink;
 	bool eight_bit, two_lines, tall_font;
 	bool oled_lit;		/* character mode, with the power on */
+	u8 font_table;		/* of a WS0010 */
+	u8 extension;		/* which other meaning some instructions have for now */
+	bool in_icons;		/* data goes to memory that we do not model */
+	bool four_lines;	/* of a KS0073 */
+	/* How an ST7032 or ST7036 makes its own voltage. */
+	u8 bias, gain, contrast;
+	bool booster, follower;
 
 	bool half_done;		/* the first nibble of two has passed */
 	u8 held;		/* the byte that those nibbles belong to */
@@ -62,5 +82,8 @@ void lcdsim_controller_power_on(struct lcdsim_controller *ctl, u64 now);
 void lcdsim_controller_write(struct lcdsim_controller *ctl, bool rs, u8 bus, u64 now);
 u8 lcdsim_controller_read(struct lcdsim_controller *ctl, bool rs, u64 now);
 int lcdsim_controller_cell(const struct lcdsim_controller *ctl, u8 address);
+unsigned int lcdsim_controller_lines(const struct lcdsim_controller *ctl);
+unsigned int lcdsim_controller_line_length(const struct lcdsim_controller *ctl);
+bool lcdsim_controller_is_lit(const struct lcdsim_controller *ctl);
 
 #endif

@@ -20,6 +20,9 @@ static const char *const breach_names[LCDSIM_BREACHES] = {
 	[LCDSIM_POWER_ON]	= "power_on",
 	[LCDSIM_EARLY_FLAG]	= "early_flag",
 	[LCDSIM_CONTENTION]	= "contention",
+	[LCDSIM_I2C_READ]	= "i2c_read",
+	[LCDSIM_ATOMIC_TURN]	= "atomic_turn",
+	[LCDSIM_OVERDRIVE]	= "overdrive",
 };
 
 #define SHOW(s, from, field) seq_printf(s, #field " %lld\n", (long long)(*(from)).field)
@@ -40,6 +43,9 @@ static void draw_counters(struct seq_file *s, const struct lcdsim_panel *panel)
 	SHOW(s, counters, rw_rises);
 	SHOW(s, counters, blank_frames);
 	SHOW(s, counters, glyph_changes);
+	SHOW(s, counters, transfers);
+	SHOW(s, counters, longest_transfer_ns);
+	SHOW(s, counters, stray_writes);
 	SHOW(s, &counters->activity, instructions);
 	SHOW(s, &counters->activity, clears);
 	SHOW(s, &counters->activity, display_offs);
@@ -64,12 +70,19 @@ static void draw_state(struct seq_file *s, const struct lcdsim_panel *panel)
 	SHOW(s, ctl, blink);
 	SHOW(s, ctl, increment);
 	SHOW(s, ctl, entry_shift);
-	seq_printf(s, "shift %u\n", ctl->shift % (ctl->two_lines ? 40 : 80));
+	seq_printf(s, "shift %u\n", ctl->shift % lcdsim_controller_line_length(ctl));
+	SHOW(s, ctl, font_table);
+	SHOW(s, ctl, extension);
+	seq_printf(s, "drive bias=%x,booster=%d,follower=%d,gain=%u,contrast=%u\n", ctl->bias,
+		   ctl->booster, ctl->follower, ctl->gain, ctl->contrast);
 
 	seq_puts(s, "cursor_at ");
 	for (; lcdsim_glass_find_cursor(panel, &row, &column); column++)
 		seq_printf(s, "(%u,%u)", column, row);
 	seq_printf(s, "\nled %d\n", !!(panel->levels & LCDSIM_LED));
+	seq_printf(s, "rgb %d%d%d\n", !!(panel->levels & LCDSIM_RED),
+		   !!(panel->levels & LCDSIM_GREEN), !!(panel->levels & LCDSIM_BLUE));
+	seq_printf(s, "led_chip %4phC\n", analog->leds);
 
 	seq_printf(s, "pwm0_permille %d\n", analog->pwm_permille[0]);
 	seq_printf(s, "pwm1_permille %d\n", analog->pwm_permille[1]);
@@ -149,7 +162,7 @@ static void remove_folder(void *folder)
 
 int lcdsim_debugfs_add(struct lcdsim *sim, struct dentry *root)
 {
-	struct dentry *folder = debugfs_create_dir(dev_name(sim->dev), root);
+	struct dentry *folder = debugfs_create_dir(sim->name, root);
 	struct lcdsim_part *part = &sim->panel.part;
 
 	debugfs_create_file("glass", 0444, folder, sim, &glass_fops);
@@ -163,5 +176,7 @@ int lcdsim_debugfs_add(struct lcdsim *sim, struct dentry *root)
 	debugfs_create_u32("instruction_ns", 0644, folder, &part->instruction_ns);
 	debugfs_create_u32("data_ns", 0644, folder, &part->data_ns);
 	debugfs_create_u32("clear_ns", 0644, folder, &part->clear_ns);
+	if (sim->bus_hz)
+		debugfs_create_u32("bus_hz", 0644, folder, &sim->bus_hz);
 	return devm_add_action_or_reset(sim->dev, remove_folder, folder);
 }

@@ -8,8 +8,21 @@
 
 static const char *const glyph_marks[] = { "⓪", "①", "②", "③", "④", "⑤", "⑥", "⑦" };
 
+#define WS0010_RUSSIAN	2
+
+/* A WS0010 has a choice of ROMs, of which we know the Japanese and the Russian. */
+static const char *const *charset_of(const struct lcdsim_panel *panel, unsigned int row)
+{
+	if (panel->part.make != LCDSIM_WS0010)
+		return panel->glass.charset;
+	if (panel->controller[lcdsim_glass_controller(panel, row)].font_table == WS0010_RUSSIAN)
+		return lcdsim_charset_find("cyrillic");
+	return lcdsim_charset_find("a00");
+}
+
 static void draw_row(struct seq_file *s, const struct lcdsim_panel *panel, unsigned int row)
 {
+	const char *const *charset = charset_of(panel, row);
 	unsigned int column;
 
 	for (column = 0; column < panel->glass.columns; column++) {
@@ -20,7 +33,7 @@ static void draw_row(struct seq_file *s, const struct lcdsim_panel *panel, unsig
 		if (code < LCDSIM_FIRST_ROM_CODE) {
 			seq_puts(s, glyph_marks[code % 8]);
 		} else {
-			symbol = lcdsim_charset_symbol(panel->glass.charset, code, &length);
+			symbol = lcdsim_charset_symbol(charset, code, &length);
 			seq_write(s, symbol, length);
 		}
 	}

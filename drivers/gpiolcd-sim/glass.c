@@ -14,22 +14,25 @@ static int cell_at(const struct lcdsim_panel *panel, unsigned int row, unsigned 
 {
 	const struct lcdsim_glass *glass = &panel->glass;
 	const struct lcdsim_controller *ctl;
-	unsigned int line = row % 2;
+	unsigned int line = row % 2, lines, length;
 
 	ctl = &panel->controller[lcdsim_glass_controller(panel, row)];
-	if (!panel->powered || !ctl->display || (panel->part.oled && !ctl->oled_lit))
+	if (!panel->powered || !lcdsim_controller_is_lit(ctl))
 		return -1;
 
-	if (glass->split) {
+	lines = lcdsim_controller_lines(ctl);
+	length = lcdsim_controller_line_length(ctl);
+	/* Such a glass has no other way to its lower rows. */
+	if (panel->part.three_lines || panel->part.make == LCDSIM_KS0073) {
+		line = row;
+	} else if (glass->split) {
 		line = column / (glass->columns / 2);
 		column %= glass->columns / 2;
 	} else if (row >= 2 && glass->controllers == 1) {
 		column += glass->third_row;
 	}
 
-	if (ctl->two_lines)
-		return line * 40 + (column + ctl->shift) % 40;
-	return line ? -1 : (column + ctl->shift) % 80;
+	return line < lines ? line * length + (column + ctl->shift) % length : -1;
 }
 
 /* The character code that a cell shows; a space where it is dark. */

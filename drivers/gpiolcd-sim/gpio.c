@@ -1,11 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A memory-mapped kind of GPIO chip, with the panel on its lines. */
+#include <linux/delay.h>
 #include <linux/gpio/driver.h>
-#include <linux/module.h>
 #include <linux/ktime.h>
+#include <linux/module.h>
 #include <linux/version.h>
 
 #include "sim.h"
+
+#define LINK_IDLE_NS	10000
+#define BURST_NS	50
+
+static const char *const line_names[LCDSIM_PINS] = {
+	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "RS", "RW", "E", "E2", "LED",
+};
+
+/*
+ * When an access that is made now reaches the pins. The GPIOs of a Pi 5 are behind
+ * a link that falls asleep. While it wakes, writes queue, and then arrive in a burst.
+ */
+static u64 arrival(struct lcdsim *sim)
+{
+	u64 now = ktime_get_ns();
+
+	if (!sim->wake_ns)
+		return now;
+	sim->landed = now > sim->landed + LINK_IDLE_NS ? now + sim->wake_ns :
+							 max(now, sim->landed + BURST_NS);
+	return sim->landed;
+}
 
 static int update(struct gpio_chip *gc, u16 mask, u16 levels, u16 drive, u16 release)
 {
@@ -15,7 +38,7 @@ static int update(struct gpio_chip *gc, u16 mask, u16 levels, u16 drive, u16 rel
 
 	raw_spin_lock_irqsave(&sim->lock, flags);
 	lcdsim_panel_drive(panel, (panel->levels & ~mask) | (levels & mask),
-			   (panel->driven | drive) & ~release, ktime_get_ns());
+			   (panel->driven | drive) & ~release, arrival(sim));
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
 	return 0;
 }
@@ -39,15 +62,26 @@ static SETTER_RESULT sim_set(struct gpio_chip *gc, unsigned int line, int value)
 }
 
 /* Real chips may take pinctrl's mutex to turn a line around, and so may this one. */
+static void turn(struct gpio_chip *gc)
+{
+	struct lcdsim *sim = gpiochip_get_data(gc);
+
+	might_sleep();
+	if (irqs_disabled())
+		sim->panel.counters.breaches[LCDSIM_ATOMIC_TURN]++;
+	if (sim->panic_countdown && !--sim->panic_countdown)
+		panic("while turning");
+}
+
 static int sim_direction_output(struct gpio_chip *gc, unsigned int line, int value)
 {
-	might_sleep();
+	turn(gc);
 	return update(gc, BIT(line), value ? BIT(line) : 0, BIT(line), 0);
 }
 
 static int sim_direction_input(struct gpio_chip *gc, unsigned int line)
 {
-	might_sleep();
+	turn(gc);
 	return update(gc, 0, 0, 0, BIT(line));
 }
 
@@ -63,10 +97,17 @@ static int sim_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned 
 {
 	struct lcdsim *sim = gpiochip_get_data(gc);
 	unsigned long flags;
+	s64 wait;
+	u64 at;
 
 	raw_spin_lock_irqsave(&sim->lock, flags);
-	*bits = lcdsim_panel_sense(&sim->panel, ktime_get_ns()) & *mask;
+	at = arrival(sim);
+	*bits = (*mask & LCDSIM_DB ? lcdsim_panel_sense(&sim->panel, at) : sim->panel.levels) & *mask;
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
+
+	/* A read cannot pass the writes before it. */
+	while (sim->wake_ns && (wait = at - ktime_get_ns()) > 0)
+		ndelay(wait);
 	return 0;
 }
 
@@ -87,7 +128,10 @@ int lcdsim_gpio_add(struct lcdsim *sim)
 
 	lcdsim_panel_init(&sim->panel, 0, 0);
 
-	gc->label = dev_name(sim->dev);
+	sim->wake_ns = lcdsim_property(sim->dev, "wake-ns", 0);
+
+	gc->label = sim->name;
+	gc->names = line_names;
 	gc->parent = sim->dev;
 	gc->owner = THIS_MODULE;
 	gc->base = -1;

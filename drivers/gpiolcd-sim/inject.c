@@ -30,6 +30,27 @@ static void interface(struct lcdsim_panel *panel, bool eight_bit, bool half_done
 	}
 }
 
+/* Count a byte on a serial bus. Returns whether it is the one that is to fail. */
+bool lcdsim_is_cut(struct lcdsim *sim, u64 now)
+{
+	if (!sim->cut_countdown || --sim->cut_countdown)
+		return false;
+	sim->panel.upset_at = now;
+	return true;
+}
+
+/* The chip on the board restarts along with the panel. */
+static void lose_all_power(struct lcdsim *sim)
+{
+	u64 now = ktime_get_ns();
+
+	lcdsim_panel_power(&sim->panel, false, now);
+	if (sim->board)
+		sim->board->chip->reset(sim, now);
+	lcdsim_panel_power(&sim->panel, true, now);
+	sim->panel.upset_at = now;
+}
+
 static int inject(struct lcdsim *sim, const char *word, u32 a, u32 b)
 {
 	struct lcdsim_panel *panel = &sim->panel;
@@ -65,12 +86,21 @@ static int inject(struct lcdsim *sim, const char *word, u32 a, u32 b)
 		faults->flag_stuck_low = !a;
 	} else if (!strcmp(word, "bus-down")) {
 		WRITE_ONCE(sim->bus_down, true);
+	} else if (!strcmp(word, "cut")) {
+		sim->cut_countdown = a;
+	} else if (!strcmp(word, "replug")) {
+		lose_all_power(sim);
+	} else if (!strcmp(word, "press")) {
+		sim->registers.pressed = a;
+	} else if (!strcmp(word, "panic-turning")) {
+		sim->panic_countdown = a;
 	} else if (!strcmp(word, "supply-down")) {
 		WRITE_ONCE(sim->supply_down, true);
 	} else if (!strcmp(word, "temperature")) {
 		WRITE_ONCE(sim->analog.temperature_mc, a);
 	} else if (!strcmp(word, "heal")) {
 		*faults = (struct lcdsim_faults) {};
+		sim->cut_countdown = 0;
 		WRITE_ONCE(sim->bus_down, false);
 		WRITE_ONCE(sim->supply_down, false);
 	} else if (!strcmp(word, "zero")) {

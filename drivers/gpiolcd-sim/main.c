@@ -71,28 +71,61 @@ static void forget_panic(void *block)
 	atomic_notifier_chain_unregister(&panic_notifier_list, block);
 }
 
-static u32 property(struct device *dev, const char *name, u32 fallback)
+u32 lcdsim_property(struct device *dev, const char *name, u32 fallback)
 {
 	device_property_read_u32(dev, name, &fallback);
 	return fallback;
+}
+
+static const struct make {
+	const char *name, *rom;
+	u32 instruction_ns, data_ns, clear_ns;
+} makes[] = {
+	[LCDSIM_HD44780]  = { "hd44780",  "a00",    40000, 46000, 1640000 },
+	[LCDSIM_WS0010]	  = { "ws0010",	  "a00",    40000, 46000, 6200000 },
+	[LCDSIM_AIP31068] = { "aip31068", "a00",    43000, 43000, 1520000 },
+	[LCDSIM_ST7032]	  = { "st7032",	  "a00",    26300, 26300, 1080000 },
+	[LCDSIM_ST7036]	  = { "st7036",	  "a00",    26300, 26300, 1080000 },
+	[LCDSIM_KS0073]	  = { "ks0073",	  "ks0073", 39000, 43000, 1530000 },
+};
+
+/* The &enum lcdsim_make of that name, or -EINVAL. */
+int lcdsim_make_find(const char *name)
+{
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(makes); i++)
+		if (!strcmp(name, makes[i].name))
+			return i;
+	return -EINVAL;
 }
 
 static int describe_panel(struct device *dev, struct lcdsim_panel *panel)
 {
 	struct lcdsim_glass *glass = &panel->glass;
 	struct lcdsim_part *part = &panel->part;
-	const char *rom = "a00";
+	const char *name = device_property_present(dev, "oled") ? "ws0010" : "hd44780", *rom;
+	int make;
 
-	part->oled = device_property_read_bool(dev, "oled");
-	part->instruction_ns = property(dev, "instruction-ns", 40000);
-	part->data_ns = property(dev, "data-ns", 46000);
-	part->clear_ns = property(dev, "clear-ns", part->oled ? 6200000 : 1640000);
+	device_property_read_string(dev, "controller", &name);
+	make = lcdsim_make_find(name);
+	if (make < 0)
+		return dev_err_probe(dev, make, "there is no controller \"%s\"\n", name);
 
-	glass->columns = property(dev, "columns", 16);
-	glass->rows = property(dev, "rows", 2);
-	glass->third_row = property(dev, "third-row", glass->columns);
+	rom = makes[make].rom;
+	part->make = make;
+	part->instruction_ns = lcdsim_property(dev, "instruction-ns", makes[make].instruction_ns);
+	part->data_ns = lcdsim_property(dev, "data-ns", makes[make].data_ns);
+	part->clear_ns = lcdsim_property(dev, "clear-ns", makes[make].clear_ns);
+	part->five_volts = device_property_present(dev, "five-volts");
+	part->serial = device_property_match_string(dev, "board", "native") >= 0;
+
+	glass->columns = lcdsim_property(dev, "columns", 16);
+	glass->rows = lcdsim_property(dev, "rows", 2);
+	glass->third_row = lcdsim_property(dev, "third-row", glass->columns);
 	glass->controllers = device_property_read_bool(dev, "two-controllers") ? 2 : 1;
 	glass->split = device_property_read_bool(dev, "split");
+	part->three_lines = make == LCDSIM_ST7036 && glass->rows == 3;
 	if (!glass->columns || glass->columns > LCDSIM_DDRAM || !glass->rows || glass->rows > 4)
 		return dev_err_probe(dev, -EINVAL, "columns must be 1 to 80, and rows 1 to 4\n");
 	if (glass->split && (glass->columns % 2 || glass->rows > 1))
@@ -101,8 +134,17 @@ static int describe_panel(struct device *dev, struct lcdsim_panel *panel)
 	device_property_read_string(dev, "rom", &rom);
 	glass->charset = lcdsim_charset_find(rom);
 	if (!glass->charset)
-		return dev_err_probe(dev, -EINVAL, "rom must be a00, a02, st0b or cyrillic\n");
+		return dev_err_probe(dev, -EINVAL, "rom must be a00, a02, st0b, cyrillic or ks0073\n");
 	return 0;
+}
+
+static int add_bus(struct lcdsim *sim)
+{
+	if (device_property_match_string(sim->dev, "compatible", "gpiolcd,sim-backpack") >= 0)
+		return lcdsim_i2c_add(sim);
+	if (device_property_match_string(sim->dev, "compatible", "gpiolcd,sim-spi") >= 0)
+		return IS_ENABLED(CONFIG_SPI_MASTER) ? lcdsim_spi_add(sim) : -ENODEV;
+	return lcdsim_gpio_add(sim);
 }
 
 static int sim_probe(struct platform_device *pdev)
@@ -119,15 +161,10 @@ static int sim_probe(struct platform_device *pdev)
 	raw_spin_lock_init(&sim->lock);
 	platform_set_drvdata(pdev, sim);
 
-	ret = describe_panel(dev, &sim->panel);
-	if (ret)
-		return ret;
+	sim->name = dev_name(dev);
+	device_property_read_string(dev, "label", &sim->name);
 
-	ret = device_get_match_data(dev) ? lcdsim_backpack_add(sim) : lcdsim_gpio_add(sim);
-	if (ret)
-		return ret;
-
-	ret = lcdsim_analog_add(sim);
+	ret = describe_panel(dev, &sim->panel) ?: add_bus(sim) ?: lcdsim_analog_add(sim);
 	if (ret)
 		return ret;
 	if (!sim->switched)
@@ -169,7 +206,8 @@ static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, NULL, sim_resume);
 
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "gpiolcd,sim" },
-	{ .compatible = "gpiolcd,sim-backpack", .data = (void *)true },
+	{ .compatible = "gpiolcd,sim-backpack" },
+	{ .compatible = "gpiolcd,sim-spi" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, sim_of_match);
@@ -191,17 +229,27 @@ static int __init sim_init(void)
 	debugfs_root = debugfs_create_dir("gpiolcd-sim", NULL);
 	ret = platform_driver_register(&sim_driver);
 	if (ret)
-		debugfs_remove(debugfs_root);
+		goto remove_files;
+	ret = lcdsim_standalone_add();
+	if (ret)
+		goto remove_driver;
+	return 0;
+
+remove_driver:
+	platform_driver_unregister(&sim_driver);
+remove_files:
+	debugfs_remove(debugfs_root);
 	return ret;
 }
 module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
+	lcdsim_standalone_remove();
 	platform_driver_unregister(&sim_driver);
 	debugfs_remove(debugfs_root);
 }
 module_exit(sim_exit);
 
-MODULE_DESCRIPTION("Simulated HD44780 panel on a GPIO chip or a PCF8574");
+MODULE_DESCRIPTION("Simulated HD44780 panel on a GPIO chip, an I2C bus or an SPI bus");
 MODULE_LICENSE("GPL");

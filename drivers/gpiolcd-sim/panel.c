@@ -57,6 +57,8 @@ static void latch(struct lcdsim_panel *panel, unsigned int e, u8 data, u64 now)
 	if (ctl->half_done)
 		return;
 
+	panel->counters.breaches[LCDSIM_OVERDRIVE] += ctl->booster && panel->part.five_volts;
+
 	if ((dots ^ ctl->cgram[row]) & 0x1f && lcdsim_glass_shows_glyph(panel, e, row / 8))
 		panel->counters.glyph_changes++;
 
@@ -131,14 +133,11 @@ static bool listens(struct lcdsim_panel *panel, const struct lcdsim_controller *
 	return now >= ctl->busy_until;
 }
 
-static void e_rises(struct lcdsim_panel *panel, unsigned int e, u64 now)
+static void begin_pulse(struct lcdsim_panel *panel, unsigned int e, u64 now)
 {
 	struct lcdsim_strobe *strobe = &panel->strobe[e];
 
 	panel->counters.pulses++;
-	judge(panel, LCDSIM_E_CYCLE, strobe->rose, now);
-	judge(panel, LCDSIM_ADDRESS_SETUP, panel->address_changed, now);
-
 	strobe->rose = now;
 	strobe->flipped = 0;
 	strobe->was_write = !(panel->levels & LCDSIM_RW);
@@ -146,6 +145,15 @@ static void e_rises(struct lcdsim_panel *panel, unsigned int e, u64 now)
 	if (panel->faults.upset && !--panel->faults.countdown)
 		lcdsim_panel_upset(panel, e, now);
 	strobe->heard = strobe->heard && listens(panel, &panel->controller[e], now);
+}
+
+static void e_rises(struct lcdsim_panel *panel, unsigned int e, u64 now)
+{
+	struct lcdsim_strobe *strobe = &panel->strobe[e];
+
+	judge(panel, LCDSIM_E_CYCLE, strobe->rose, now);
+	judge(panel, LCDSIM_ADDRESS_SETUP, panel->address_changed, now);
+	begin_pulse(panel, e, now);
 
 	if (!strobe->was_write) {
 		panel->counters.reads++;
@@ -216,6 +224,22 @@ void lcdsim_panel_drive(struct lcdsim_panel *panel, u16 levels, u16 driven, u64 
 
 	for (e = 0; e < panel->glass.controllers; e++)
 		follow_strobe(panel, e, changed, now);
+}
+
+/* A byte has reached a controller that speaks I2C. It counts as a pulse, and can be upset. */
+void lcdsim_panel_take(struct lcdsim_panel *panel, bool rs, u8 byte, u64 now)
+{
+	struct lcdsim_strobe *strobe = &panel->strobe[0];
+
+	if (!panel->powered)
+		return;
+
+	panel->levels = (rs ? LCDSIM_RS : 0) | byte;
+	panel->driven = LCDSIM_DB;
+	begin_pulse(panel, 0, now);
+	if (strobe->heard)
+		latch(panel, 0, byte ^ strobe->flipped, now);
+	strobe->heard = false;
 }
 
 /* The levels that the host finds on its pins. */

@@ -13,6 +13,10 @@
 #define LCDSIM_E(n)	BIT(10 + (n))
 #define LCDSIM_LED	BIT(12)
 #define LCDSIM_PINS	13
+/* A plate has three lamps, and LCDSIM_LED says that any is lit. */
+#define LCDSIM_RED	BIT(13)
+#define LCDSIM_GREEN	BIT(14)
+#define LCDSIM_BLUE	BIT(15)
 
 enum lcdsim_breach {
 	LCDSIM_E_CYCLE,
@@ -26,6 +30,9 @@ enum lcdsim_breach {
 	LCDSIM_POWER_ON,
 	LCDSIM_EARLY_FLAG,
 	LCDSIM_CONTENTION,
+	LCDSIM_I2C_READ,
+	LCDSIM_ATOMIC_TURN,
+	LCDSIM_OVERDRIVE,
 	LCDSIM_BREACHES
 };
 
@@ -37,6 +44,9 @@ struct lcdsim_counters {
 	u32 rw_rises;
 	u32 blank_frames;	/* the glass went from showing something to nothing */
 	u32 glyph_changes;	/* a glyph changed while on the glass */
+	u32 transfers;		/* on a serial bus */
+	u32 longest_transfer_ns;
+	u32 stray_writes;	/* bytes that were written to a bystander */
 };
 
 /* Things that go wrong with one pulse on E. */
@@ -93,6 +103,7 @@ struct lcdsim_panel {
 void lcdsim_panel_init(struct lcdsim_panel *panel, u16 levels, u16 driven);
 void lcdsim_panel_power(struct lcdsim_panel *panel, bool on, u64 now);
 void lcdsim_panel_drive(struct lcdsim_panel *panel, u16 levels, u16 driven, u64 now);
+void lcdsim_panel_take(struct lcdsim_panel *panel, bool rs, u8 byte, u64 now);
 u16 lcdsim_panel_sense(struct lcdsim_panel *panel, u64 now);
 void lcdsim_panel_upset(struct lcdsim_panel *panel, unsigned int e, u64 now);
 

@@ -6,6 +6,7 @@
 #include <linux/notifier.h>
 #include <linux/spinlock.h>
 
+#include "board.h"
 #include "panel.h"
 
 struct seq_file;
@@ -16,25 +17,46 @@ struct lcdsim_analog {
 	int dac_uv;
 	int regulator_uv;
 	int temperature_mc;
+	u8 leds[4];
 };
 
 struct lcdsim {
 	struct device *dev;
+	const char *name;
 	raw_spinlock_t lock;		/* protects the panel */
 	struct lcdsim_panel panel;
 	struct lcdsim_analog analog;
 	bool bus_down, supply_down;
 	bool switched;			/* a regulator decides on the power */
 	struct notifier_block on_panic;
+
+	/* On a serial bus. */
+	const struct lcdsim_board *board;
+	struct lcdsim_registers registers;
+	u16 port, port_driven;
+	u32 bus_hz;
+	u32 cut_countdown;		/* bytes until one fails */
+
+	/* On the GPIO chip. */
+	u32 wake_ns;			/* of the link to it, if writes are posted */
+	u64 landed;			/* when the last write reaches the pins */
+	u32 panic_countdown;		/* lines turned around until the kernel panics */
 };
 
 int lcdsim_gpio_add(struct lcdsim *sim);
-int lcdsim_backpack_add(struct lcdsim *sim);
+int lcdsim_i2c_add(struct lcdsim *sim);
+int lcdsim_spi_add(struct lcdsim *sim);
 int lcdsim_analog_add(struct lcdsim *sim);
 int lcdsim_debugfs_add(struct lcdsim *sim, struct dentry *root);
 
+int lcdsim_standalone_add(void);
+void lcdsim_standalone_remove(void);
+
+u32 lcdsim_property(struct device *dev, const char *name, u32 fallback);
+int lcdsim_make_find(const char *name);
 void lcdsim_power(struct lcdsim *sim, bool on);
 int lcdsim_inject(struct lcdsim *sim, const char *command);
+bool lcdsim_is_cut(struct lcdsim *sim, u64 now);
 
 void lcdsim_draw_text(struct seq_file *s, const struct lcdsim_panel *panel);
 void lcdsim_draw_cells(struct seq_file *s, const struct lcdsim_panel *panel);

@@ -4,11 +4,11 @@
 # shellcheck source=tools/tests/check.sh
 . /check.sh
 
-DRIVER=/sys/bus/platform/drivers/gpiolcd
+export DRIVER=/sys/bus/platform/drivers/gpiolcd
 
 load_simulator() {
 	insmod /modules/gpiolcd-sim.ko last_words="${LAST_WORDS:-0}"
-	insmod /modules/gpio-pcf857x.ko
+	[ ! -e /modules/gpio-pcf857x.ko ] || insmod /modules/gpio-pcf857x.ko
 	[ ! -e /modules/pwm_bl.ko ] || insmod /modules/pwm_bl.ko
 }
 
@@ -35,20 +35,27 @@ unload_in_tree() {
 	rmmod hd44780 hd44780_common charlcd
 }
 
-# use NODE: point SIM, SYS and DEV at that panel and its display.
+# use NODE: point SIM, SYS and DEV at that panel and its display. DEVICE is what
+# DRIVER is bound to: the node itself, or a client on the panel's I2C bus.
 use() {
-	NODE=$1
+	NODE=$1 DEVICE=$1 DRIVER=/sys/bus/platform/drivers/gpiolcd
 	set -- "/sys/bus/platform/devices/$1/gpiolcd/"*
+	for use_client in "/sys/bus/platform/devices/$NODE-sim/"i2c-*/*/gpiolcd/*; do
+		[ -e "$use_client" ] || continue
+		set -- "$use_client"
+		DEVICE=${1%/gpiolcd/*} DRIVER=/sys/bus/i2c/drivers/gpiolcd
+		DEVICE=${DEVICE##*/}
+	done
 	export SIM="/sys/kernel/debug/gpiolcd-sim/$NODE-sim"
 	export SYS="/sys/class/gpiolcd/${1##*/}" DEV="/dev/${1##*/}"
 }
 
 unbind() {
-	echo "$NODE" >"$DRIVER/unbind"
+	echo "$DEVICE" >"$DRIVER/unbind"
 }
 
 bind_again() {
-	echo "$NODE" >"$DRIVER/bind"
+	echo "$DEVICE" >"$DRIVER/bind"
 	use "$NODE"
 	echo 0 >"$SYS/refresh_ms"
 }
@@ -63,10 +70,16 @@ put() {
 	printf "$@" >"$DEV"
 }
 
+# Wait for the glass, and for any erasing that is being held back.
+settle() {
+	lcdio "$DEV" fsync
+}
+
 # Back to a known state, with the simulator's counters at zero.
 fresh() {
 	is_sound "${1-}"
 	put '\033c'
+	settle
 	inject zero
 }
 

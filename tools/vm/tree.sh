@@ -32,6 +32,30 @@ backpack() {
 	END
 }
 
+# module NAME KIND BOARD [DISPLAY-PROPERTIES [BUS-PROPERTIES]]: a simulated I2C bus with
+# that backpack, or with a "native" controller, and the display NAME as a client on it.
+# HZ is the clock that the bus states; if it is empty, the bus states none.
+module() {
+	glass_of "$2" || die "no module or glass '$2'"
+	case $3 in
+	native) address=3e ;;
+	mjkdz | adafruit) address=20 DISPLAY="$DISPLAY backpack = \"$3\";" ;;
+	pcf8574) address=27 ;;
+	*) address=27 DISPLAY="$DISPLAY backpack = \"$3\";" ;;
+	esac
+	hz=${HZ-100000}
+	cat <<-END
+		${1}_sim: $1-sim {
+			compatible = "gpiolcd,sim-backpack";
+			#address-cells = <1>;
+			#size-cells = <0>;
+			board = "$3";
+			${hz:+clock-frequency = <$hz>;} $GLASS ${5-}
+			$1: display@$address { reg = <0x$address>; $DISPLAY ${4-} };
+		};
+	END
+}
+
 # parts NAME: the properties that give a panel its PWMs, IIO channels, NAME_vdd and NAME_v0.
 parts() {
 	echo "#pwm-cells = <3>; #io-channel-cells = <1>; regulators {
@@ -65,7 +89,7 @@ wires() {
 }
 
 # glass_of KIND: set what describes a module, or a glass such as 20x4,
-# 16x1-split or 16x2-oled: COLS, ROWS, and the properties of GLASS and DISPLAY.
+# 16x1-split, 16x2-oled or 16x3-st7036: COLS, ROWS, and the properties of GLASS and DISPLAY.
 glass_of() {
 	case $1 in
 	nhd-0108cz-fl-gbw) size=8x1 ;;
@@ -73,6 +97,7 @@ glass_of() {
 	nhd-0216sz-nsw-bbw-3v) size=16x2 ;;
 	nhd-0220gz-fsw-gbw-l) size=20x2 ;;
 	[1-9]x[1-4] | [1-9][0-9]x[1-4] | [1-9]*x1-split | [1-9]*x[1-4]-oled) size=$1 ;;
+	[1-9]*x[1-4]-aip31068 | [1-9]*x[1-4]-st703[26] | [1-9]*x[1-4]-ks0073) size=$1 ;;
 	*) return 1 ;;
 	esac
 	COLS=${size%x*}
@@ -85,10 +110,14 @@ glass_of() {
 	case $size in
 	*-split) GLASS="$GLASS split;" DISPLAY="$DISPLAY split-row;" ;;
 	*-oled) GLASS="$GLASS oled;" ;;
+	*-*) GLASS="$GLASS controller = \"${size#*-}\";" ;;
 	esac
 	case $1 in
 	nhd-*) DISPLAY="compatible = \"newhaven,$1\";" ;;
 	*-oled) DISPLAY="compatible = \"winstar,ws0010\"; $DISPLAY" ;;
+	*-aip31068) DISPLAY="compatible = \"i-core,aip31068\"; $DISPLAY" ;;
+	*-st703?) DISPLAY="compatible = \"sitronix,${1#*-}\"; $DISPLAY" ;;
+	*-ks0073) DISPLAY="compatible = \"samsung,ks0073\"; $DISPLAY" ;;
 	*) DISPLAY="compatible = \"${COMPATIBLE:-hit,hd44780u}\"; $DISPLAY" ;;
 	esac
 }

@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What stands between a serial bus and the panel. */
+#ifndef LCDSIM_BOARD_H
+#define LCDSIM_BOARD_H
+
+#include <linux/types.h>
+
+struct lcdsim;
+
+#define LCDSIM_PORT_BITS	16
+
+/**
+ * struct lcdsim_chip - a chip as its bus sees it; called with the panel locked
+ * @reset: it gets power
+ * @write: byte number @index of a message has arrived
+ * @read: it is asked for a byte
+ * @end: optional; the message is over
+ */
+struct lcdsim_chip {
+	void (*reset)(struct lcdsim *sim, u64 now);
+	void (*write)(struct lcdsim *sim, unsigned int index, u8 byte, u64 now);
+	u8 (*read)(struct lcdsim *sim, u64 now);
+	void (*end)(struct lcdsim *sim, u64 now);
+};
+
+extern const struct lcdsim_chip lcdsim_pcf8574, lcdsim_mcp23008, lcdsim_mcp23017, lcdsim_mcp23s17,
+	lcdsim_74hc595, lcdsim_native;
+
+/**
+ * struct lcdsim_board - a chip, and how its port is wired
+ * @name: as in the board property
+ * @chip: the chip
+ * @address: its usual one on I2C, or 0 if it is on SPI
+ * @port: what each bit goes to: pins of the panel, or lamps
+ * @active_low: a low lights its lamps
+ */
+struct lcdsim_board {
+	const char *name;
+	const struct lcdsim_chip *chip;
+	u8 address;
+	u16 port[LCDSIM_PORT_BITS];
+	bool active_low;
+};
+
+/**
+ * struct lcdsim_registers - the state of the chip; each kind uses what it has
+ * @file: its registers
+ * @pointer: the next one; or the last control byte
+ * @expects_control: the next byte is a control byte
+ * @single_bytes: it takes only the first byte of a write
+ * @pressed: port bits that a button holds low
+ */
+struct lcdsim_registers {
+	u16 file[11];
+	u8 pointer;
+	bool expects_control;
+	bool single_bytes;
+	u16 pressed;
+};
+
+int lcdsim_board_probe(struct lcdsim *sim, bool on_i2c);
+void lcdsim_board_drive(struct lcdsim *sim, u16 levels, u16 driven, u64 now);
+u16 lcdsim_board_sense(struct lcdsim *sim, u16 pulled_up, u64 now);
+
+#endif

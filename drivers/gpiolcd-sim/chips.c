@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What each chip makes of the bytes on its bus. */
+#include <linux/string.h>
+
+#include "sim.h"
+
+static void pcf8574_reset(struct lcdsim *sim, u64 now)
+{
+	lcdsim_board_drive(sim, 0xff, 0xff, now);
+}
+
+/* NXP's moves its pins at each acknowledge. TI's is said to ignore all but the first byte. */
+static void pcf8574_write(struct lcdsim *sim, unsigned int index, u8 byte, u64 now)
+{
+	if (!index || !sim->registers.single_bytes)
+		lcdsim_board_drive(sim, byte, 0xff, now);
+}
+
+static u8 pcf8574_read(struct lcdsim *sim, u64 now)
+{
+	return lcdsim_board_sense(sim, 0, now);
+}
+
+const struct lcdsim_chip lcdsim_pcf8574 = { pcf8574_reset, pcf8574_write, pcf8574_read };
+
+/* The registers of an MCP23008. On a chip of 16 bits each takes two addresses. */
+enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS };
+
+#define IOCON_SEQOP	BIT(5)
+
+static unsigned int mcp_ports(const struct lcdsim *sim)
+{
+	return sim->board->chip == &lcdsim_mcp23008 ? 1 : 2;
+}
+
+static void mcp_drive(struct lcdsim *sim, u64 now)
+{
+	const u16 *file = sim->registers.file;
+
+	lcdsim_board_drive(sim, file[OLAT], ~file[IODIR], now);
+}
+
+static void mcp_reset(struct lcdsim *sim, u64 now)
+{
+	memset(sim->registers.file, 0, sizeof(sim->registers.file));
+	sim->registers.file[IODIR] = 0xffff;
+	sim->registers.pointer = 0;
+	mcp_drive(sim, now);
+}
+
+/* Returns the register that is addressed, with the place of its byte in @shift, and moves on. */
+static unsigned int mcp_next(struct lcdsim *sim, unsigned int *shift)
+{
+	struct lcdsim_registers *registers = &sim->registers;
+	unsigned int ports = mcp_ports(sim), address = registers->pointer % (ports * REGISTERS);
+
+	registers->pointer = registers->file[IOCON] & IOCON_SEQOP ? address ^ (ports - 1) :
+								    address + 1;
+	*shift = address % ports * 8;
+	return address / ports;
+}
+
+static void mcp_write(struct lcdsim *sim, unsigned int index, u8 byte, u64 now)
+{
+	u16 *file = sim->registers.file;
+	unsigned int which, shift;
+
+	if (!index) {
+		sim->registers.pointer = byte;
+		return;
+	}
+
+	which = mcp_next(sim, &shift);
+	if (which == GPIO)
+		which = OLAT;
+	if (which == IOCON)
+		file[which] = byte * 0x101;
+	else if (which != INTF && which != INTCAP)
+		file[which] = (file[which] & ~(0xff << shift)) | byte << shift;
+	mcp_drive(sim, now);
+}
+
+static u8 mcp_read(struct lcdsim *sim, u64 now)
+{
+	const u16 *file = sim->registers.file;
+	unsigned int shift, which = mcp_next(sim, &shift);
+
+	if (which != GPIO)
+		return file[which] >> shift;
+	return (lcdsim_board_sense(sim, file[GPPU], now) ^ (file[IPOL] & file[IODIR])) >> shift;
+}
+
+const struct lcdsim_chip lcdsim_mcp23008 = { mcp_reset, mcp_write, mcp_read };
+const struct lcdsim_chip lcdsim_mcp23017 = { mcp_reset, mcp_write, mcp_read };
+
+/* On SPI a byte with the chip's address comes first. */
+static void mcp_spi_write(struct lcdsim *sim, unsigned int index, u8 byte, u64 now)
+{
+	if (index)
+		mcp_write(sim, index - 1, byte, now);
+}
+
+const struct lcdsim_chip lcdsim_mcp23s17 = { mcp_reset, mcp_spi_write, mcp_read };
+
+static void hc595_latch(struct lcdsim *sim, u64 now)
+{
+	lcdsim_board_drive(sim, sim->registers.file[0], 0xff, now);
+}
+
+/* It has no reset, and starts with whatever it likes. */
+static void hc595_reset(struct lcdsim *sim, u64 now)
+{
+	sim->registers.file[0] = 0x5a;
+	hc595_latch(sim, now);
+}
+
+static void hc595_shift(struct lcdsim *sim, unsigned int index, u8 byte, u64 now)
+{
+	sim->registers.file[0] = byte;
+}
+
+static u8 hc595_read(struct lcdsim *sim, u64 now)
+{
+	return 0;
+}
+
+const struct lcdsim_chip lcdsim_74hc595 = { hc595_reset, hc595_shift, hc595_read, hc595_latch };
+
+#define CONTROL_ONE_BYTE	BIT(7)
+#define CONTROL_RS		BIT(6)
+
+/* The controller is all that there is, and has its own reset. */
+static void native_reset(struct lcdsim *sim, u64 now)
+{
+}
+
+static void native_write(struct lcdsim *sim, unsigned int index, u8 byte, u64 now)
+{
+	struct lcdsim_registers *registers = &sim->registers;
+
+	if (!index || registers->expects_control) {
+		registers->pointer = byte;
+		registers->expects_control = false;
+		return;
+	}
+	lcdsim_panel_take(&sim->panel, registers->pointer & CONTROL_RS, byte, now);
+	registers->expects_control = registers->pointer & CONTROL_ONE_BYTE;
+}
+
+static u8 native_read(struct lcdsim *sim, u64 now)
+{
+	sim->panel.counters.breaches[LCDSIM_I2C_READ]++;
+	return 0xff;
+}
+
+const struct lcdsim_chip lcdsim_native = { native_reset, native_write, native_read };
