@@ -1,17 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The backpacks and plates that --backpack names. */
+#include "controller/backpack.h"
 #include "description.h"
 
 #define NC	UNWIRED
 /* The lines of DB4-7; then those of RS, R/W, E, E2, and of the light or its three colours. */
 #define PINS(...)	{ NC, NC, NC, NC, __VA_ARGS__, NC }
 
-static const struct backpack backpacks[] = {
-	{ "pcf8574", "pcf8574", NULL, false, 0x27, PINS(4, 5, 6, 7, 0, 1, 2, NC, 3, NC, NC) },
-	{ "mjkdz", "pcf8574", NULL, false, 0x20, PINS(0, 1, 2, 3, 6, 5, 4, NC, 7, NC, NC), true },
-	{ "joy-it", "pcf8574", NULL, false, 0x27, PINS(0, 1, 2, 3, 4, 5, 7, NC, NC, NC, NC) },
-	{ "pcf8574-40x4", "pcf8574", NULL, false, 0x27, PINS(4, 5, 6, 7, 0, NC, 2, 1, 3, NC, NC) },
-	{ "adafruit", "mcp23008", NULL, false, 0x20, PINS(3, 4, 5, 6, 1, NC, 2, NC, 7, NC, NC) },
+/* Those that the kernel's GPIO drivers see to. The driver has a table of its own. */
+static const struct backpack expanders[] = {
 	{ "plate", "mcp23017", "microchip,mcp23017", false, 0x20,
 	  PINS(12, 11, 10, 9, 15, 14, 13, NC, 6, 7, 8), true, 5 },
 	{ "sainsmart", "mcp23017", "microchip,mcp23017", false, 0x20,
@@ -22,13 +19,57 @@ static const struct backpack backpacks[] = {
 	  PINS(8, 9, 10, 11, 14, 13, 12, NC, 15, NC, NC), false, 8 },
 };
 
-/* Ends the program if there is none of that name. */
+static int line_of(u8 bit)
+{
+	return bit == GPIOLCD_NO_PIN ? UNWIRED : bit;
+}
+
+static const struct backpack *from_driver(const struct gpiolcd_backpack *row)
+{
+	struct backpack *backpack = malloc(sizeof(*backpack));
+
+	if (!backpack)
+		die(STATUS_FAILED, "out of memory");
+	*backpack = (struct backpack) {
+		.name = row->name,
+		.chip = row->chip == GPIOLCD_PCF8574 ? "pcf8574" : "mcp23008",
+		.address = row->address,
+		.pins = PINS(row->data[0], row->data[1], row->data[2], row->data[3], row->rs,
+			     line_of(row->rw), row->enables[0], line_of(row->enables[1]),
+			     line_of(row->light), NC, NC),
+		.active_low = row->light_active_low,
+	};
+	return backpack;
+}
+
+/* The one of that name, in any letter case; or NULL. */
 const struct backpack *find_backpack(const char *name)
 {
-	const char *names[ARRAY_SIZE(backpacks) + 1] = {};
+	const struct gpiolcd_backpack *row;
 	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(backpacks); i++)
-		names[i] = backpacks[i].name;
-	return &backpacks[parse_word("--backpack", name, names)];
+	for (row = gpiolcd_backpacks; row->name; row++)
+		if (!strcasecmp(name, row->name))
+			return from_driver(row);
+	for (i = 0; i < ARRAY_SIZE(expanders); i++)
+		if (!strcasecmp(name, expanders[i].name))
+			return &expanders[i];
+	return NULL;
+}
+
+/* The same, but ends the program if there is none. */
+const struct backpack *parse_backpack(const char *name)
+{
+	const struct backpack *backpack = find_backpack(name);
+	const struct gpiolcd_backpack *row;
+	const char *names = "";
+	size_t i;
+
+	if (backpack)
+		return backpack;
+	for (row = gpiolcd_backpacks; row->name; row++)
+		names = text_of("%s\n  %s", names, row->name);
+	for (i = 0; i < ARRAY_SIZE(expanders); i++)
+		names = text_of("%s\n  %s", names, expanders[i].name);
+	die(STATUS_USAGE, "no backpack '%s'; these are known:%s", name, names);
 }

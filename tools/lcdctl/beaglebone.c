@@ -3,28 +3,38 @@
 #include <sys/mman.h>
 #include <sys/wait.h>
 
+#include "beaglebone.h"
 #include "install.h"
-#include "setup.h"
 
 /* The header pins that eMMC, HDMI, boot selection and the capes' I2C bus leave free. */
-static const struct pin {
-	u8 header, number;
-	u8 bank, line;
-	u16 pad;
-} pins[] = {
-	{ 8,  7, 2,  2, 0x090 }, { 8,  8, 2,  3, 0x094 }, { 8,  9, 2,  5, 0x09c },
-	{ 8, 10, 2,  4, 0x098 }, { 8, 11, 1, 13, 0x034 }, { 8, 12, 1, 12, 0x030 },
-	{ 8, 13, 0, 23, 0x024 }, { 8, 14, 0, 26, 0x028 }, { 8, 15, 1, 15, 0x03c },
-	{ 8, 16, 1, 14, 0x038 }, { 8, 17, 0, 27, 0x02c }, { 8, 18, 2,  1, 0x08c },
-	{ 8, 19, 0, 22, 0x020 }, { 8, 26, 1, 29, 0x07c }, { 9, 11, 0, 30, 0x070 },
-	{ 9, 12, 1, 28, 0x078 }, { 9, 13, 0, 31, 0x074 }, { 9, 14, 1, 18, 0x048 },
-	{ 9, 15, 1, 16, 0x040 }, { 9, 16, 1, 19, 0x04c }, { 9, 23, 1, 17, 0x044 },
-	{ 9, 27, 3, 19, 0x1a4 },
+const struct bone_pin bone_pins[] = {
+	{ "P8_07", 2,  2, 0x090 },
+	{ "P8_08", 2,  3, 0x094 },
+	{ "P8_09", 2,  5, 0x09c },
+	{ "P8_10", 2,  4, 0x098 },
+	{ "P8_11", 1, 13, 0x034, true },
+	{ "P8_12", 1, 12, 0x030, true },
+	{ "P8_13", 0, 23, 0x024 },
+	{ "P8_14", 0, 26, 0x028, true },
+	{ "P8_15", 1, 15, 0x03c, true },
+	{ "P8_16", 1, 14, 0x038, true },
+	{ "P8_17", 0, 27, 0x02c, true },
+	{ "P8_18", 2,  1, 0x08c, true },
+	{ "P8_19", 0, 22, 0x020 },
+	{ "P8_26", 1, 29, 0x07c, true },
+	{ "P9_11", 0, 30, 0x070 },
+	{ "P9_12", 1, 28, 0x078, true },
+	{ "P9_13", 0, 31, 0x074 },
+	{ "P9_14", 1, 18, 0x048 },
+	{ "P9_15", 1, 16, 0x040 },
+	{ "P9_16", 1, 19, 0x04c },
+	{ "P9_23", 1, 17, 0x044 },
+	{ "P9_27", 3, 19, 0x1a4 },
 };
 
 static const char *pin_name(int pin)
 {
-	return text_of("P%u_%02u", pins[pin].header, pins[pin].number);
+	return bone_pins[pin].name;
 }
 
 static int find_pin(const char *name)
@@ -34,8 +44,8 @@ static int find_pin(const char *name)
 
 	if (sscanf(name, "%*1[Pp]%1u%*1[_.]%2u%n", &header, &number, &end) != 2 || name[end])
 		return -1;
-	for (pin = 0; pin < ARRAY_SIZE(pins); pin++)
-		if (pins[pin].header == header && pins[pin].number == number)
+	for (pin = 0; pin < ARRAY_SIZE(bone_pins); pin++)
+		if (!strcmp(pin_name(pin), text_of("P%u_%02u", header, number)))
 			return pin;
 	return -1;
 }
@@ -45,7 +55,7 @@ static const char *pin_rule(void)
 	const char *all = "one of the free pins:";
 	int pin;
 
-	for (pin = 0; pin < ARRAY_SIZE(pins); pin++)
+	for (pin = 0; pin < ARRAY_SIZE(bone_pins); pin++)
 		all = text_of("%s %s", all, pin_name(pin));
 	return all;
 }
@@ -56,92 +66,94 @@ static int pin_line(int pin, const char **controller)
 		"44e07000.gpio", "4804c000.gpio", "481ac000.gpio", "481ae000.gpio",
 	};
 
-	*controller = banks[pins[pin].bank];
-	return pins[pin].line;
+	*controller = banks[bone_pins[pin].bank];
+	return bone_pins[pin].line;
 }
 
-static void print_gpios(FILE *out, const struct setup *setup, const char *name, int first, int last)
+static const char *overlay_name(bool second)
 {
-	const char *lead = text_of("\t\t%s-gpios = ", name);
+	return second ? "BB-GPIOLCD2-00A0.dtbo" : "BB-GPIOLCD-00A0.dtbo";
+}
 
-	for (; first <= last; first++) {
-		int pin = setup->display.pins[first];
+static const char *overlay_path(const char *root, bool second)
+{
+	return text_of("%s/lib/firmware/%s", root, overlay_name(second));
+}
+
+static const char *settings_path(const char *root)
+{
+	return text_of("%s/boot/uEnv.txt", root);
+}
+
+/* Whether that line of uEnv.txt loads the display's overlay. */
+static bool loads(const char *line, bool second)
+{
+	const char *name = overlay_name(second);
+
+	return (!strncmp(line, "uboot_overlay_addr", 18) || !strncmp(line, "dtb_overlay=", 12)) &&
+	       memmem(line, strcspn(line, "\n"), name, strlen(name));
+}
+
+/* Whether the next boot has that display, and its compiled overlay has that text. */
+static bool overlay_has(const char *root, bool second, const char *text)
+{
+	const char *line = read_boot_file(settings_path(root)) ?: "";
+	size_t size;
+	const char *overlay = read_file(overlay_path(root, second), &size);
+
+	while (*line && !loads(line, second))
+		line = next_line(line);
+	return *line && overlay && memmem(overlay, size, text, strlen(text) + 1);
+}
+
+/* The other display's overlay has a node for each pin and each address that it takes. */
+static void refuse_conflicts(const struct setup *setup)
+{
+	const struct description *display = &setup->display;
+	const char *root = setup->root, *which = setup->second ? "first" : "second";
+	const int addresses[] = { display->address, display->led_address };
+	bool other = !setup->second;
+	int i;
+
+	for (i = 0; display->connection == ON_GPIOS && i < SIGNALS; i++) {
+		int pin = display->pins[i];
 
 		if (pin == UNWIRED)
 			continue;
-		fprintf(out, "%s<&gpio%u %u 0>", lead, pins[pin].bank, pins[pin].line);
-		lead = ", ";
+		if (overlay_has(root, other, text_of("%s_pinmux", pin_name(pin))))
+			die(STATUS_USAGE, "the %s display has %s already", which, pin_name(pin));
+		if (bone_pins[pin].wireless && machine_is(root, "ti,am335x-bone-green-wireless"))
+			die(STATUS_USAGE,
+			    "a Green Wireless has its Wi-Fi or Bluetooth on %s. These are free:\n"
+			    "  --data P8_07,P8_09,P8_13,P8_19 --rs P8_08 --en P8_10\n"
+			    "  and P9_11, P9_13 to P9_16, P9_23 and P9_27", pin_name(pin));
 	}
-	if (*lead == ',')
-		fputs(";\n", out);
-}
 
-static void print_node(FILE *out, const struct setup *setup, const char *node, const char *label)
-{
-	fprintf(out, "&{/} {\n\taliases {\n\t\tlcd%d = \"/%s\";\n\t};\n\n", setup->second, node);
-	fprintf(out, "\t%s {\n\t\tcompatible = \"%s\";\n", node, compatible_of(setup->display.model));
-	fprintf(out, "\t\tpinctrl-names = \"default\";\n\t\tpinctrl-0 = <&%s>;\n", label);
-	print_gpios(out, setup, "data", 0, 7);
-	print_gpios(out, setup, "rs", RS, RS);
-	print_gpios(out, setup, "rw", RW, RW);
-	print_gpios(out, setup, "enable", EN, EN2);
-	print_gpios(out, setup, "backlight", BACKLIGHT, BACKLIGHT);
-
-	if (!setup->display.model->cols) {
-		fprintf(out, "\t\tdisplay-width-chars = <%u>;\n", setup->display.geometry.cols);
-		fprintf(out, "\t\tdisplay-height-chars = <%u>;\n", setup->display.geometry.rows);
-		if (setup->display.geometry.split)
-			fputs("\t\tsplit-row;\n", out);
-	}
-	if (setup->display.rom)
-		fprintf(out, "\t\tcharacter-rom = \"%s\";\n", setup->display.rom);
-	if (setup->display.instruction_us)
-		fprintf(out, "\t\tinstruction-time-us = <%d>;\n", setup->display.instruction_us);
-	if (setup->display.clear_us)
-		fprintf(out, "\t\tclear-time-us = <%d>;\n", setup->display.clear_us);
-	if (setup->display.read_back)
-		fputs("\t\tread-back;\n", out);
-	fputs("\t};\n};\n", out);
+	if (display->connection != ON_I2C ||
+	    !overlay_has(root, other, text_of("i2c%d", display->bus)))
+		return;
+	for (i = 0; i < ARRAY_SIZE(addresses); i++)
+		if (overlay_has(root, other, text_of("display@%x", addresses[i])) ||
+		    overlay_has(root, other, text_of("gpio@%x", addresses[i])) ||
+		    overlay_has(root, other, text_of("led-controller@%x", addresses[i])))
+			die(STATUS_USAGE, "the %s display has address %#x on i2c%d already", which,
+			    addresses[i], display->bus);
 }
 
 static const char *describe(const struct setup *setup)
 {
-	const char *node = setup->second ? "gpiolcd-second" : "gpiolcd";
-	const char *label = setup->second ? "gpiolcd_second_pins" : "gpiolcd_pins";
-	const char *pads = "", *helpers = "";
-	char *text;
-	size_t size;
-	FILE *out;
-	int i;
+	const struct description *display = &setup->display;
 
-	if (setup->display.backpack || setup->display.pins[CONTRAST] != UNWIRED)
-		die(STATUS_USAGE, "here, --i2c and --contrast need an overlay of your own");
-
-	for (i = 0; i < SIGNALS; i++) {
-		int pin = setup->display.pins[i];
-		const char *name;
-
-		if (pin == UNWIRED)
-			continue;
-		name = pin_name(pin);
-		pads = text_of("%s\t\t\t0x%03x 0x20 7\t/* %s */\n", pads, pins[pin].pad, name);
-		helpers = text_of("%s\t%s_pinmux { status = \"disabled\"; };\n", helpers, name);
-	}
-
-	out = open_memstream(&text, &size);
-	if (!out)
-		die_errno("the overlay");
-	fprintf(out, "// %s-License-Identifier: GPL-2.0\n", "SPDX");
-	fputs("/* A character display on a BeagleBone Black; 'lcdctl setup' writes others. */\n"
-	      "/dts-v1/;\n/plugin/;\n\n", out);
-	fprintf(out, "/* Each pad is a GPIO (mode 7) that can be read, and is pulled down. */\n"
-		"&am33xx_pinmux {\n\t%s: %s-pins {\n\t\tpinctrl-single,pins = <\n%s\t\t>;\n\t};\n};\n\n",
-		label, node, pads);
-	fprintf(out, "/* The vendor's trees give each pad to a helper, which has to let go. */\n"
-		"&ocp {\n%s};\n\n", helpers);
-	print_node(out, setup, node, label);
-	fclose(out);
-	return text;
+	if (machine_is(setup->root, "ti,am335x-pocketbeagle") ||
+	    machine_is(setup->root, "ti,am335x-bone-blue"))
+		die(STATUS_USAGE, "a PocketBeagle or a Blue has no headers P8 and P9, and setup\n"
+		    "knows no others. 'lcdctl attach' takes any pins or bus.");
+	if (display->connection == ON_SPI || display->pins[CONTRAST] != UNWIRED)
+		die(STATUS_USAGE, "here, SPI and --contrast need an overlay of your own");
+	if (display->connection == ON_I2C && display->bus != 1 && display->bus != 2)
+		die(STATUS_USAGE, "the headers have I2C bus 2 (P9_19, P9_20) and 1 (P9_17, P9_18)");
+	refuse_conflicts(setup);
+	return bone_source(setup);
 }
 
 static char *compile(const char *source, size_t *size)
@@ -175,36 +187,73 @@ static int free_slot(const char *settings)
 	die(STATUS_FAILED, "uEnv.txt already uses uboot_overlay_addr4 to 7");
 }
 
+/* The settings, with any line that loads the display's overlay turned off. */
+static const char *turned_off(const char *settings, bool second)
+{
+	const char *text = "", *line;
+	bool in_block = false;
+
+	for (line = settings; *line; line = next_line(line)) {
+		bool rival = !in_block && loads(line, second);
+
+		in_block = is_marker(line, "begin", block_name(second)) ||
+			   (in_block && !is_marker(line, "end", block_name(second)));
+		if (rival)
+			printf("Turning off: %.*s\n", (int)strcspn(line, "\r\n"), line);
+		text = text_of("%s%s%.*s", text, rival ? "#" : "",
+			       (int)(next_line(line) - line), line);
+	}
+	return text;
+}
+
 static void install(const struct setup *setup, const char *description)
 {
-	const char *name = setup->second ? "BB-GPIOLCD2-00A0.dtbo" : "BB-GPIOLCD-00A0.dtbo";
-	const char *block = block_name(setup);
-	const char *path = text_of("%s/boot/uEnv.txt", setup->root);
-	const char *settings = read_file(path, NULL), *overlay;
+	const char *path = settings_path(setup->root), *block = block_name(setup->second);
+	const char *settings = read_boot_file(path), *overlay;
 	size_t size;
 	int slot;
 
 	if (!settings)
 		die_errno("%s", path);
-	slot = free_slot(without_block(settings, block));
+	settings = turned_off(settings, setup->second);
+	slot = free_slot(with_block(settings, block, NULL));
+	settings = with_block(settings, block,
+			      text_of("enable_uboot_overlays=1\nuboot_overlay_addr%d=%s\n", slot,
+				      overlay_path("", setup->second)));
 	overlay = compile(description, &size);
 	if (!overlay)
 		die_errno("the overlay");
 
-	install_file(text_of("%s/lib/firmware/%s", setup->root, name), overlay, size, false);
-	install_block(path, block,
-		      text_of("enable_uboot_overlays=1\nuboot_overlay_addr%d=/lib/firmware/%s\n",
-			      slot, name), NULL);
+	install_file(overlay_path(setup->root, setup->second), overlay, size, false);
+	install_file(path, settings, strlen(settings), true);
+}
+
+/* Its overlays outlast a kernel, and only their options could make them anew. */
+static void refresh(const char *root)
+{
+	int second;
+
+	for (second = 0; second < 2; second++)
+		if (overlay_has(root, second, "pinctrl-single,pins") &&
+		    !overlay_has(root, second, "#pinctrl-cells"))
+			fprintf(stderr, "%s sets the wrong pads with some kernels.\n"
+				"Run 'lcdctl setup --apply' again, with your options.\n",
+				overlay_path(root, second));
 }
 
 const struct board beaglebone = {
 	.name = "beaglebone",
 	.compatible = "ti,am335x-bone",
-	.default_pins = { "P8_18", "P8_16", "P8_14", "P8_12", "P8_08", "P8_10" },
+	.default_pins = {
+		[4] = "P8_18", "P8_16", "P8_14", "P8_12", [RS] = "P8_08", [EN] = "P8_10",
+	},
+	.i2c_bus = 2,
+	.i2c_pins = { [1] = { "P9_18", "P9_17" }, [2] = { "P9_20", "P9_19" } },
 	.find_pin = find_pin,
 	.pin_rule = pin_rule,
 	.pin_line = pin_line,
 	.pin_name = pin_name,
 	.describe = describe,
 	.install = install,
+	.refresh = refresh,
 };

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The options that describe a display, and the checks that hold on any board. */
+#include <fnmatch.h>
+
 #include "charset/rom.h"
 #include "description.h"
 
@@ -31,6 +33,17 @@ static const struct option options[] = {
 	{ "read-back", 0, NULL, OPTION_READ_BACK },
 };
 
+/* The long name of one of those, or NULL. */
+const char *option_name(int option)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(options); i++)
+		if (options[i].val == option)
+			return options[i].name;
+	return NULL;
+}
+
 /* Put the value of each of those and of @own into @given; an empty one for a switch. */
 void read_options(int argc, char **argv, const struct option *own, const char *given[OPTION_END])
 {
@@ -47,17 +60,9 @@ void read_options(int argc, char **argv, const struct option *own, const char *g
 
 const char *compatible_of(const struct gpiolcd_model *model)
 {
-	static const char *const vendors[][2] = {
-		{ "nhd", "newhaven" }, { "ks", "samsung" }, { "splc", "sunplus" },
-		{ "st", "sitronix" }, { "ws", "winstar" },
-	};
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(vendors); i++)
-		if (!strncmp(model->name, vendors[i][0], strlen(vendors[i][0])))
-			return text_of("%s,%s", vendors[i][1], model->name);
 	/* Never plain hit,hd44780, for which the in-tree driver would compete. */
-	return "hit,hd44780u";
+	return text_of("%s,%s", model->vendor,
+		       strcmp(model->name, "hd44780") ? model->name : "hd44780u");
 }
 
 static void choose_model(struct description *display, const char *name)
@@ -90,6 +95,7 @@ static bool choose_size(struct description *display, const char *size)
 {
 	const struct gpiolcd_model *model = display->model;
 	struct gpiolcd_geometry *geometry = &display->geometry;
+	unsigned int most = model->controller->max_rows;
 	int ret = 0;
 
 	if (model->cols && size)
@@ -100,6 +106,8 @@ static bool choose_size(struct description *display, const char *size)
 		ret = gpiolcd_geometry_parse(geometry, plain_size(size ?: "16x2"));
 
 	ret = ret ?: gpiolcd_geometry_complete(geometry, model, 1, 0);
+	if (ret && geometry->rows > most && most < GPIOLCD_MAX_ROWS)
+		die(STATUS_USAGE, "%s has at most %u rows", model->name, most);
 	if (ret && ret != -EOPNOTSUPP)
 		die(STATUS_USAGE, "--size must be like 20x4 or 16x1-split, not '%s'", size);
 	return ret;
@@ -165,8 +173,10 @@ static void map_backpack(struct description *display, bool no_light)
 
 	memcpy(pins, backpack->pins, sizeof(backpack->pins));
 	display->active_low |= backpack->active_low;
-	for (i = BACKLIGHT; no_light && i <= BLUE; i++)
-		pins[i] = UNWIRED;
+	if (backpack->expander && (no_light || display->active_low != backpack->active_low))
+		die(STATUS_USAGE, "that backpack has its own pins; leave the light's options out");
+	if (no_light)
+		pins[BACKLIGHT] = UNWIRED;
 
 	for (i = 0; i < SIGNALS; i++) {
 		const char *name = display->pin_names[i];
@@ -176,10 +186,16 @@ static void map_backpack(struct description *display, bool no_light)
 		if (backpack->expander || i < 4 || i > BACKLIGHT)
 			die(STATUS_USAGE, "that backpack has its own pins; leave %s out",
 			    signal_names[i]);
-		if (toupper((unsigned char)name[0]) != 'P' || name[1] < '0' || name[1] > '7' || name[2])
-			die(STATUS_USAGE, "a backpack has its own pins: leave them out, or name them "
-			    "P0 to P7, not '%s'", name);
+		if (fnmatch("[Pp][0-7]", name, 0))
+			die(STATUS_USAGE, "a backpack has its own pins, P0 to P7, and no '%s'",
+			    name);
 		pins[i] = name[1] - '0';
+
+		/* A panel can do without these two. */
+		if (!display->pin_names[RW] && pins[RW] == pins[i])
+			pins[RW] = UNWIRED;
+		if (!display->pin_names[BACKLIGHT] && pins[BACKLIGHT] == pins[i])
+			pins[BACKLIGHT] = UNWIRED;
 	}
 	for (i = 0; i < SIGNALS; i++)
 		for (j = 0; j < i; j++)
@@ -201,8 +217,8 @@ static int parse_address(const char *text)
 	if (prefixed || *end || address < 32 || address > 63)
 		address = strtol(text, &end, 16);
 	else if (address == 38 || address == 39)
-		fprintf(stderr, "Taking %s as decimal, which is address %#lx. If i2cdetect printed "
-			"it, give --address 0x%ld.\n", text, address, address);
+		fprintf(stderr, "Taking %s as decimal, which is address %#lx.\n"
+			"If i2cdetect printed it, give --address 0x%s.\n", text, address, text);
 	if (*end || address < 0x08 || address > 0x77)
 		die(STATUS_USAGE, "--address must be like 27, 3f or 0x27, not '%s'", text);
 	return address;
@@ -221,15 +237,21 @@ static int parse_led_address(const char *text)
 static void choose_connection(struct description *display, const char *const *given, bool two)
 {
 	const char *address = given[OPTION_ADDRESS], *backpack = given[OPTION_BACKPACK];
+	const struct gpiolcd_model *model = display->model;
+	int own_address = model->controller->i2c_address;
+	bool only_i2c = model->controller->no_pins;
 
 	display->bus = NOT_GIVEN;
 	display->address = NOT_GIVEN;
-	if (!given[OPTION_I2C] && !backpack && !address && !given[OPTION_BUS])
+	if (!given[OPTION_I2C] && !backpack && !address && !given[OPTION_BUS] && !only_i2c)
 		return;
 
-	display->backpack = find_backpack(backpack ?: two ? "pcf8574-40x4" : "pcf8574");
-	display->usual_address = display->backpack->address;
-	display->connection = display->backpack->spi ? ON_SPI : ON_I2C;
+	if (own_address && backpack)
+		die(STATUS_USAGE, "%s speaks I2C itself; give --i2c, not --backpack", model->name);
+	if (!own_address)
+		display->backpack = parse_backpack(backpack ?: two ? "pcf8574-40x4" : "pcf8574");
+	display->usual_address = own_address ?: display->backpack->address;
+	display->connection = display->backpack && display->backpack->spi ? ON_SPI : ON_I2C;
 	if (given[OPTION_I2C] && display->connection == ON_SPI)
 		die(STATUS_USAGE, "%s is on SPI; leave --i2c out", backpack);
 
@@ -239,6 +261,25 @@ static void choose_connection(struct description *display, const char *const *gi
 		display->address = parse_number("--address, the chip select,", address, 0, 1);
 	else if (address)
 		display->address = parse_address(address);
+}
+
+/* A module that speaks I2C itself has no pins to name, and may have a chip for its light. */
+static void check_module(struct description *display, const char *led_address)
+{
+	bool module = display->connection == ON_I2C && !display->backpack;
+	int i;
+
+	for (i = 0; module && i < SIGNALS; i++)
+		if (display->pin_names[i])
+			die(STATUS_USAGE, "%s on I2C has no pin for %s", display->model->name,
+			    signal_names[i]);
+	if (!led_address)
+		return;
+	if (!module)
+		die(STATUS_USAGE, "--led-address is for an I2C module, as with --model aip31068");
+	display->led_address = parse_led_address(led_address);
+	if (display->led_address == display->address)
+		die(STATUS_USAGE, "the display and its light are both at %#x", display->address);
 }
 
 static bool is_wired(const struct description *display, enum signal signal)
@@ -275,10 +316,9 @@ struct description describe_display(const char *const given[OPTION_END])
 	name_pins(&display, given);
 	if (display.backpack)
 		map_backpack(&display, given[OPTION_NO_LIGHT]);
+	check_module(&display, given[OPTION_LED_ADDRESS]);
 	check_enables(&display, is_wired(&display, EN2));
 
-	if (given[OPTION_LED_ADDRESS])
-		display.led_address = parse_led_address(given[OPTION_LED_ADDRESS]);
 	if (display.read_back && !is_wired(&display, RW))
 		die(STATUS_USAGE, display.connection == ON_GPIOS ? "--read-back needs --rw" :
 		    "--read-back needs R/W, which that board does not connect");
@@ -287,13 +327,20 @@ struct description describe_display(const char *const given[OPTION_END])
 	return display;
 }
 
+/* Whether its node needs vdd-microvolt: a controller with a booster, at an unusual supply. */
+bool states_supply(const struct description *display)
+{
+	return display->model->controller->i2c_address && display->vdd_mv != display->model->vdd_mv;
+}
+
 /* What has to be said about 5 V before anything is connected, in whole lines; or NULL. */
 const char *voltage_warning(const struct description *display)
 {
 	if (display->vdd_mv <= 3300)
 		return NULL;
 	if (display->connection == ON_I2C)
-		return "WARNING: a 5 V backpack pulls SDA and SCL to 5 V. Use a level shifter.\n";
+		return text_of("WARNING: a 5 V %s pulls SDA and SCL to 5 V. Use a level shifter.\n",
+			       display->backpack ? "backpack" : "module");
 	if (display->connection == ON_SPI)
 		return NULL;
 	if (display->read_back)

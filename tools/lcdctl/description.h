@@ -103,12 +103,15 @@ struct description {
 /* description.c */
 extern const char *const signal_names[SIGNALS];
 
+const char *option_name(int option);
 void read_options(int argc, char **argv, const struct option *own, const char *given[OPTION_END]);
 struct description describe_display(const char *const given[OPTION_END]);
 const char *compatible_of(const struct gpiolcd_model *model);
+bool states_supply(const struct description *display);
 const char *voltage_warning(const struct description *display);
 
 /* backpacks.c */
 const struct backpack *find_backpack(const char *name);
+const struct backpack *parse_backpack(const char *name);
 
 #endif

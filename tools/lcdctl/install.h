@@ -9,10 +9,15 @@ extern bool anything_changed;
 void make_folder(const char *path);
 void replace_file(const char *path, const char *content, size_t size);
 bool remove_file(const char *path);
-void install_file(const char *path, const char *content, size_t size, bool keep_backup);
+bool install_file(const char *path, const char *content, size_t size, bool keep_backup);
 
-char *without_block(const char *text, const char *name);
-void install_block(const char *path, const char *name, const char *lines,
-		   bool (*is_rival)(const char *line));
+/* block.c */
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+
+const char *read_boot_file(const char *path);
+const char *next_line(const char *line);
+const char *block_name(bool second);
+bool is_marker(const char *line, const char *edge, const char *name);
+const char *with_block(const char *text, const char *name, const char *lines);
 
 #endif

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A Raspberry Pi loads our overlay, with parameters, from lines in config.txt. */
-#include <sys/stat.h>
-
-#include "install.h"
+#include "configtxt.h"
 #include "setup.h"
 
-#define OVERLAY_DIR	"/usr/share/gpiolcd/overlays"
 /* The firmware ignores what a line has beyond 98 characters; older ones, beyond 78. */
 #define LINE_LIMIT	78
 
@@ -13,6 +10,11 @@
 static const u8 header_pins[] = {
 	27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
 	8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
+};
+
+const char *const pin_parameters[SIGNALS] = {
+	"pin_d0", "pin_d1", "pin_d2", "pin_d3", "pin_d4", "pin_d5", "pin_d6", "pin_d7",
+	"pin_rs", "pin_rw", "pin_en", "pin_en2", "pin_bl", "pin_green", "pin_blue", "pin_contrast",
 };
 
 static int find_pin(const char *name)
@@ -40,11 +42,6 @@ static const char *pin_name(int pin)
 	return text_of("GPIO%d (header pin %d)", pin, header_pins[pin]);
 }
 
-static const char *overlay_name(const struct setup *setup)
-{
-	return setup->display.backpack ? "gpiolcd-i2c" : "gpiolcd";
-}
-
 static void add(const char **lines, const char *parameter)
 {
 	const char *last = strrchr(*lines, '\n') ?: *lines;
@@ -53,93 +50,196 @@ static void add(const char **lines, const char *parameter)
 	*lines = text_of("%s%s%s", *lines, fits ? "," : "\ndtparam=", parameter);
 }
 
-static const char *describe(const struct setup *setup)
+static const char *overlay_name(const struct description *display)
 {
-	static const char *const pin_parameters[SIGNALS] = {
-		"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7",
-		"rs", "rw", "en", "en2", "bl", "green", "blue", "contrast",
-	};
-	const char *lines = text_of("dtoverlay=%s", overlay_name(setup));
-	const struct gpiolcd_geometry *geometry = &setup->display.geometry;
-	int i, pwm = setup->display.pins[CONTRAST];
+	const struct backpack *backpack = display->backpack;
+
+	if (!backpack || !backpack->expander)
+		return display->connection == ON_I2C ? "gpiolcd-i2c" : "gpiolcd";
+	if (backpack->spi)
+		return backpack->buttons ? "gpiolcd-piface" : "gpiolcd-spi";
+	return "gpiolcd-plate";
+}
+
+static void add_glass(const char **lines, const struct description *display)
+{
+	const char *name = strchr(compatible_of(display->model), ',') + 1;
+	bool module = display->connection == ON_I2C && !display->backpack;
+
+	if (display->model->cols) {
+		add(lines, text_of("model=%s", name));
+		return;
+	}
+	add(lines, text_of("%s=%s", module ? "module" : "controller", name));
+	add(lines, text_of("display_width=%u", display->geometry.cols));
+	add(lines, text_of("display_height=%u", display->geometry.rows));
+	if (display->geometry.split)
+		add(lines, "split_row");
+}
+
+static void add_gpios(const char **lines, const struct setup *setup)
+{
+	const int *pins = setup->display.pins;
+	int i, pwm = pins[CONTRAST];
 
 	if (pwm != UNWIRED && pwm != 12 && pwm != 13 && pwm != 18 && pwm != 19)
 		die(STATUS_USAGE, "--contrast needs a pin with a PWM: 12, 13, 18 or 19");
+	for (i = 0; i < SIGNALS; i++)
+		if (pins[i] != UNWIRED)
+			add(lines, text_of("%s=%d", pin_parameters[i], pins[i]));
+	if (setup->display.active_low)
+		add(lines, "bl_active_low");
+
+	/* A Pi 5 has four channels where the others have two. */
+	if (pwm >= 18 && machine_is(setup->root, "brcm,bcm2712"))
+		add(lines, text_of("pwm_channel=%d", pwm - 16));
+	else if (pwm >= 18 && !this_board(setup->root))
+		fputs("For a Pi 5, run this on the Pi, or give --contrast 12 or 13.\n", stderr);
+}
+
+/* The backpack, and where the user's map differs from its own. */
+static void add_map(const char **lines, const struct description *display)
+{
+	const struct backpack *backpack = display->backpack;
+	const int *pins = display->pins, *usual = backpack->pins;
+	bool other_data = memcmp(pins, usual, 8 * sizeof(*pins));
+	bool other_enables = pins[EN] != usual[EN] || pins[EN2] != usual[EN2];
+	int i;
+
+	if (!strcmp(backpack->name, "sainsmart"))
+		add(lines, "sainsmart");
+	else if (!backpack->expander && strcmp(backpack->name, "pcf8574"))
+		add(lines, text_of("backpack=%s", backpack->name));
+
+	for (i = 4; i < SIGNALS; i++) {
+		/* A list is given whole. */
+		bool listed = i < 8 ? other_data : other_enables && (i == EN || i == EN2);
+
+		if (pins[i] != UNWIRED && (listed || pins[i] != usual[i]))
+			add(lines, text_of("%s=%d", pin_parameters[i], pins[i]));
+		else if (pins[i] != usual[i])
+			add(lines, i == RW ? "rw_grounded" : "no_bl");
+	}
+	if (display->active_low != backpack->active_low)
+		add(lines, "bl_active_low");
+}
+
+/* An alias is the same under every kernel. A bus without one is named by its path of today. */
+static void add_i2c(const char **lines, const struct setup *setup)
+{
+	const struct description *display = &setup->display;
+	int bus = display->bus;
+	const char *alias = text_of("%s/proc/device-tree/aliases/i2c%d", setup->root, bus);
+	const char *node = text_of("%s/sys/bus/i2c/devices/i2c-%d/of_node", setup->root, bus);
+	const char *path = strstr(realpath(node, NULL) ?: "", "/devicetree/base/");
+
+	if (bus != raspberrypi.i2c_bus) {
+		if (path && access(alias, F_OK))
+			add(lines, text_of("i2c-path=%s", path + strlen("/devicetree/base")));
+		else
+			add(lines, text_of(bus <= 6 ? "bus=%d" : "i2c-path=i2c%d", bus));
+	}
+	add(lines, text_of("addr=%#x", display->address));
+	if (display->led_address)
+		add(lines, text_of("led_addr=%#x", display->led_address));
+}
+
+/* The overlay that the display has now, or NULL. */
+static const struct overlay *overlay_in(const struct config *config, bool second)
+{
+	const struct overlay *overlay, *found = NULL;
+
+	for (overlay = config->overlays; overlay; overlay = overlay->next)
+		if (overlay->applies && is_on(overlay, "second") == second)
+			found = overlay;
+	return found;
+}
+
+static const char *describe(const struct setup *setup)
+{
+	const struct description *display = &setup->display;
+	const char *lines = text_of("dtoverlay=%s", overlay_name(display));
+	struct config config = read_config(setup->root);
+	const struct overlay *old = overlay_in(&config, setup->second);
 
 	if (setup->second)
 		add(&lines, "second");
-	if (setup->display.model->cols) {
-		add(&lines, text_of("model=%s", setup->display.model->name));
-	} else {
-		add(&lines, text_of("controller=%s", strchr(compatible_of(setup->display.model), ',') + 1));
-		add(&lines, text_of("display_width=%u", geometry->cols));
-		add(&lines, text_of("display_height=%u", geometry->rows));
-		if (geometry->split)
-			add(&lines, "split_row");
+	add_glass(&lines, display);
+	if (display->connection == ON_GPIOS)
+		add_gpios(&lines, setup);
+	if (display->backpack)
+		add_map(&lines, display);
+	if (display->connection == ON_I2C)
+		add_i2c(&lines, setup);
+	if (display->connection == ON_SPI) {
+		if (display->bus > 0)
+			die(STATUS_USAGE, "the overlays are for SPI bus 0; leave --bus out");
+		add(&lines, text_of("cs=%d", display->address));
+		if (config.upstream)
+			add(&lines, "upstream");
 	}
 
-	for (i = 0; i < SIGNALS; i++)
-		if (!setup->display.backpack && setup->display.pins[i] != UNWIRED)
-			add(&lines, text_of("pin_%s=%d", pin_parameters[i], setup->display.pins[i]));
-	if (setup->display.backpack)
-		add(&lines, text_of("addr=%#x", setup->display.address));
-	if (setup->display.rom)
-		add(&lines, text_of("rom=%s", setup->display.rom));
-	if (setup->display.instruction_us)
-		add(&lines, text_of("instruction_time_us=%d", setup->display.instruction_us));
-	if (setup->display.clear_us)
-		add(&lines, text_of("clear_time_us=%d", setup->display.clear_us));
-	if (setup->display.read_back)
+	if (display->rom)
+		add(&lines, text_of("rom=%s", display->rom));
+	if (display->instruction_us)
+		add(&lines, text_of("instruction_time_us=%d", display->instruction_us));
+	if (display->clear_us)
+		add(&lines, text_of("clear_time_us=%d", display->clear_us));
+	if (states_supply(display))
+		add(&lines, text_of("vdd_microvolt=%d", display->vdd_mv * 1000));
+	if (display->read_back)
 		add(&lines, "read_back");
+	if (old && (is_vendors(old) || is_on(old, "auxdisplay")))
+		add(&lines, "auxdisplay");
+
+	refuse_conflicts(&config, parse_overlay(lines));
 	return text_of("%s\n", lines);
 }
 
-/* The Pi's own overlays for the in-tree driver, and the dtparam lines that belong to them. */
-static bool is_in_tree_overlay(const char *line)
+/* Our overlays have every parameter of the vendor's, with the same defaults. */
+static const char *carry_over(const struct setup *setup)
 {
-	static bool in_rival;
+	struct config config = read_config(setup->root);
+	const struct overlay *old = overlay_in(&config, setup->second);
+	char *rest, *parameter;
+	const char *lines;
 
-	line += strspn(line, " \t");
-	if (!strncmp(line, "dtoverlay=", 10)) {
-		in_rival = !strncmp(line + 10, "hd44780-", 8);
-		return in_rival;
-	}
-	return in_rival && (!strncmp(line, "dtparam=pin_", 12) ||
-			    !strncmp(line, "dtparam=display_", 16) ||
-			    !strncmp(line, "dtparam=addr=", 13));
+	if (!old)
+		return NULL;
+	lines = text_of("dtoverlay=%s", !is_vendors(old) ? old->name :
+			strstr(old->name, "i2c") ? "gpiolcd-i2c" : "gpiolcd");
+	rest = text_of("%s%s", old->parameters, is_vendors(old) ? ",auxdisplay" : "");
+	while ((parameter = strsep(&rest, ",")))
+		if (*parameter)
+			add(&lines, parameter);
+	return text_of("%s\n", lines);
 }
 
 static void install(const struct setup *setup, const char *description)
 {
-	const char *boot = text_of("%s/boot/firmware", setup->root), *overlay, *source;
-	size_t size;
+	struct config config = read_config(setup->root);
 
-	if (access(text_of("%s/config.txt", boot), F_OK))
-		boot = text_of("%s/boot", setup->root);
-	if (access(text_of("%s/config.txt", boot), F_OK))
-		die(STATUS_FAILED, "there is no config.txt in %s or %s/firmware", boot, boot);
-
-	source = text_of("%s" OVERLAY_DIR "/%s.dtbo", setup->root, overlay_name(setup));
-	overlay = read_file(source, &size);
-	if (!overlay)
-		die_errno("%s, which comes with gpiolcd's package or 'make install'", source);
-	mkdir(text_of("%s/overlays", boot), 0755);
-	install_file(text_of("%s/overlays/%s", boot, basename(source)), overlay, size, false);
-
-	/* An empty dtoverlay keeps any dtparam that is added later from going to ours. */
-	install_block(text_of("%s/config.txt", boot), block_name(setup),
-		      text_of("[all]\n%sdtoverlay=\n", description),
-		      setup->second ? NULL : is_in_tree_overlay);
+	if (config.problem)
+		die(STATUS_FAILED, "%s; is the boot partition mounted?", config.problem);
+	install_overlay(&config, parse_overlay(description)->name);
+	write_config(&config, setup->second, description);
 }
 
 const struct board raspberrypi = {
 	.name = "raspberrypi",
 	.compatible = "raspberrypi,",
-	.default_pins = { "6", "13", "19", "26", "20", "21" },
+	.default_pins = { [4] = "6", "13", "19", "26", [RS] = "20", [EN] = "21" },
+	.i2c_bus = 1,
+	.i2c_pins = {
+		[0] = { "GPIO0 (header pin 27)", "GPIO1 (header pin 28)" },
+		[1] = { "GPIO2 (header pin 3)", "GPIO3 (header pin 5)" },
+	},
 	.find_pin = find_pin,
 	.pin_rule = pin_rule,
 	.pin_line = pin_line,
 	.pin_name = pin_name,
 	.describe = describe,
+	.carry_over = carry_over,
 	.install = install,
+	.refresh = refresh_overlays,
 };

@@ -9,7 +9,7 @@
  * struct setup - a display on a board that we know
  * @root: what the paths of this machine are relative to
  * @board: the board
- * @display: the display, with its address and its pins filled in
+ * @display: the display, with its bus, its address and its pins filled in
  * @second: it is the board's second display
  */
 struct setup {
@@ -18,12 +18,6 @@ struct setup {
 	struct description display;
 	bool second;
 };
-
-/* What the markers around a display's lines in the boot file call it. */
-static inline const char *block_name(const struct setup *setup)
-{
-	return setup->second ? "gpiolcd lcd1" : "gpiolcd lcd0";
-}
 
 /* wiring.c */
 void print_wiring(const struct setup *setup);

@@ -21,16 +21,23 @@ targets() {
 	}'
 }
 
+# A line for each node that has a phandle: that, and its path.
+phandles=$(dtc -q -I dtb -O dts "$out" | awk '
+	/{$/ { depth++; path[depth] = $1 == "/" ? "" : path[depth - 1] "/" $1 }
+	/};$/ { depth-- }
+	$1 == "phandle" { gsub(/[<>;]/, ""); print $3, path[depth] }')
+
 path_of() {
-	for label in $(fdtget -p "$out" /__symbols__); do
-		path=$(fdtget "$out" /__symbols__ "$label")
-		[ "$(fdtget "$out" "$path" phandle)" != "$1" ] || echo "$path"
-	done
+	while read -r number path; do
+		[ $((number)) != "$1" ] || echo "$path"
+	done <<-END
+		$phandles
+	END
 }
 
 is_true() {
 	case $1 in
-	0 | off | no | false) return 1 ;;
+	0 | n | off | no | false) return 1 ;;
 	esac
 }
 
@@ -44,20 +51,43 @@ rename() {
 }
 
 switch_fragments() {
-	for switch in $(echo "$1" | sed 's/[-+=]/ &/g'); do
-		case $switch in
-		-*) rename "/fragment@${switch#?}/__overlay__" __dormant__ ;;
-		=*) ! is_true "$2" || rename "/fragment@${switch#?}/__dormant__" __overlay__ ;;
-		*) rename "/fragment@${switch#?}/__dormant__" __overlay__ ;;
+	for switch in $(echo "$1" | sed 's/[-+=!]/ &/g'); do
+		case $switch:$(! is_true "$2" || echo true) in
+		+* | =*:true | !*:) rename "/fragment@${switch#?}/__dormant__" __overlay__ ;;
+		*) rename "/fragment@${switch#?}/__overlay__" __dormant__ ;;
 		esac
 	done
 }
 
 set_cell() {
+	case $4 in
+	[0-9]*) ;;
+	*) set -- "$1" "$2" "$3" "$(is_true "$4" && echo 1 || echo 0)" ;;
+	esac
 	cells=$(fdtget -d '' -t u "$out" "$1" "$2" |
 		awk -v cell=$(($3 / 4 + 1)) -v value=$(($4)) '{ $cell = value; print }')
 	# shellcheck disable=SC2086 # a list of numbers
 	fdtput -t u "$out" "$1" "$2" $cells
+}
+
+# look_up KEY DECLARATION
+look_up() {
+	echo "$2" | sed -n "s/.*[{,]$1=\\('\\([^']*\\)'\\|\\([^,}]*\\)\\).*/\\2\\3/p" | grep .
+}
+
+# forget_reference PATH:PROPERTY: it no longer waits for a label of the board's tree.
+forget_reference() {
+	for label in $(fdtget -p "$out" /__fixups__); do
+		places=$(fdtget -t s "$out" /__fixups__ "$label" | tr ' ' '\n' | grep -v "^$1:" || :)
+		# shellcheck disable=SC2086 # a list of words
+		fdtput -t s "$out" /__fixups__ "$label" $places
+		[ -n "$places" ] || fdtput -d "$out" /__fixups__ "$label"
+	done
+}
+
+# rename_later PATH NAME: the last name counts.
+rename_later() {
+	late_renames="$1 $2 ${late_renames-}"
 }
 
 # assign PATH DECLARATION VALUE
@@ -65,22 +95,23 @@ assign() {
 	target=${2%%[={]*}
 	case $2 in
 	*\{*)
-		assigned=$(echo "$2" | sed -n "s/.*[{,]$3=\\('\\([^']*\\)'\\|\\([^,}]*\\)\\).*/\\2\\3/p")
-		[ -n "$assigned" ] || { echo "no value $3 for $target" >&2 && exit 1; }
+		assigned=$(look_up "$3" "$2" || look_up '' "$2") ||
+			{ echo "no value $3 for $target" >&2 && exit 1; }
 		;;
 	*=*) assigned=${2#*=} ;;
 	*) assigned=$3 ;;
 	esac
 
 	case $target in
-	name) late_renames="${late_renames-} $1 $assigned" ;;
+	name) rename_later "$1" "$assigned" ;;
 	reg:0)
 		! fdtget "$out" "$1" reg >/dev/null 2>&1 || set_cell "$1" reg 0 "$assigned"
 		node=${1##*/}
-		late_renames="${late_renames-} $1 ${node%@*}@$(printf %x "$assigned")"
+		[ "$node" = "${node%@*}" ] || rename_later "$1" "${node%@*}@$(printf %x "$assigned")"
 		;;
 	*:*) set_cell "$1" "${target%:*}" "${target#*:}" "$assigned" ;;
 	*\?)
+		[ "$target" != 'target?' ] || forget_reference "$1:target"
 		fdtput "$out" "$1" "${target%?}"
 		is_true "$assigned" || fdtput -d "$out" "$1" "${target%?}"
 		;;
@@ -105,20 +136,23 @@ for parameter; do
 	END
 done
 
-# Unlike fdtoverlay, the firmware does not give a fragment's own phandle to its target.
-for label in $(fdtget -p "$out" /__symbols__); do
-	path=$(fdtget "$out" /__symbols__ "$label")
-	case $path in
-	*__) fdtput -d "$out" "$path" phandle && fdtput -d "$out" /__symbols__ "$label" ;;
-	esac
+# Unlike fdtoverlay, the firmware does not give a fragment's own phandle to its target, and it
+# keeps an overlay's labels to itself.
+for path in $(echo "$phandles" | sed -n 's/.* \(.*__\)$/\1/p' | xargs); do
+	fdtput -d "$out" "$path" phandle
 done
+fdtput -r "$out" /__symbols__
 
 # Nodes are renamed while their paths still have the fragments' first names.
 switches=$renames renames=
 # shellcheck disable=SC2086 # pairs of words
 set -- ${late_renames-}
 while [ $# -gt 0 ]; do
-	rename "$1" "$2"
+	case " ${renamed-} " in
+	*" $1 "*) ;;
+	*) rename "$1" "$2" ;;
+	esac
+	renamed="${renamed-} $1"
 	shift 2
 done
 source=$(dtc -q -I dtb -O dts "$out" | sed 's/\\0/", "/g' | sed "$renames$switches")

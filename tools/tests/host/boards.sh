@@ -4,42 +4,25 @@
 # The overlays on the boards' real trees, the binding, and what lcdctl setup makes of them.
 # shellcheck source=tools/tests/host.sh
 . "$(dirname "$0")/../host.sh"
+. tools/tests/overlays.sh
 
 BINDINGS=Documentation/devicetree/bindings
 BINDING=$BINDINGS/auxdisplay/hit,hd44780u.yaml
-OVERLAYS=$BUILD/overlays
-TREE=$WORK/tree.dtb
-
-lcdctl() {
-	"$BUILD/lcdctl/lcdctl" "$@"
-}
+I2C=/soc/i2c@7e804000
+I2C3=/soc/i2c@7e205600
+SPI=/soc/spi@7e204000
 
 validate() {
-	dt-validate -s "$WORK/schema.json" -l hd44780u "$1" 2>&1
+	dt-validate -s "$WORK/schema.json" -l hd44780u "$@" 2>&1
 }
 
-# applies NAME BASE OVERLAY...: leaves the result in $TREE.
+# applies NAME BASE OVERLAY...: leaves the result in $TREE, and a copy for the binding.
 applies() {
 	name=$1 base=$2
 	shift 2
 	rm -f "$TREE"
 	is_silent "$name applies" fdtoverlay -i "$base" -o "$TREE" "$@"
-	is_silent "$name passes the binding" validate "$TREE"
-}
-
-# lines NODE FUNCTION: the line numbers of FUNCTION-gpios.
-lines() {
-	fdtget -d '' "$TREE" "$1" "$2-gpios" | awk '{ for (i = 2; i < NF; i += 3) print $i }' | xargs
-}
-
-# from_config: the lines of a config.txt, as overlays with their parameters set.
-from_config() {
-	sed -n 's/^dtoverlay=\(.\)/\t\1/p; s/^dtparam=/,/p' | tr -d '\n' | tr '\t,' '\n ' | grep . |
-		while read -r overlay parameters; do
-			file=$(mktemp -p "$WORK")
-			# shellcheck disable=SC2086 # a list of words
-			tools/tests/dtparam.sh "$OVERLAYS/$overlay.dtbo" "$file" $parameters && echo "$file"
-		done
+	cp "$TREE" "$WORK/applied/$(echo "$name" | tr -cs 'a-zA-Z0-9\n' - | cut -c-120).dtb"
 }
 
 binding() {
@@ -65,6 +48,7 @@ defaults() {
 		for board in bcm2837-rpi-3-b bcm2711-rpi-4-b; do
 			pi=$(board_tree "$version" "$board")
 			applies "gpiolcd-i2c on $board, $version" "$pi" "$OVERLAYS/gpiolcd-i2c.dtbo"
+			applies "gpiolcd-plate on $board, $version" "$pi" "$OVERLAYS/gpiolcd-plate.dtbo"
 			applies "gpiolcd on $board, $version" "$pi" "$OVERLAYS/gpiolcd.dtbo"
 		done
 		bone=$(board_tree "$version" am335x-boneblack)
@@ -74,9 +58,13 @@ defaults() {
 		"$(cat dts/beaglebone/BB-GPIOLCD-00A0.dts)" "$(lcdctl setup --board beaglebone 2>/dev/null)"
 
 	pi=$WORK/bcm2711-rpi-4-b-6.12.dtb bone=$WORK/am335x-boneblack-6.12.dtb
+	# The vendor's trees have these.
+	cp "$pi" "$WORK/plain.dtb"
+	fdtput -t s "$pi" /aliases spi0 $SPI
+	fdtput -t s "$pi" /aliases i2c3 $I2C3
 	fdtoverlay -i "$pi" -o "$TREE" "$OVERLAYS/gpiolcd.dtbo"
 	is "the Pi's default pins are those of its own overlay" "6 13 19 26/20/21//" \
-		"$(for f in data rs enable rw backlight; do lines /gpiolcd $f; done | paste -sd/)"
+		"$(lines /gpiolcd data rs enable rw backlight)"
 }
 
 # pi_with ARGUMENT...: what lcdctl setup asks of a Pi, after the lines in $first.
@@ -84,23 +72,15 @@ pi_with() {
 	# shellcheck disable=SC2046 # a list of files
 	applies "setup $*" "$pi" $({
 		echo "${first-}"
-		lcdctl setup --board raspberrypi "$@" 2>/dev/null
+		lcdctl setup --root "$WORK/root" --board raspberrypi "$@" 2>/dev/null
 	} | from_config)
-}
-
-properties() {
-	node=$1
-	shift
-	for property; do
-		fdtget -d absent "$TREE" "$node" "$property"
-	done | paste -sd/
 }
 
 parameters() {
 	pi_with --size 40x4 --model st7066u --data 2,3,4,7,8,9,10,11 --rs 14 --rw 15 --en 17 --en2 27 \
 		--backlight 22 --contrast 13 --rom a02 --instruction-time 46 --clear-time 1700 --read-back
 	is "every pin arrives" "2 3 4 7 8 9 10 11/14/17 27/15/22" \
-		"$(for f in data rs enable rw backlight; do lines /gpiolcd $f; done | paste -sd/)"
+		"$(lines /gpiolcd data rs enable rw backlight)"
 	is "and every setting" "sitronix,st7066u/40/4/a02/46/1700/" \
 		"$(properties /gpiolcd compatible display-width-chars display-height-chars \
 			character-rom instruction-time-us clear-time-us read-back)"
@@ -111,23 +91,182 @@ parameters() {
 
 	pi_with --size 16x1-split
 	is "a split row" "16/1/" "$(properties /gpiolcd display-width-chars display-height-chars split-row)"
-	for model in $(sed -n 's/.*"newhaven,\(.*\)".*/\1/p' drivers/gpiolcd/main.c | xargs); do
+	for model in $(lcdctl setup --board raspberrypi --model none 2>&1 | grep -o 'nhd-.*' | xargs); do
 		pi_with --model "$model"
 		is "$model has no size" "newhaven,$model/absent" \
 			"$(properties /gpiolcd compatible display-width-chars)"
 	done
 
+	for model in st7036 ks0073; do
+		pi_with --model $model
+		has "$model is on GPIO lines" ",$model 20" "$(properties /gpiolcd compatible) $(lines /gpiolcd rs)"
+	done
+	pi_with --model st7036 --volts 5
+	is "an ST7036 learns of 5 V" 5000000 "$(properties /gpiolcd vdd-microvolt)"
+
+	pi_with --backlight 5 --backlight-active-low
+	is "a light can be active low" "5!" "$(lines /gpiolcd backlight)"
+	pi_with --backlight 5,16,22 --backlight-active-low
+	is "and of three colours" "5! 16! 22!" "$(lines /gpiolcd backlight)"
+
 	first=dtoverlay=gpiolcd pi_with --second --address 0x3f --size 20x4
-	is "a second display" "/gpiolcd//gpiolcd-second 16 20 63" \
-		"$(properties /aliases lcd0 lcd1) $(properties /gpiolcd display-width-chars) $(
-			properties /gpiolcd-second display-width-chars) $(
-			properties /soc/i2c@7e804000/gpio@3f reg)"
+	is "a second display" "/gpiolcd 16 1/20/63" \
+		"$(properties /aliases lcd0) $(properties /gpiolcd display-width-chars) $(
+			properties $I2C/display@3f display-number display-width-chars reg)"
+	first=dtoverlay=gpiolcd-i2c pi_with --second --data 4,5,6,7 --rs 8 --en 9
+	is "and a second on GPIO lines" "0 absent//gpiolcd-second 8" \
+		"$(properties $I2C/display@27 display-number) $(properties /aliases lcd0 lcd1) $(
+			lines /gpiolcd-second rs)"
+}
+
+# by_hand LINE [BASE]
+by_hand() {
+	# shellcheck disable=SC2046 # a list of files
+	applies "$1" "${2-$pi}" $(echo "dtoverlay=$1" | from_config)
+}
+
+written_by_hand() {
+	for off in off 0 no; do
+		by_hand gpiolcd,second=$off
+		is "second=$off is the first display" "/gpiolcd/absent 20" \
+			"$(properties /aliases lcd0 lcd1) $(lines /gpiolcd rs)"
+	done
+	by_hand gpiolcd-i2c,second=off
+	is "on I2C too" 0 "$(properties $I2C/display@27 display-number)"
+
+	by_hand gpiolcd-i2c,addr=0x3f,pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,read_back
+	is "gpiolcd-i2c's pins go to a client of the bus" "63/6/5/4/7/0 1 2 3//absent" \
+		"$(properties $I2C/display@3f reg rs-pin rw-pin enable-pins backlight-pin data-pins \
+			read-back rs-gpios)"
+	by_hand gpiolcd-i2c,addr=0x21,backpack=mjkdz
+	is "addr holds against a later backpack" 33 "$(properties $I2C/display@20 reg)"
+	for bus in bus=3 i2c-path=$I2C3; do
+		by_hand "gpiolcd-i2c,$bus,module=aip31068,led_addr=0x60"
+		is "$bus moves the display and its light" "okay display@3e led-controller@60 /" \
+			"$(properties $I2C3 status) $(fdtget -l "$TREE" $I2C3 | sort | xargs) /$(fdtget -l "$TREE" $I2C)"
+	done
+
+	by_hand gpiolcd,auxdisplay,model=nhd-0220gz-fsw-gbw-l
+	is "auxdisplay has a module's size" "20/2" \
+		"$(properties /auxdisplay display-width-chars display-height-chars)"
+	by_hand gpiolcd-piface,upstream "$WORK/plain.dtb"
+	is "upstream gives SPI its pins" "okay 8! 7! 9 10 11/4" \
+		"$(properties $SPI status) $(lines $SPI cs) $(properties /soc/gpio/gpiolcd-spi brcm,pins brcm,function)"
+}
+
+bone_with() {
+	lcdctl setup --root "$WORK/root" --board beaglebone "$@" 2>/dev/null | dtc -q -@ -o "$WORK/bone.dtbo"
+	applies "setup $* on the Black" "$bone" "$WORK/bone.dtbo"
+}
+
+# on_i2c BOARD BUS
+on_i2c() {
+	while IFS='|' read -r arguments address expected; do
+		# shellcheck disable=SC2086 # a list of words
+		"$1_with" $arguments
+		is "$arguments is a client of the $1's bus" "$((0x$address))/$expected" \
+			"$(properties "$2/display@$address" reg compatible backpack | sed 's|/pcf8574$|/absent|')"
+	done <<-'END'
+		--i2c|27|hit,hd44780u/absent
+		--backpack mjkdz|20|hit,hd44780u/mjkdz
+		--backpack joy-it|27|hit,hd44780u/joy-it
+		--size 40x4 --i2c|27|hit,hd44780u/pcf8574-40x4
+		--backpack adafruit|20|hit,hd44780u/adafruit
+		--model aip31068|3e|i-core,aip31068/absent
+		--model st7032 --size 8x2|3e|sitronix,st7032/absent
+		--model st7036 --size 20x2 --i2c|3c|sitronix,st7036/absent
+	END
+
+	"$1_with" --i2c --size 40x4 --backpack pcf8574 --en2 P1 --data P7,P6,P5,P4 --backlight-active-low
+	is "another map on the $1" "2 1//7 6 5 4/" \
+		"$(properties "$2/display@27" enable-pins rw-grounded data-pins backlight-active-low)"
+	"$1_with" --i2c --no-backlight
+	is "no light on the $1" "" "$(properties "$2/display@27" no-backlight)"
+
+	"$1_with" --model aip31068 --led-address 60
+	is "a module's light on the $1 is its PCA9633's three LEDs" \
+		"nxp,pca9633/96 $(properties /gpiolcd-light phandle) led-backlight/$(
+			for led in 2 1 0; do properties "$2/led-controller@60/led@$led" phandle; done | xargs)" \
+		"$(properties "$2/led-controller@60" compatible reg) $(properties "$2/display@3e" backlight) $(
+			properties /gpiolcd-light compatible leds)"
+
+	"$1_with" --backpack plate
+	expander "the plate on the $1" "$2/gpio@20" microchip,mcp23017 "15/14/13/12 11 10 9/6! 7! 8!"
+	buttons "its buttons" "$2/gpio@20" "select:0!:353 right:1!:106 down:2!:108 up:3!:103 left:4!:105"
+	"$1_with" --backpack sainsmart --address 21
+	expander "its clone" "$2/gpio@21" microchip,mcp23017 "15/14/13/12 11 10 9/5!"
+}
+
+# expander NAME NODE COMPATIBLE RS/RW/E/DATA/LIGHT
+expander() {
+	is "$1" "$3/$(properties "$2" phandle) $4" \
+		"$(properties "$2" compatible)/$(properties /gpiolcd rs-gpios | cut -d' ' -f1) $(
+			lines /gpiolcd rs rw enable data backlight)"
+}
+
+# buttons NAME EXPANDER "KEY:LINE:CODE..."
+buttons() {
+	is "$1" "gpio-keys-polled $3" "$(properties /gpiolcd-keys compatible) $(
+		for key in $(fdtget -l "$TREE" /gpiolcd-keys); do
+			echo "${key#key-}:$(lines "/gpiolcd-keys/$key" ''):$(properties "/gpiolcd-keys/$key" linux,code)"
+		done | sort -t: -k2 | xargs)"
+	is "$1 are pulled up" "$(properties /gpiolcd-keys pinctrl-0)/$(echo "$3" | sed 's/[^ ]*:\(.\)!:[0-9]*/gpio\1/g')/" \
+		"$(properties "$2/keys-pins" phandle pins bias-pull-up)"
+}
+
+backpacks() {
+	on_i2c pi $I2C
+	on_i2c bone "$(fdtget "$bone" /__symbols__ i2c2)"
+
+	pi_with --i2c --bus 3
+	is "--bus on a Pi" 39 "$(properties $I2C3/display@27 reg)"
+	bone_with --i2c --bus 1
+	i2c1=$(fdtget "$bone" /__symbols__ i2c1)
+	is "--bus 1 on the Black gives it P9_18 and P9_17" "okay 39 0x158=0x72 0x15c=0x72" \
+		"$(properties "$i2c1" status) $(properties "$i2c1/display@27" reg) $(pads_of "$i2c1")"
+
+	pi_with --backpack adafruit-spi
+	expander "the SPI backpack" $SPI/gpio@0 fairchild,74hc595 "1//2/6 5 4 3/7"
+	pi_with --backpack adafruit-spi --address 1
+	is "on CE1, which spidev gives up" "1 disabled" \
+		"$(properties $SPI/gpio@1 reg) $(properties $SPI/spidev@1 status)"
+	pi_with --backpack piface
+	expander "the PiFace" $SPI/gpio@1 microchip,mcp23s17 "14/13/12/8 9 10 11/15"
+	buttons "its buttons" $SPI/gpio@1 \
+		"0:0!:256 1:1!:257 2:2!:258 3:3!:259 4:4!:260 select:5!:353 left:6!:105 right:7!:106"
+}
+
+# pads_of NODE: what the kernel's pinctrl-single writes for it. That takes the number of
+# values for a pad from the group's parent, or else from the parent's parent, and ORs them.
+pads_of() {
+	group=$(fdtget "$TREE" /__symbols__ gpiolcd_pins)
+	[ "$(properties "$1" pinctrl-0)" = "$(properties "$group" phandle)" ] || return
+	cells=$(fdtget "$TREE" "${group%/*}" '#pinctrl-cells' 2>/dev/null ||
+		fdtget "$TREE" "${group%/*/*}" '#pinctrl-cells')
+	fdtget "$TREE" "$group" pinctrl-single,pins | xargs -n $((cells + 1)) | while read -r pad a b; do
+		printf '%#x=%#x\n' "$pad" $((a | ${b:-0}))
+	done | xargs
+}
+
+bone_pads() {
+	for cells in 2 1; do
+		cp "$bone" "$WORK/cells.dtb"
+		fdtput "$WORK/cells.dtb" "$(fdtget "$bone" /__symbols__ am33xx_pinmux)" '#pinctrl-cells' $cells
+		fdtoverlay -i "$WORK/cells.dtb" -o "$TREE" "$OVERLAYS/BB-GPIOLCD-00A0.dtbo"
+		is "the six pads, where #pinctrl-cells is $cells" \
+			"0x8c=0x27 0x38=0x27 0x28=0x27 0x30=0x27 0x94=0x27 0x98=0x27" "$(pads_of /gpiolcd)"
+	done
 }
 
 # Each pin that lcdctl offers is that pin in the board's own tree, and nothing there uses it.
 bone_pins() {
 	dtc -q -I dtb -O dts "$bone" | sed -n 's/.*pinctrl-single,pins = <\(.*\)>;/\1/p' |
 		xargs -n 3 | cut -d' ' -f1 | xargs printf '%d\n' >"$WORK/used"
+	dtc -q -I dtb -O dts "$(board_tree 6.12 am335x-bonegreen-wireless)" |
+		sed -n 's/.*pinctrl-single,pins = <\(.*\)>;/\1/p' | xargs -n 3 | cut -d' ' -f1 |
+		xargs printf '%d\n' >"$WORK/wireless"
+	mkdir -p "$WORK/green/proc/device-tree"
+	printf 'ti,am335x-bone-green-wireless\0ti,am335x-bone\0' >"$WORK/green/proc/device-tree/compatible"
 	wrong=
 	for pin in $(lcdctl setup --board beaglebone --rs none 2>&1 | grep -o 'P[89]_[0-9]*' | xargs); do
 		lcdctl setup --board beaglebone --backlight "$pin" >"$WORK/pin.dts" 2>/dev/null ||
@@ -144,71 +283,12 @@ bone_pins() {
 			awk -v line="$2" '$2 <= line && line < $2 + $4 { print 4 * ($3 + line - $2) }')" ] ||
 			wrong="$wrong $pin:pad"
 		! grep -qx "$pad" "$WORK/used" || wrong="$wrong $pin:used"
+		outcome lcdctl setup --root "$WORK/green" --data P8_7,P8_9,P8_13,P8_19 --backlight "$pin" |
+			grep -c "Wi-Fi.* on $pin" | grep -qx "$(grep -cx "$pad" "$WORK/wireless")" ||
+			wrong="$wrong $pin:wireless"
 		checked=$((${checked-0} + 1))
 	done
-	is "the BeagleBone's pins match its tree, and are free" "22:" "$checked:$wrong"
-}
-
-apply_pi() {
-	root=$WORK/pi config=$WORK/pi/boot/firmware/config.txt
-	mkdir -p "$root/boot/firmware" "$root/usr/share/gpiolcd" "$root/proc/device-tree"
-	cp -r "$OVERLAYS" "$root/usr/share/gpiolcd"
-	printf 'raspberrypi,4-model-b\0brcm,bcm2711\0' >"$root/proc/device-tree/compatible"
-	printf 'dtparam=audio=on\r\ndtoverlay=hd44780-lcd\r\ndtparam=pin_rs=4\r\n[pi5]\r\narm_boost=1' |
-		tee "$WORK/original" >"$config"
-
-	has "--apply on a Pi" "Turning off: dtoverlay=hd44780-lcd*Reboot" \
-		"$(lcdctl setup --root "$root" --i2c --apply 2>/dev/null)"
-	is "turns the in-tree overlay off, and adds ours for every model" \
-		"dtparam=audio=on [pi5] arm_boost=1 [all] dtoverlay=gpiolcd-i2c dtparam=addr=0x27 dtoverlay=" \
-		"$(tr -d '\r' <"$config" | grep -v '^#' | cut -d, -f1 | paste -sd' ')"
-	is_silent "copies the overlay" cmp "$OVERLAYS/gpiolcd-i2c.dtbo" \
-		"$root/boot/firmware/overlays/gpiolcd-i2c.dtbo"
-	cp "$config" "$WORK/once"
-	is "changes nothing twice" "That was installed already." \
-		"$(lcdctl setup --root "$root" --i2c --apply 2>/dev/null; cmp "$config" "$WORK/once")"
-	lcdctl setup --root "$root" --second --i2c --apply >/dev/null 2>&1
-	lcdctl setup --root "$root" --rs 4 --apply >/dev/null 2>&1
-	is "replaces its own lines, and keeps a second display's" "gpiolcd gpiolcd-i2c" \
-		"$(sed -n 's/^dtoverlay=\([^,][^,]*\).*/\1/p' "$config" | xargs)"
-	is_silent "keeps the first version as a backup" cmp "$WORK/original" "$config.before-gpiolcd"
-}
-
-apply_bone() {
-	root=$WORK/bone
-	mkdir -p "$root/boot" "$root/lib/firmware"
-	printf 'uname_r=6.6\nuboot_overlay_addr4=other.dtbo\n#uboot_overlay_addr5=x\n' >"$root/boot/uEnv.txt"
-	set -- setup --root "$root" --board beaglebone --apply
-	lcdctl "$@" --model nhd-0220gz-fsw-gbw-l --rw p9.12 --read-back >/dev/null 2>&1
-	is "--apply on a BeagleBone changes nothing twice" "That was installed already." \
-		"$(lcdctl "$@" --model nhd-0220gz-fsw-gbw-l --rw p9.12 --read-back 2>/dev/null)"
-	lcdctl "$@" --second --data P8_7,P8_9,P8_11,P8_13 --rs P9_11 --en P9_13 >/dev/null 2>&1
-	is "takes the free slots" "4 5 6" \
-		"$(sed -n 's/^uboot_overlay_addr\(.\).*/\1/p' "$root/boot/uEnv.txt" | xargs)"
-	applies "what it compiled for two displays" "$bone" "$root/lib/firmware/"*
-	is "with their pins" "28 2 5 13 23" "$(lines /gpiolcd rw) $(lines /gpiolcd-second data)"
-}
-
-refusals() {
-	while IFS='|' read -r message arguments; do
-		# shellcheck disable=SC2086 # a list of words
-		has "setup $arguments" "$message*status=2" "$(outcome lcdctl setup --board $arguments)"
-	done <<-'END'
-		RS and E are both on GPIO21|raspberrypi --rs 21
-		from 0 to 27|raspberrypi --rs 40
-		--en2|raspberrypi --size 40x4
-		like 20x4|raspberrypi --size big
-		nhd-0108cz|raspberrypi --model 1602
-		needs --rw|raspberrypi --read-back
-		with a PWM|raspberrypi --contrast 5
-		DB4-7 or of DB0-7|raspberrypi --data 1,2,3
-		its own pins|raspberrypi --i2c --rs 4
-		of its own|raspberrypi --second
-		free pins|beaglebone --rs P8_45
-	END
-	has "the wiring has the 8x1's pin order" "  7  *DB4 *  11  *DB0" \
-		"$(lcdctl setup --board raspberrypi --model nhd-0108cz-fl-gbw 2>&1)"
-	has "and the 5 V warning" "WARNING" "$(lcdctl setup --board raspberrypi --rw 5 --read-back 2>&1)"
+	is "the BeagleBone's pins match its tree, and are free; a Green Wireless's too" "22:" "$checked:$wrong"
 }
 
 completes() {
@@ -216,13 +296,15 @@ completes() {
 		COMP_CWORD=$#; _lcdctl; echo "${COMPREPLY[*]}"' bash "$@"
 }
 
-is_silent "lcdctl and the overlays build" make -s lcdctl overlays
+is_silent "lcdctl and the overlays build" build_for_setup
+mkdir "$WORK/applied"
 binding
 defaults
 parameters
+written_by_hand
+backpacks
+bone_pads
 bone_pins
-apply_pi
-apply_bone
-refusals
+is_silent "every one of those trees passes the binding" validate "$WORK"/applied/*
 is "bash completes commands, options and values" "setup show set/--read-back/nhd-0220gz-fsw-gbw-l" \
 	"$(completes -d 1 s)/$(completes setup --re)/$(completes setup --model nhd-022)"
