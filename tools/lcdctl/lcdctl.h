@@ -12,6 +12,8 @@
 #include "text/screen.h"
 
 #define CLASS_DIR	"/sys/class/gpiolcd"
+#define ETC_DIR		"/etc/gpiolcd"
+#define MAX_DISPLAYS	32
 #define ATTRIBUTE(...)	__attribute__((__VA_ARGS__))
 #define PRINTF(n, first) ATTRIBUTE(format(printf, n, first))
 
@@ -39,14 +41,20 @@ struct command {
 
 extern const struct command print_command, clear_command, cursor_command, get_command,
 	set_command, info_command, bar_command, big_command, glyph_command, show_command,
-	setup_command, doctor_command;
+	setup_command, doctor_command, attach_command, detach_command, save_command,
+	restore_command;
 
 /* main.c */
+extern bool display_chosen;
+
 int next_option(int argc, char **argv, const char *letters, const struct option *options);
 void expect_arguments(int argc, int least, int most);
 void no_options(int argc, char **argv, int least, int most);
 
 /* util.c: all of these end the program if they fail, unless they say otherwise. */
+extern const char *message_place;
+
+PRINTF(1, 2) void say(const char *format, ...);
 PRINTF(2, 3) ATTRIBUTE(noreturn) void die(enum status status, const char *format, ...);
 PRINTF(1, 2) ATTRIBUTE(noreturn) void die_errno(const char *format, ...);
 PRINTF(1, 2) char *text_of(const char *format, ...);
@@ -54,6 +62,10 @@ int parse_number(const char *what, const char *text, int least, int most);
 int parse_word(const char *what, const char *text, const char *const *words);
 char *read_file(const char *path, size_t *size);
 char *read_line(const char *path);
+char **matches(const char *pattern);
+char *link_name(const char *path);
+bool in_child(int *status);
+bool run_program(const char *name, const char *first, const char *second);
 
 /* display.c */
 struct display {
@@ -80,6 +92,11 @@ void decode_text(const char *bytes, size_t count, character_fn *take, void *cont
 
 /* Ends each piece of the input, after which reading may block. */
 #define INPUT_PAUSE	0xffffffff
+
+/* settings.c */
+char *saved_path(void);
+int restore_settings(const char *path);
+bool settings_are_sound(const char *path);
 
 /* svg.c */
 void draw_svg(const struct display *display, const u32 *cells);

@@ -3,12 +3,14 @@
 #include "lcdctl.h"
 
 static const struct command *const commands[] = {
-	&setup_command, &doctor_command, &print_command, &clear_command, &cursor_command,
-	&bar_command, &big_command, &glyph_command, &show_command, &info_command,
-	&get_command, &set_command,
+	&attach_command, &detach_command, &setup_command, &doctor_command, &print_command,
+	&clear_command, &cursor_command, &bar_command, &big_command, &glyph_command,
+	&show_command, &info_command, &get_command, &set_command, &save_command, &restore_command,
 };
 
 static const struct command *command;
+
+bool display_chosen;
 
 static void print_help(FILE *to)
 {
@@ -33,7 +35,9 @@ static void choose_display(const char *name)
 	const char *number = strncmp(name, "/dev/", 5) ? name : name + 5;
 
 	display_number = parse_number("the display's number",
-				      strncmp(number, "lcd", 3) ? number : number + 3, 0, 31);
+				      strncmp(number, "lcd", 3) ? number : number + 3, 0,
+				      MAX_DISPLAYS - 1);
+	display_chosen = true;
 }
 
 static const char *help_hint(void)
@@ -44,7 +48,7 @@ static const char *help_hint(void)
 /* getopt_long(), with --device and --help added and seen to. */
 int next_option(int argc, char **argv, const char *letters, const struct option *options)
 {
-	struct option all[32] = { { "device", 1, NULL, 'd' }, { "help", 0, NULL, 'h' } };
+	struct option all[48] = { { "device", 1, NULL, 'd' }, { "help", 0, NULL, 'h' } };
 	const char *spec = text_of("%s:d:h%s", command ? "" : "+", letters);
 	int i, option;
 

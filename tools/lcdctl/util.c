@@ -1,19 +1,45 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Messages, arguments and small files. Nothing is freed: the program is short-lived. */
+/* Messages, arguments, small files and child processes. Nothing is freed: we are short-lived. */
+#include <glob.h>
 #include <stdarg.h>
+#include <sys/wait.h>
+#include <syslog.h>
 
 #include "lcdctl.h"
+
+/* The file and line that messages are about, or NULL. */
+const char *message_place;
+
+PRINTF(1, 0) static void say_list(const char *format, va_list args)
+{
+	const char *place = message_place ?: "", *colon = message_place ? ": " : "";
+	char *text;
+
+	if (vasprintf(&text, format, args) < 0)
+		text = "out of memory";
+	fflush(stdout);
+	fprintf(stderr, "lcdctl: %s%s%s\n", place, colon, text);
+	/* udev sets this, and drops what its programs print. */
+	if (getenv("DEVPATH"))
+		syslog(LOG_WARNING, "%s%s%s", place, colon, text);
+}
+
+void say(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	say_list(format, args);
+	va_end(args);
+}
 
 void die(enum status status, const char *format, ...)
 {
 	va_list args;
 
-	fflush(stdout);
-	fputs("lcdctl: ", stderr);
 	va_start(args, format);
-	vfprintf(stderr, format, args);
+	say_list(format, args);
 	va_end(args);
-	fputc('\n', stderr);
 	exit(status);
 }
 
@@ -106,4 +132,52 @@ char *read_line(const char *path)
 	if (line && size && line[size - 1] == '\n')
 		line[size - 1] = '\0';
 	return line;
+}
+
+/* The paths that match; ends with NULL. */
+char **matches(const char *pattern)
+{
+	static char *none[1];
+	glob_t found;
+
+	return glob(pattern, 0, NULL, &found) ? none : found.gl_pathv;
+}
+
+/* The last part of where a link leads, or NULL. */
+char *link_name(const char *path)
+{
+	char *target = realpath(path, NULL);
+
+	return target ? strrchr(target, '/') + 1 : NULL;
+}
+
+/*
+ * For a step that may end the program, where the next has to run all the same. Returns true
+ * in a child, which has to exit; then false in the parent, with @status set if it has failed.
+ */
+bool in_child(int *status)
+{
+	pid_t child;
+	int how;
+
+	fflush(NULL);
+	child = fork();
+	if (child < 0)
+		die_errno("fork");
+	if (child && (waitpid(child, &how, 0) < 0 || how))
+		*status = STATUS_FAILED;
+	return !child;
+}
+
+/* Returns whether it succeeded. The PATH of a plain su lacks /sbin. */
+bool run_program(const char *name, const char *first, const char *second)
+{
+	int status = STATUS_OK;
+
+	if (in_child(&status)) {
+		execlp(name, name, first, second, NULL);
+		execl(text_of("/sbin/%s", name), name, first, second, NULL);
+		_exit(STATUS_FAILED);
+	}
+	return status == STATUS_OK;
 }

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl detach: undoes attach, and --keep with it. */
+#include "attach.h"
+#include "install.h"
+#include "node.h"
+
+/* Returns whether there was anything to undo. Open files get ENODEV from then on. */
+static bool undo(bool for_now)
+{
+	const char *device = display_device(), *folder = device ? folder_of_device(device) : NULL;
+	bool forgotten = !for_now && remove_file(kept_path(display_number));
+
+	/* Our own folder is still there if the display has lost its chip or its bus. */
+	folder = folder ?: text_of(CONFIG_DIR "/lcd%d", display_number);
+	if (!rmdir(folder))
+		return true;
+	if (errno != ENOENT)
+		die_errno("%s", folder);
+	return forgotten;
+}
+
+static int detach(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "all", 0, NULL, 'a' }, { "for-now", 0, NULL, 'n' }, { "lost", 0, NULL, 'l' }, { }
+	};
+	bool all = false, for_now = false, lost = false;
+	int option;
+
+	while ((option = next_option(argc, argv, "a", options)) != -1) {
+		all |= option == 'a';
+		for_now |= option == 'n';
+		lost |= option == 'l';
+	}
+	expect_arguments(argc, 0, 0);
+	lock_attachments();
+
+	if (lost) {
+		sweep_folders();
+	} else if (all) {
+		for (display_number = 0; display_number < MAX_DISPLAYS; display_number++)
+			undo(for_now);
+	} else if (!undo(for_now)) {
+		if (display_device())
+			die(STATUS_FAILED, "%s is not attached: the device tree describes it",
+			    display_path());
+		die(STATUS_NO_DISPLAY, "there is no %s to detach", display_path());
+	}
+	return STATUS_OK;
+}
+
+const struct command detach_command = {
+	"detach", detach, "undo attach",
+	"[--all] [--for-now] [--lost]\n\n"
+	"Frees the pins or the address of the display that -d names, and no longer keeps it.\n"
+	"Programs that have it open get ENODEV. Its saved settings stay.\n\n"
+	"  -a, --all   every attached or kept display\n"
+	"  --for-now   a kept display comes back at the next boot\n"
+	"  --lost      only tidy up after displays whose chip or bus has gone, as udev does\n"
+};

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A kept display is a file of the options of attach, one to a line. */
+#include "attach.h"
+#include "install.h"
+#include "keyfile.h"
+
+char *kept_path(int number)
+{
+	return text_of(KEPT_DIR "/lcd%d.conf", number);
+}
+
+bool is_kept(int number)
+{
+	return !access(kept_path(number), F_OK);
+}
+
+/* For the chosen display. */
+void write_kept(const char *const given[OPTION_END])
+{
+	const char *text = text_of("# The options of 'lcdctl attach', for whenever the bus or "
+				   "the chip appears.\nversion = %d\n", KEYFILE_VERSION);
+	int option;
+
+	for (option = OPTION_PIN; option <= OPTION_CHIP; option++) {
+		const char *value = given[option];
+
+		if (!value)
+			continue;
+		if (strpbrk(value, " #\"\\\n"))
+			value = keyfile_quote(value);
+		text = text_of("%s%s = %s\n", text,
+			       option == OPTION_CHIP ? "chip" : option_name(option),
+			       *value ? value : "yes");
+	}
+	make_folder(KEPT_DIR);
+	replace_file(kept_path(display_number), text, strlen(text));
+}
+
+static bool is_switch(int option)
+{
+	return option == OPTION_I2C || option == OPTION_READ_BACK || option == OPTION_ACTIVE_LOW ||
+	       option == OPTION_NO_LIGHT;
+}
+
+/* A wrong line ends the program: a guess at a pin or an address can do harm. */
+void read_kept(const char *given[OPTION_END])
+{
+	struct keyfile file = keyfile_read(kept_path(display_number));
+	const struct key *key;
+	int option;
+
+	if (file.faulty)
+		exit(STATUS_FAILED);
+	for (key = file.keys; key->name; key++) {
+		for (option = OPTION_PIN; option < OPTION_CHIP; option++)
+			if (!strcmp(key->name, option_name(option) ?: ""))
+				break;
+		if (option == OPTION_CHIP && strcmp(key->name, "chip"))
+			die(STATUS_FAILED, "%s: attach has no option '%.40s'", key->place,
+			    key->name);
+
+		given[option] = strcasecmp(key->value, "no") ? key->value : NULL;
+		if (is_switch(option) && given[option] && strcasecmp(key->value, "yes"))
+			die(STATUS_FAILED, "%s: %s must be yes or no", key->place, key->name);
+	}
+}
