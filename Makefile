@@ -4,6 +4,7 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 OVERLAYS := $(basename $(notdir $(wildcard dts/*/*.dts)))
+OVERLAY_FOLDER := .build/overlays
 vpath %.dts $(wildcard dts/*/)
 
 # As they were typed: make must not expand a $ in them.
@@ -12,15 +13,15 @@ demo shell: export DEMO_MODEL := $(value MODEL)
 demo shell: export DEMO_TEXT := $(value TEXT)
 
 modules: ## the modules, for the running kernel or for KDIR=
-	@test -d "$(KDIR)" || { echo "No kernel headers in $(KDIR): install them, or give KDIR="; false; }
+	@tools/packaging/check-kernel.sh "" "$(KDIR)"
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
 lcdctl: ## .build/lcdctl/lcdctl
 	$(MAKE) -C tools/lcdctl
 
-overlays: $(OVERLAYS:%=.build/overlays/%.dtbo) ## .build/overlays/*.dtbo
+overlays: $(OVERLAYS:%=$(OVERLAY_FOLDER)/%.dtbo) ## .build/overlays/*.dtbo
 
-.build/overlays/%.dtbo: %.dts $(wildcard dts/*.dtsi dts/*/*.dtsi)
+$(OVERLAY_FOLDER)/%.dtbo: %.dts $(wildcard dts/*.dtsi dts/*/*.dtsi)
 	@mkdir -p $(@D)
 	dtc -q -@ -I dts -O dtb -o $@ $<
 
@@ -33,7 +34,7 @@ shell: ## a shell in that VM, with the glass in view
 test: ## lint, KUnit and the system tests; ONLY= names some of them
 	@tools/tests/run.sh $(ONLY)
 
-test-all: ## those, and the slow checks of packages and boards
+test-all: ## those, also on the newest kernel, and the slow checks of packages and boards
 	@tools/tests/run.sh --all
 
 bench: ## speed and cost, beside the in-tree driver
@@ -48,7 +49,7 @@ picture: ## Documentation/picture.svg, from the simulator
 deb: ## Debian packages, in .build/deb
 	@tools/packaging/deb.sh
 
-install: ## the driver through DKMS, lcdctl, overlays and the rest; needs root
+install: ## the driver through DKMS, lcdctl and the rest, as root; or into DESTDIR=
 	@tools/packaging/install.sh install
 
 uninstall: ## undo that

@@ -6,7 +6,7 @@ set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/common.sh"
 
-need build-essential debhelper dh-dkms fakeroot device-tree-compiler ncurses-bin
+need build-essential debhelper dh-dkms fakeroot device-tree-compiler ncurses-bin libfribidi-dev
 
 out=${1:-$BUILD/deb}
 version=$(cat "$TOP/tools/packaging/version")

@@ -1,32 +1,52 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: [DESTDIR=...] install.sh install|uninstall
+# Usage: [DESTDIR=... [KDIR=...]] install.sh install|uninstall
 # Goes through the Debian packages, so that dpkg knows every file and can take it back.
 # With DESTDIR, only puts the files there.
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/common.sh"
+HERE=$TOP/tools/packaging
 
 apt_get() {
 	as_root env DEBIAN_FRONTEND=noninteractive apt-get -y --no-install-recommends "$@"
 }
 
+# The running one, unless this is another machine's root, or an upgrade has removed it.
+target_kernel() {
+	kernels=$(find /lib/modules/ -mindepth 2 -maxdepth 2 \( -name kernel -o -name build \) \
+		2>/dev/null | cut -d/ -f4 | sort -V)
+	echo "$kernels" | grep -xF -m 1 "$(uname -r)" || echo "${kernels:-$(uname -r)}" | tail -n 1
+}
+
+# A package with no kernel's release in its name brings each new kernel, and DKMS can only follow
+# if its twin brings the headers: linux-image-rpi-v8, bbb.io-kernel-6.12-bone, raspberrypi-kernel.
+following_headers() {
+	dpkg-query -W -f '${db:Status-Status} ${Architecture} ${Package}\n' \
+		'linux-image-*' 'bbb.io-kernel-*' raspberrypi-kernel 2>/dev/null |
+		sed -n "s/^installed \($(dpkg --print-architecture)\|all\) //p" |
+		sed '/[0-9]\.[0-9]*\.[0-9]/d; s/-kernel$/&-headers/; t; s/-\(image\|kernel\)-/-headers-/'
+}
+
 need_headers() {
-	release=$(uname -r)
-	[ ! -d "/lib/modules/$release/build" ] || return 0
-	as_root apt-get -qq update
-	for package in "linux-headers-$release" raspberrypi-kernel-headers; do
-		if apt-cache show "$package" 2>/dev/null | grep -q ^Filename; then
-			need "$package"
-			return
-		fi
+	wanted=$(following_headers)
+	[ -d "/lib/modules/$1/build" ] || wanted="linux-headers-$1 $wanted"
+	[ -n "$wanted" ] || return 0
+	# The lists that are there may do, and nothing may be missing.
+	as_root apt-get -qq update || true
+	offered=
+	for package in $wanted; do
+		# Without the pattern, apt would take a release that it lacks for a regular expression.
+		! apt-cache show "?exact-name($package)" 2>/dev/null | grep -q ^Filename ||
+			offered="$offered $package"
 	done
-	say "No package has the headers of Linux $release. DKMS needs them to build the driver for it."
+	# shellcheck disable=SC2086 # a list of words
+	need $offered
 }
 
 if [ -n "${DESTDIR-}" ]; then
 	[ "$1" = install ] || die "nothing records what went into DESTDIR; remove that folder"
-	exec "$TOP/tools/packaging/stage.sh" "$DESTDIR"
+	exec "$HERE/stage.sh" "$DESTDIR" "${KDIR-}"
 fi
 
 if [ "$1" = uninstall ]; then
@@ -36,13 +56,27 @@ if [ "$1" = uninstall ]; then
 	exit 0
 fi
 
-need dkms adduser
-need_headers
+[ -z "${CROSS_COMPILE-}" ] || die "what is built for another machine needs DESTDIR, its root"
+command -v dpkg-query >/dev/null || die "without dpkg, use: make install DESTDIR=/ KDIR=..."
+
+release=$(target_kernel)
+"$HERE/check-kernel.sh" "$release"
+need_headers "$release"
+"$HERE/check-kernel.sh" "$release" "/lib/modules/$release/build"
+need dkms kmod adduser
 
 # Not in the checkout, which would be left with files that belong to root.
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 chmod 755 "$work"
-"$TOP/tools/packaging/deb.sh" "$work"
+"$HERE/deb.sh" "$work"
 apt_get install --reinstall --allow-downgrades "$work"/*.deb
-say "Installed. Next: sudo lcdctl setup --apply, with your model and pins."
+
+# DKMS can be set to build nothing by itself.
+module=gpiolcd/$(cat "$HERE/version")
+as_root /usr/sbin/dkms status "$module" -k "$release" | grep -q installed ||
+	as_root /usr/sbin/dkms install "$module" -k "$release"
+
+[ "$release" = "$(uname -r)" ] || say "The driver is for Linux $release, which is not running."
+[ ! -d /sys/module/gpiolcd ] || say "The driver that is loaded stays until you reboot."
+say "Installed. Next, for a backpack: sudo lcdctl attach --i2c --size 20x4 --keep"

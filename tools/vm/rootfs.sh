@@ -35,8 +35,17 @@ add_debian_modules() (
 	done
 )
 
+# What is only fetched can arrive while the host's packages are installed.
+{
+	[ "$VERSION" != debian ] || "$TOP/tools/vm/kernel.sh" "$1"
+	for package in busybox-static libc6 libtinfo6 ncurses-bin libfribidi-dev; do
+		unpack "$DEBIAN_ARCH" $package
+	done
+} >/dev/null &
 # shellcheck disable=SC2046 # a list of words
 need cpio kmod xz-utils ncurses-bin device-tree-compiler "$EMULATOR" $(toolchain)
+wait $!
+
 use_ccache
 kernel=$("$TOP/tools/vm/kernel.sh" "$1")
 busybox=$(unpack "$DEBIAN_ARCH" busybox-static)

@@ -1,75 +1,86 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Needs: git mmdebstrap
-# The packages, and "make install" from a clone, in a clean Debian 12. This needs root.
-# It tests the last commit. Nothing is loaded: DKMS only builds, for kernels that do not run.
+# "make install" and the packages in Debian 12, with the kernels that boards have.
 # shellcheck source=tools/tests/host.sh
 . "$(dirname "$0")/../host.sh"
+. tools/tests/debian.sh
 
-ROOT=$WORK/root
-ARCH=$(dpkg --print-architecture)
-PACKAGES=dkms,git,adduser,device-tree-compiler,libc6-dev,linux-headers-$ARCH,linux-headers-6.12-$ARCH
-TARBALL=$CACHE/debian-12-$(echo "$PACKAGES" | cksum | cut -d" " -f1).tar
+# What takes long to install is cached here. debian-13.sh starts without it.
+new_root bookworm "dkms,linux-headers-$NATIVE,build-essential,debhelper"
+release=$(ls "$ROOT/usr/lib/modules")
 
-# In a namespace of its own, so that no mount outlives the command.
-inside() {
-	# shellcheck disable=SC2016 # for the inner shell
-	unshare --mount sh -c 'mount -t proc proc "$0/proc" && mount --bind /dev "$0/dev" &&
-		exec chroot "$0" env -u TOP -u CACHE -u BUILD DEBIAN_FRONTEND=noninteractive sh -c "$1"' \
-		"$ROOT" "$1"
+# pretend COMMAND OPTION ANSWER [OPTION ANSWER]
+pretend() {
+	install /dev/stdin "$ROOT/usr/local/bin/$1" <<-END
+		#!/bin/sh
+		case \$1 in
+		$2) echo $3 ;;
+		${4:-$2}) echo ${5-} ;;
+		*) exec /usr/bin/$1 "\$@" ;;
+		esac
+	END
 }
 
-new_root() {
-	rm -rf "$ROOT"
-	mkdir "$ROOT"
-	tar -xf "$TARBALL" -C "$ROOT"
-	cp -rL /etc/resolv.conf /etc/hosts "$ROOT/etc"
-	cp -r /etc/apt/apt.conf.d "$ROOT/etc/apt"
-	echo 'autoinstall_all_kernels=yes' >>"$ROOT/etc/dkms/framework.conf"
+# refused RELEASE MACHINE SENTENCE: while that kernel runs.
+refused() {
+	mkdir -p "$ROOT/usr/lib/modules/$1/kernel"
+	pretend uname -r "$1" -m "$2"
+	for target in modules install; do
+		output=$(inside "make -s $target; echo status \$?" | grep -v '^make: \*\*\*')
+		has "make $target on $1 says what to do, and fails" "$3*.
+status 2" "$output"
+		is "in one line" 2 "$(echo "$output" | wc -l)"
+	done
+	is "and nothing is installed" "" "$(inside 'command -v lcdctl; dkms status')"
+	rm -r "$ROOT/usr/local/bin/"* "$ROOT/usr/lib/modules/$1"
 }
 
-installed() {
-	is "$1: DKMS has built the driver for 6.1 and 6.12" "6.1 6.12" \
-		"$(inside 'dkms status gpiolcd' | sed -n 's/.*, \(6\.[0-9]*\)\..*installed$/\1/p' | sort | xargs)"
-	# shellcheck disable=SC2016 # for the inner shell
-	is "$1: each finds it by its compatible" 2 \
-		"$(inside 'for m in /lib/modules/*/updates/dkms/gpiolcd.ko*; do modinfo $m; done' |
-			grep -c 'alias:.*Chit,hd44780u$')"
-	has "$1: lcdctl, terminfo and the gpio group are there" "lcdctl [0-9]*20*gpio:" \
-		"$(inside 'lcdctl --version; tput -T gpiolcd-20x4 cols; getent group gpio')"
-	succeeds "$1: the example compiles with the header" \
-		inside 'cc -o /dev/null /usr/share/gpiolcd/examples/hello.c'
-	succeeds "$1: the other files are there" inside 'ls /usr/share/man/man1/lcdctl.1.gz \
-		/usr/share/bash-completion/completions/lcdctl /lib/udev/rules.d/60-gpiolcd.rules \
-		/usr/share/gpiolcd/overlays/BB-GPIOLCD-00A0.dtbo /usr/share/doc/gpiolcd/README.md'
-	has "$1: setup finds the overlay" "Wrote /boot/overlays/gpiolcd.dtbo" \
-		"$(inside 'touch /boot/config.txt; lcdctl setup --board raspberrypi --apply
-			rm -r /boot/config.txt* /boot/overlays' 2>&1)"
-}
+refused 5.10.168-ti-r83 armv7l "5.10.168-ti-r83 is too old*6.1 or later"
+refused 6.6.31-vendor x86_64 "headers of Linux 6.6.31-vendor are not*install them"
+pretend dpkg --print-architecture armhf
+refused 6.12.47+rpt-rpi-v8 aarch64 "32-bit system*arm_64bit=0"
 
-nothing_left() {
-	is "$1 leaves nothing" "" "$(inside 'find / -xdev \( -path /clone -o -path /origin \) -prune -o \
-		\( -iname "*gpiolcd*" -o -name "lcdctl*" \) -print; getent group gpio; dkms status')"
-}
+# The vendors' packages that follow their kernels, as empty ones in a local archive.
+KERNELS="linux-image-rpi-v8 bbb.io-kernel-6.12-bone raspberrypi-kernel"
+HEADERS="bbb.io-headers-6.12-bone linux-headers-rpi-v8 raspberrypi-kernel-headers"
+mkdir -p "$WORK/empty/DEBIAN" "$ROOT/archive"
+for package in $KERNELS $HEADERS linux-headers-rpi-2712; do
+	printf 'Package: %s\nVersion: 1\nArchitecture: all\nMaintainer: none\nDescription: empty\n' \
+		"$package" >"$WORK/empty/DEBIAN/control"
+	dpkg-deb --build "$WORK/empty" "$ROOT/archive" >/dev/null
+done
+echo 'deb [trusted=yes] file:/archive ./' >"$ROOT/etc/apt/sources.list.d/vendor.list"
+works "the vendors' kernels install" "cd /archive && dpkg-scanpackages . >Packages &&
+	dpkg -i $(for package in $KERNELS; do printf '%s_* ' "$package"; done)"
 
-if [ ! -e "$TARBALL" ]; then
-	debian_root "$ARCH" apt "$TARBALL.new" "$PACKAGES" && mv "$TARBALL.new" "$TARBALL"
-fi
+# Two kernels that are installed beside the good one, and for which a build would fail.
+for other in 5.10.0-1-old 6.1.0-1-cloud; do
+	mkdir -p "$ROOT/usr/lib/modules/$other/build/include"
+done
+echo CONFIG_GPIOLIB=y >"$ROOT/usr/lib/modules/5.10.0-1-old/build/.config"
+echo CONFIG_MODULES=y >"$ROOT/usr/lib/modules/6.1.0-1-cloud/build/.config"
+has "a kernel without GPIOs is refused" CONFIG_GPIOLIB \
+	"$(inside 'make KDIR=/lib/modules/6.1.0-1-cloud/build')"
 
-git clone -q "file://$TOP" "$WORK/clone"
-succeeds "make deb" make -C "$WORK/clone" deb
+works "make install, from a clone" 'make install'
+is "DKMS has built for the kernel that can have the driver" "$release" \
+	"$(inside 'dkms status gpiolcd' | sed -n 's/[^,]*, \([^,]*\),.*installed$/\1/p')"
+has_driver "$release"
+has_the_rest
+is "the headers will follow each vendor's kernel" "$HEADERS" \
+	"$(inside "dpkg-query -W -f '\${Package}\n' '*-headers*'" | grep 'rpi\|bone\|raspberry' | xargs)"
 
-new_root
-cp "$WORK/clone/.build/deb/"*.deb "$ROOT/tmp"
-succeeds "the packages install" inside 'dpkg -i /tmp/*.deb && rm /tmp/*.deb'
-installed packages
-succeeds "and can be purged" inside 'dpkg --purge gpiolcd gpiolcd-dkms'
-nothing_left purging
+set_up_overlay
+echo stale >"$ROOT/boot/firmware/overlays/gpiolcd.dtbo"
+mkdir -p "$ROOT/etc/gpiolcd"
+echo mine >"$ROOT/etc/gpiolcd/kept"
+works "make deb, and an upgrade to its package" 'make deb && dpkg -i .build/deb/gpiolcd_*.deb'
+overlay_is_current "after an upgrade of the package"
+is "what was saved survives that" mine "$(cat "$ROOT/etc/gpiolcd/kept")"
 
-new_root
-git clone -q --bare "file://$TOP" "$ROOT/origin"
-succeeds "make install, from a clone" inside 'git clone -q file:///origin /clone && make -C /clone install'
-installed clone
-is "the clone stays clean" "" "$(inside 'git -C /clone status --short --ignored')"
-succeeds "make uninstall" inside 'make -C /clone uninstall'
-nothing_left "make uninstall"
+rm -r "$ROOT/boot/firmware/overlays"
+works "the hooks of a new initramfs run" "run-parts --arg=$release /etc/initramfs/post-update.d"
+overlay_is_current "after its folder was replaced"
+
+uninstalls

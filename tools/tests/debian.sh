@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# A throwaway Debian with a clone of the last commit in it, after host.sh. This needs root.
+# Nothing is loaded there: DKMS only builds, for kernels that do not run.
+
+ROOT=$WORK/root
+NATIVE=$(dpkg --print-architecture)
+
+# new_root SUITE PACKAGES
+new_root() {
+	tarball=$(debian_root "$1" "$NATIVE" apt "make,git,$2") || exit
+	mkdir -p "$ROOT$CACHE"
+	tar -xf "$tarball" -C "$ROOT"
+	cp -L /etc/resolv.conf /etc/hosts "$ROOT/etc"
+	cp -r /etc/apt/apt.conf.d "$ROOT/etc/apt"
+	printf '#!/bin/sh\nexit 101\n' | install /dev/stdin "$ROOT/usr/sbin/policy-rc.d"
+	git clone -q --depth 1 "file://$TOP" "$ROOT/clone"
+}
+
+# inside COMMAND: in the clone, with our cache. In a namespace, so that no mount outlives it.
+inside() {
+	# shellcheck disable=SC2016 # for the inner shell
+	unshare --mount sh -c 'mount -t proc proc "$0/proc" && mount --bind /dev "$0/dev" &&
+		mount --bind "$CACHE" "$0$CACHE" && exec chroot "$0" env -u TOP -u BUILD -u CACHE -u KERNEL \
+		GPIOLCD_CACHE="$CACHE" PATH=/usr/local/bin:/usr/sbin:/usr/bin LC_ALL=C.UTF-8 \
+		DEBIAN_FRONTEND=noninteractive sh -c "cd /clone && $1"' "$ROOT" "$1" </dev/null 2>&1
+}
+
+# works NAME COMMAND: it succeeds inside; if not, the end of its output says why.
+works() {
+	if inside "$2" >"$WORK/output"; then
+		is "$1" "" ""
+	else
+		is "$1" success "$(tail -n 30 "$WORK/output" && cat "$ROOT"/var/lib/dkms/gpiolcd/*/build/make.log)"
+	fi
+}
+
+# has_driver RELEASE
+has_driver() {
+	has "Linux $1 finds the driver by its compatible" "alias:*Chit,hd44780u" \
+		"$(inside "modinfo -k $1 gpiolcd")"
+}
+
+has_the_rest() {
+	has "lcdctl, terminfo and the gpio group are there" \
+		"lcdctl $(cat tools/packaging/version)*20*gpio:" \
+		"$(inside 'lcdctl --version; tput -T gpiolcd-20x4 cols; getent group gpio')"
+	has "lcdctl has FriBidi" libfribidi "$(inside 'ldd /usr/bin/lcdctl')"
+	works "the example compiles with the header" 'cc -o /dev/null /usr/share/gpiolcd/examples/hello.c'
+	works "the other files are there" 'ls /usr/share/man/man1/lcdctl.1.gz \
+		/usr/share/bash-completion/completions/lcdctl /usr/lib/udev/rules.d/60-gpiolcd.rules \
+		/usr/lib/systemd/system/gpiolcd-attach@.service /usr/share/doc/gpiolcd/README.md \
+		/usr/share/gpiolcd/overlays/BB-GPIOLCD-00A0.dtbo'
+	is "no file is under /lib" "" "$(inside 'dpkg -L gpiolcd gpiolcd-dkms' | grep '^/lib')"
+	is "the clone stays clean" "" "$(inside 'git status --short --ignored')"
+}
+
+# Sets up a display as on a Raspberry Pi.
+set_up_overlay() {
+	mkdir -p "$ROOT/boot/firmware"
+	: >"$ROOT/boot/firmware/config.txt"
+	works "setup finds the overlay" 'lcdctl setup --board raspberrypi --apply'
+}
+
+overlay_is_current() {
+	is_silent "the overlay is current $1" cmp "$ROOT/usr/share/gpiolcd/overlays/gpiolcd.dtbo" \
+		"$ROOT/boot/firmware/overlays/gpiolcd.dtbo"
+}
+
+uninstalls() {
+	rm -r "$ROOT/boot/firmware"
+	works "make uninstall" 'make uninstall'
+	is "it leaves nothing" "" "$(inside "find / -xdev \( -path /clone -o -path '$CACHE' \) -prune -o \
+		\( -iname '*gpiolcd*' -o -name 'lcdctl*' \) -print; getent group gpio; dkms status")"
+}
