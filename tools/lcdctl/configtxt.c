@@ -158,9 +158,12 @@ static void read_parameters(struct reader *reader, struct line *line, char *list
 
 static void read_overlay(struct reader *reader, struct line *line, char *value)
 {
-	char *name = strsep(&value, ",:");
+	char *name = strsep(&value, ",:"), *c;
 	struct overlay **last = &reader->config->overlays;
 
+	/* It names a file on FAT. */
+	for (c = name; *c; c++)
+		*c = tolower((unsigned char)*c);
 	if (matches_any(name, "*.dtbo"))
 		name[strlen(name) - 5] = '\0';
 	reader->overlay = NULL;
@@ -298,10 +301,15 @@ struct overlay *parse_overlay(const char *lines)
 /* A file's text, with the display's overlays turned off; @report gets those outside our block. */
 static const char *turned_off(const struct config_file *file, bool second, const char **report)
 {
-	const char *text = file->mark;
 	const struct line *line;
 	bool in_block = false;
+	size_t size;
+	char *text;
+	FILE *out = open_memstream(&text, &size);
 
+	if (!out)
+		die_errno("%s", file->path);
+	fputs(file->mark, out);
 	for (line = file->lines; line; line = line->next) {
 		int length = strcspn(line->text, "\r\n");
 		const char *ending = line->text + length;
@@ -309,15 +317,17 @@ static const char *turned_off(const struct config_file *file, bool second, const
 		in_block = is_marker(line->text, "begin", block_name(second)) ||
 			   (in_block && !is_marker(line->text, "end", block_name(second)));
 		if (in_block || !line->overlay || is_on(line->overlay, "second") != second) {
-			text = text_of("%s%s", text, line->text);
+			fputs(line->text, out);
 			continue;
 		}
 		*report = text_of("%sTurning off: %.*s\n", *report, length, line->text);
-		text = text_of("%s#%s", text, line->text);
+		fprintf(out, "#%s", line->text);
 		if (*line->others)
-			text = text_of("%s%sdtparam=%s%s", text, *ending ? "" : "\n",
-				       line->others + 1, ending);
+			fprintf(out, "%sdtparam=%s%s", *ending ? "" : "\n", line->others + 1,
+				ending);
 	}
+	if (fclose(out))
+		die_errno("%s", file->path);
 	return text;
 }
 

@@ -33,15 +33,25 @@ static const struct option options[] = {
 	{ "read-back", 0, NULL, OPTION_READ_BACK },
 };
 
-/* The long name of one of those, or NULL. */
-const char *option_name(int option)
+static const struct option *find_option(int option)
 {
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(options); i++)
 		if (options[i].val == option)
-			return options[i].name;
+			return &options[i];
 	return NULL;
+}
+
+/* The long name of one of those, or NULL. */
+const char *option_name(int option)
+{
+	return find_option(option) ? find_option(option)->name : NULL;
+}
+
+bool option_is_switch(int option)
+{
+	return find_option(option) && !find_option(option)->has_arg;
 }
 
 /* Put the value of each of those and of @own into @given; an empty one for a switch. */

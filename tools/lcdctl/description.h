@@ -104,6 +104,7 @@ struct description {
 extern const char *const signal_names[SIGNALS];
 
 const char *option_name(int option);
+bool option_is_switch(int option);
 void read_options(int argc, char **argv, const struct option *own, const char *given[OPTION_END]);
 struct description describe_display(const char *const given[OPTION_END]);
 const char *compatible_of(const struct gpiolcd_model *model);

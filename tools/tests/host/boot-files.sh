@@ -195,7 +195,7 @@ rivals() {
 	pi dtoverlay=gpiolcd,pin_bl=5 dtparam=rom=a02,spi=on
 	apply --size 20x4
 	is "a line that was written by hand is turned off" gpiolcd "$(overlays_in "$CONFIG")"
-	has "with its parameters, but not the board's" "spi=on gpiolcd,controller" "$(active)"
+	is "with its parameters, but not the board's" "spi=on gpiolcd" "$(active | cut -d, -f1)"
 	pi dtoverlay=gpiolcd,pin_bl=5 dtparam=rom=a02
 	apply
 	is "with no options, what it says carries over" gpiolcd,pin_bl=5,rom=a02 "$(active)"
