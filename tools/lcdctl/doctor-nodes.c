@@ -31,7 +31,7 @@ static void find_taken_pins(const char *device, const char *property)
 				continue;
 			problem("Free that pin, or move the wire and run 'lcdctl setup' again.",
 				"GPIO %u, in %s of %s, is taken by '%s'.", line.offset,
-				basename(property), basename(device), holder);
+				last_part(property), last_part(device), holder);
 		}
 	}
 }
@@ -51,7 +51,7 @@ static const char *last_message(const char *name)
 static bool parse_client(const char *device, int *bus, int *address)
 {
 	return !strcmp(link_name(text_of("%s/subsystem", device)) ?: "", "i2c") &&
-	       sscanf(basename(device), "%d-%x", bus, address) == 2;
+	       sscanf(last_part(device), "%d-%x", bus, address) == 2;
 }
 
 /* Where on I2C the display is, or the expander that has its lines. */
@@ -93,7 +93,7 @@ static bool is_silent(const char *device)
 
 static void examine_unbound(const char *device)
 {
-	const char *name = basename(device), *message = last_message(name);
+	const char *name = last_part(device), *message = last_message(name);
 	int before = problems;
 	char **property;
 
@@ -116,14 +116,14 @@ static void examine_unbound(const char *device)
 
 static void examine_device(const char *device, bool loaded)
 {
-	const char *driver = link_name(text_of("%s/driver", device)), *name = basename(device);
+	const char *driver = link_name(text_of("%s/driver", device)), *name = last_part(device);
 
 	if (driver && strcmp(driver, "gpiolcd"))
 		problem("Replace its overlay by ours with 'lcdctl setup', and reboot.",
 			"The in-tree %s driver has the node %s.", driver, name);
 	else if (driver && folder_of_device(device))
 		printf("ok: gpiolcd drives %s, which is attached as %s.\n", name,
-		       basename(folder_of_device(device)));
+		       last_part(folder_of_device(device)));
 	else if (driver)
 		printf("ok: gpiolcd drives the node %s.\n", name);
 	else if (loaded)

@@ -79,7 +79,7 @@ static const char *host_identity(const char *path)
 	const char *usb = above(path, "idVendor"), *serial;
 
 	if (!usb)
-		return strrchr(parent_of(path), '/') + 1;
+		return last_part(parent_of(path));
 	serial = attribute(usb, "serial");
 	return text_of("usb-%s:%s%s%s", attribute(usb, "idVendor"), attribute(usb, "idProduct"),
 		       *serial ? "-" : "", serial);

@@ -63,7 +63,8 @@ int parse_word(const char *what, const char *text, const char *const *words);
 char *read_file(const char *path, size_t *size);
 char *read_line(const char *path);
 char **matches(const char *pattern);
-char *link_name(const char *path);
+const char *last_part(const char *path);
+const char *link_name(const char *path);
 bool in_child(int *status);
 bool run_program(const char *name, const char *first, const char *second);
 

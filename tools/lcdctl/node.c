@@ -17,7 +17,7 @@ char *folder_of_device(const char *device)
 
 	for (folder = matches(CONFIG_DIR "/*"); *folder; folder++)
 		if (!strcmp(read_line(text_of("%s/dev_name", *folder)) ?: "",
-			    strrchr(device, '/') + 1))
+			    last_part(device)))
 			return *folder;
 	return NULL;
 }

@@ -143,12 +143,19 @@ char **matches(const char *pattern)
 	return glob(pattern, 0, NULL, &found) ? none : found.gl_pathv;
 }
 
+const char *last_part(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
 /* The last part of where a link leads, or NULL. */
-char *link_name(const char *path)
+const char *link_name(const char *path)
 {
 	char *target = realpath(path, NULL);
 
-	return target ? strrchr(target, '/') + 1 : NULL;
+	return target ? last_part(target) : NULL;
 }
 
 /*
