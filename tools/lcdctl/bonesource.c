@@ -203,7 +203,7 @@ static void put_client(const struct setup *setup)
 	put("display-number = <%d>;", setup->second);
 	if (display->backpack)
 		put_map(display);
-	if (display->led_address)
+	if (display->led_address && !setup->leds_alone)
 		put("backlight = <&gpiolcd_light>;");
 	put_glass(display);
 	put("};");
@@ -218,7 +218,8 @@ static void put_client(const struct setup *setup)
 	put("#size-cells = <0>;");
 	gap();
 	for (i = 0; i < 3; i++)
-		put("gpiolcd_led%d: led@%d { reg = <%d>; };", i, i, i);
+		put("gpiolcd_led%d: led@%d { reg = <%d>;%s };", i, i, i,
+		    setup->leds_alone ? " linux,default-trigger = \"default-on\";" : "");
 	put("};");
 }
 
@@ -249,7 +250,7 @@ static void put_on_i2c(const struct setup *setup)
 	if (plate) {
 		gap();
 		put_on_lines(setup);
-	} else if (display->led_address) {
+	} else if (display->led_address && !setup->leds_alone) {
 		gap();
 		put("&{/} {");
 		put("gpiolcd_light: %s-light {", node_name(setup));

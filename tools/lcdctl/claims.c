@@ -67,7 +67,8 @@ static struct claims claims_of(const struct overlay *overlay)
 			     text_of("i2c%d", number_of(overlay, "bus", 1));
 		claims.bus_pins = strcmp(claims.bus, "i2c1") ? 0 : BIT(2) | BIT(3);
 		claims.addresses[0] = number_of(overlay, "addr", usual_address(overlay));
-		claims.addresses[1] = number_of(overlay, "led_addr", UNWIRED);
+		claims.addresses[1] = number_of(overlay, "led_addr",
+						number_of(overlay, "led_on_addr", UNWIRED));
 	} else if (strstr(name, "spi") || strstr(name, "piface")) {
 		claims.bus = "spi0";
 		claims.bus_pins = BIT(7) | BIT(8) | BIT(9) | BIT(10) | BIT(11);

@@ -119,7 +119,7 @@ static bool is_for_displays(const char *parameter)
 {
 	static const char *const ours[] = {
 		"pin_* eight_bit pwm_channel bl_active_low no_bl rw_grounded read_back",
-		"addr led_addr bus i2c-path cs upstream backpack sainsmart",
+		"addr led_addr led_on_addr bus i2c-path cs upstream backpack sainsmart",
 		"model module controller display_* split_row rom *_time_us vdd_microvolt",
 		"second auxdisplay boot_text",
 	};

@@ -141,7 +141,8 @@ static void add_i2c(const char **lines, const struct setup *setup)
 	}
 	add(lines, text_of("addr=%#x", display->address));
 	if (display->led_address)
-		add(lines, text_of("led_addr=%#x", display->led_address));
+		add(lines, text_of("%s=%#x", setup->leds_alone ? "led_on_addr" : "led_addr",
+				   display->led_address));
 }
 
 /* The overlay that the display has now, or NULL. */

@@ -126,6 +126,7 @@ static const char *describe(struct setup *setup, const char *const *given)
 		choose_pins(setup);
 	else
 		choose_address(setup, given[OPTION_BACKPACK]);
+	check_drivers(setup);
 	text = board->describe(setup);
 	print_wiring(setup);
 	return text;

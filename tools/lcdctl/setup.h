@@ -11,13 +11,17 @@
  * @board: the board
  * @display: the display, with its bus, its address and its pins filled in
  * @second: it is the board's second display
+ * @leds_alone: its LED chip is simply on, and is not the display's backlight
  */
 struct setup {
 	const char *root;
 	const struct board *board;
 	struct description display;
-	bool second;
+	bool second, leds_alone;
 };
+
+/* drivers.c */
+void check_drivers(struct setup *setup);
 
 /* wiring.c */
 void print_wiring(const struct setup *setup);

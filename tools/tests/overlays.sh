@@ -12,7 +12,7 @@ lcdctl() {
 # Two checks may want them at once.
 build_for_setup() (
 	lock "$BUILD/overlays"
-	make -s lcdctl overlays
+	make -s -C "$TOP" lcdctl overlays
 )
 
 # from_config: the lines of a config.txt, as overlays with their parameters set.

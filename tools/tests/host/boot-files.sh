@@ -293,6 +293,35 @@ conflicts() {
 	refuses "a board that it does not know" "lcdctl attach"
 }
 
+# kernel MODULE...
+kernel() {
+	mkdir -p "$ROOT/lib/modules/6.6"
+	printf 'kernel/drivers/%s.ko.xz:\n' "$@" >"$ROOT/lib/modules/6.6/modules.dep"
+}
+
+missing_drivers() {
+	pi
+	kernel pinctrl-mcp23s08_i2c leds-pca963x
+	apply --backpack plate
+	is "a kernel without a driver for the buttons is named" "gpio_keys_polled" \
+		"$(echo "$said" | sed -n 's/.*kernel has no \([^ ]*\).*/\1/p')"
+	apply --backpack adafruit-spi
+	has "and one without the expander's" "no gpio-74x164*will not start" "$said"
+	apply --model aip31068 --led-address 60
+	boots
+	is "without led-backlight, the display does not wait for it, and its LEDs are on" "absent default-on" \
+		"$(properties /soc/i2c@7e804000/display@3e backlight) $(
+			properties /soc/i2c@7e804000/led-controller@60/led@1 linux,default-trigger)"
+	echo kernel/drivers/video/backlight/led_bl.ko >"$ROOT/lib/modules/6.6/modules.builtin"
+	apply --model aip31068 --led-address 60
+	has "one that is built in counts" led_addr=0x60 "$(active)"
+
+	bone
+	kernel leds-pca963x
+	is "the same on a BeagleBone" "3 0" "$(lcdctl setup --root "$ROOT" --model aip31068 --led-address 60 2>/dev/null |
+		awk '/default-on/ { on++ } /backlight/ { light++ } END { print on + 0, light + 0 }')"
+}
+
 usual_bone() {
 	bone uboot_overlay_addr4=other.dtbo '#uboot_overlay_addr5=x'
 	apply --model nhd-0220gz-fsw-gbw-l --rw p9.12 --read-back
@@ -385,4 +414,5 @@ generated
 rivals
 carried_over
 conflicts
+missing_drivers
 options
