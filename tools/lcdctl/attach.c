@@ -49,8 +49,8 @@ static void choose_number(void)
 			continue;
 		if (!is_kept(display_number))
 			return;
-		fprintf(stderr, "%s is kept for a display that is not here; 'lcdctl -d %d detach' "
-			"forgets it.\n", display_path(), display_number);
+		fprintf(stderr, "%s is kept for another; 'lcdctl -d %d detach' ends that.\n",
+			display_path(), display_number);
 	}
 	die(STATUS_FAILED, "there can be at most %d displays", MAX_DISPLAYS);
 }
@@ -68,9 +68,9 @@ static void check_line(const struct description *display, const struct line *lin
 			    signal_names[signal], line->offset, line->chip->label);
 	for (other = list_chips(); other->name; other++)
 		if (other != line->chip && !strcmp(other->label, line->chip->label))
-			die(STATUS_FAILED, "%s and %s have the same label, %s, and the kernel finds "
-			    "a chip by that; use an overlay", line->chip->name, other->name,
-			    other->label);
+			die(STATUS_FAILED,
+			    "%s and %s have the same label, %s; only an overlay can tell them apart",
+			    line->chip->name, other->name, other->label);
 	if (holder)
 		die(STATUS_FAILED, "pin %s, for %s, is taken by '%s'", display->pin_names[signal],
 		    signal_names[signal], holder);
@@ -166,8 +166,9 @@ static void point_out_light(const struct description *display)
 
 	for (i = 0; fd >= 0 && i < ARRAY_SIZE(usual); i++)
 		if (ask(fd, usual[i], true) == ANSWERS)
-			fprintf(stderr, "A chip at %#x was left alone. If it is the module's light, "
-				"attach with --led-address %#x.\n", usual[i], usual[i]);
+			fprintf(stderr,
+				"A chip at %#x was left alone. If it is the light, add --led-address %#x.\n",
+				usual[i], usual[i]);
 	close(fd);
 }
 
@@ -178,8 +179,7 @@ static void load_helpers(struct description *display)
 
 	if (display->backpack && display->backpack->expander) {
 		if (!has_driver("i2c", "mcp230xx", "pinctrl-mcp23s08_i2c"))
-			die(STATUS_FAILED, "a plate needs the kernel's driver for the MCP23017, "
-			    "PINCTRL_MCP23S08, which this one lacks");
+			die(STATUS_FAILED, "this kernel lacks PINCTRL_MCP23S08, for a plate");
 		if (!has_driver("platform", "gpio-keys-polled", "gpio_keys_polled"))
 			say("the buttons need KEYBOARD_GPIO_POLLED, which this kernel lacks");
 	}
@@ -231,8 +231,7 @@ static struct description describe(const char **given)
 		die(STATUS_USAGE, "--chip is for a display on GPIO lines, not on I2C");
 	if (display.connection == ON_GPIOS &&
 	    !(display.pin_names[RS] && display.pin_names[EN] && given[OPTION_DATA]))
-		die(STATUS_USAGE, "give --i2c, or the pins with --rs, --en and --data; see "
-		    "'lcdctl attach --help'");
+		die(STATUS_USAGE, "give --i2c, or the pins with --rs, --en and --data");
 	return display;
 }
 

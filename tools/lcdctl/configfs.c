@@ -37,18 +37,17 @@ void unlock_attachments(void)
 void load_driver(void)
 {
 	if (access(CLASS_DIR, F_OK) && !run_program("modprobe", "gpiolcd", NULL))
-		die(STATUS_FAILED, "cannot load the driver; 'dkms status' says whether it was "
-		    "built for this kernel");
+		die(STATUS_FAILED,
+		    "cannot load the driver; 'dkms status' says whether it was built for this kernel");
 	if (access(MOUNT_POINT, F_OK))
-		die(STATUS_FAILED, "this kernel has no configfs; describe the display in an "
-		    "overlay, as 'lcdctl setup' does");
+		die(STATUS_FAILED, "this kernel has no configfs; 'lcdctl setup' needs none");
 	if (access(CONFIG_DIR, F_OK) &&
 	    mount("configfs", MOUNT_POINT, "configfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, NULL) &&
 	    errno != EBUSY)
 		die_errno("mounting " MOUNT_POINT);
 	if (access(CONFIG_DIR, F_OK))
-		die(STATUS_FAILED, "the driver that is loaded cannot attach; reboot, or run "
-		    "'sudo modprobe -r gpiolcd'");
+		die(STATUS_FAILED,
+		    "the driver that is loaded cannot attach; reboot, or run 'sudo modprobe -r gpiolcd'");
 }
 
 /* Remove those of our folders whose display has lost its chip or its bus. */

@@ -133,8 +133,7 @@ static void examine_device(const char *device, bool loaded)
 static void examine_kept(int number)
 {
 	const struct key *key = keyfile_read(kept_path(number)).keys;
-	const char *remedy = text_of("Plug that in; or 'sudo lcdctl -d %d detach' forgets the "
-				     "display.", number);
+	const char *remedy = text_of("Plug that in, or run 'sudo lcdctl -d %d detach'.", number);
 	int bus;
 
 	for (; key->name; key++) {

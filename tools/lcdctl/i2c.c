@@ -115,7 +115,7 @@ int find_bus(const char *name, int *found)
 	for (bus = list_buses(); *bus >= 0; bus++) {
 		const char *identity = bus_identity(*bus);
 
-		/* Until its host has made the others, a bus does not know that it has to say more. */
+		/* The first of a host's buses has the short identity until the next is there. */
 		if (!strcmp(number, text_of("%d", *bus)) || !strcmp(name, identity) ||
 		    !strcmp(name, text_of("%s/%s", identity, bus_name(*bus)))) {
 			*found = *bus;

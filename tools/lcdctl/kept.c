@@ -17,8 +17,8 @@ bool is_kept(int number)
 /* For the chosen display. */
 void write_kept(const char *const given[OPTION_END])
 {
-	const char *text = text_of("# The options of 'lcdctl attach', for whenever the bus or "
-				   "the chip appears.\nversion = %d\n", KEYFILE_VERSION);
+	const char *text = text_of("# For 'lcdctl attach', whenever the bus or chip appears.\n"
+				   "version = %d\n", KEYFILE_VERSION);
 	int option;
 
 	for (option = OPTION_PIN; option <= OPTION_CHIP; option++) {
@@ -34,12 +34,6 @@ void write_kept(const char *const given[OPTION_END])
 	}
 	make_folder(KEPT_DIR);
 	replace_file(kept_path(display_number), text, strlen(text));
-}
-
-static bool is_switch(int option)
-{
-	return option == OPTION_I2C || option == OPTION_READ_BACK || option == OPTION_ACTIVE_LOW ||
-	       option == OPTION_NO_LIGHT;
 }
 
 /* A wrong line ends the program: a guess at a pin or an address can do harm. */
@@ -60,7 +54,7 @@ void read_kept(const char *given[OPTION_END])
 			    key->name);
 
 		given[option] = strcasecmp(key->value, "no") ? key->value : NULL;
-		if (is_switch(option) && given[option] && strcasecmp(key->value, "yes"))
+		if (option_is_switch(option) && given[option] && strcasecmp(key->value, "yes"))
 			die(STATUS_FAILED, "%s: %s must be yes or no", key->place, key->name);
 	}
 }

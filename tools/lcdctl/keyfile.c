@@ -3,7 +3,7 @@
 #include "keyfile.h"
 #include "text/decoder.h"
 
-#define MAX_SIZE	(1 << 20)
+#define MAX_SIZE	1000000
 #define BLANKS		" \t"
 #define NO_BREAK_SPACE	"\u00a0"
 

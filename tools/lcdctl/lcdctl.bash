@@ -8,13 +8,19 @@ _lcdctl_words() {
 	case $command:$previous in
 	*:-d | *:--device) compgen -G '/dev/lcd[0-9]*' | sed 's|/dev/lcd||' ;;
 	*:--model | set:model) lcdctl setup --board raspberrypi --model '' 2>&1 | sed -n 's/^  //p' ;;
-	*:--rom | set:rom) echo a00 a02 st0b cyrillic ;;
+	*:--rom | set:rom) echo a00 a02 st0b cyrillic ascii ;;
+	*:--backpack) echo pcf8574 mjkdz joy-it pcf8574-40x4 adafruit plate sainsmart adafruit-spi piface ;;
+	*:--bus) compgen -G '/sys/bus/i2c/devices/i2c-[0-9]*' | sed 's/.*-//' ;;
+	*:--chip) compgen -G '/dev/gpiochip*' | sed 's|/dev/||' ;;
+	*:--volts) echo 3.3 5 ;;
 	*:--size | set:geometry) echo 8x1 8x2 16x1 16x1-split 16x2 16x4 20x2 20x4 40x2 40x4 ;;
 	*:--board) echo raspberrypi beaglebone ;;
 	*:-a | *:--align) echo left center right ;;
 	*:-p | *:--pattern) echo contrast geometry rom ;;
 	set:overflow) echo wrap clip ;;
-	set:contrast_source) echo none pwm dac regulator ;;
+	set:contrast_source) echo none pwm dac regulator controller ;;
+	set:color) echo white red green blue yellow cyan magenta ;;
+	set:terminal_rows) echo all ;;
 	cursor:cursor) echo on off blink ;;
 	get:get | set:set) lcdctl get 2>/dev/null | sed -n 's/=.*//p' ;;
 	*)

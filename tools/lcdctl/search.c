@@ -192,8 +192,8 @@ void search(struct description *display, bool chip_is_named)
 		if (display->bus != NOT_GIVEN && *bus != display->bus)
 			continue;
 		if (display->bus == NOT_GIVEN && bus_is_internal(*bus)) {
-			skipped = text_of("%s\n  bus %d (%s) is the machine's own; --bus %d asks it",
-					  skipped, *bus, bus_name(*bus), *bus);
+			skipped = text_of("%s\n  %s is the machine's own; --bus %d asks it",
+					  skipped, bus_name(*bus), *bus);
 			continue;
 		}
 
@@ -201,8 +201,8 @@ void search(struct description *display, bool chip_is_named)
 		if (fd < 0 && complete)
 			return;
 		if (fd < 0)
-			die(STATUS_FAILED, "cannot look without /dev/i2c-%d (%s); give --bus and "
-			    "--address", *bus, strerror(errno));
+			die(STATUS_FAILED, "cannot open /dev/i2c-%d (%s); give --bus and --address",
+			    *bus, strerror(errno));
 		for (address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++)
 			if (display->address == NOT_GIVEN ? is_display_address(address) :
 							    address == display->address)
