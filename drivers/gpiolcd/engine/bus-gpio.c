@@ -77,6 +77,16 @@ static int set_pins(struct lines *lines, unsigned long mask, unsigned long level
 			   gpiod_set_array_value(count, pins, NULL, &values);
 }
 
+/*
+ * Wait until what was set has reached the pins. On a Pi 5 writes can queue behind
+ * a sleeping link, and lose the delays between them; a read cannot overtake them.
+ */
+static void flush(struct lines *lines, unsigned int pin)
+{
+	if (!lines->bus.wiring.can_sleep)
+		gpiod_get_raw_value(lines->pins[pin]);
+}
+
 /* The levels of DB0-7, or an error. */
 static int get_data(struct lines *lines)
 {
@@ -118,6 +128,7 @@ static int lower_enable(struct lines *lines, unsigned int pin)
 
 	if (!bus->wiring.can_sleep) {
 		ret = set_pins(lines, BIT(pin), 0);
+		flush(lines, pin);
 		bus->ended = ktime_get();
 		return ret;
 	}
@@ -146,6 +157,7 @@ static int pulse(struct lines *lines, unsigned int chip, u8 data)
 	spin_until(bus->not_before);
 	ret = set_pins(lines, BIT(pin) | (read ? 0 : gpiolcd_bus_data_mask(bus)),
 		       BIT(pin) | gpiolcd_bus_cross(bus, data));
+	flush(lines, pin);
 	lines->rose = ktime_get();
 	ndelay(HIGH_NS);
 	if (!ret && read)
@@ -171,6 +183,7 @@ static int lines_prepare(struct gpiolcd_bus *bus, enum gpiolcd_op_kind kind)
 
 	spin_until(bus->ended + HOLD_NS);
 	ret = turn_around(lines, read) ?: set_pins(lines, RS | RW, address);
+	flush(lines, PIN_RS);
 	ndelay(SETUP_NS);
 	return ret;
 }
@@ -217,6 +230,7 @@ static int lines_park(struct gpiolcd_bus *bus)
 
 	ndelay(HIGH_NS);
 	ret = set_pins(lines, GENMASK(PINS - 1, PIN_E), 0);
+	flush(lines, PIN_E);
 	ndelay(CYCLE_NS);
 	return ret ?: turn_around(lines, false) ?:
 	       set_pins(lines, RS | gpiolcd_bus_data_mask(bus), 0);

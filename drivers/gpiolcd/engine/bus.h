@@ -38,6 +38,7 @@ struct gpiolcd_bus_ops {
  * @dev: its device
  * @wiring: what it can do
  * @crossed: two data lines to exchange, for the self-test
+ * @turned: some data lines may be inputs
  * @lead_ns: a time that the next op needs, at the least, to reach the controller
  * @not_before: no op may begin sooner; at most GPIOLCD_BUS_EARLY_NS ahead at a transfer
  * @began: a time by which the last op had begun
@@ -48,6 +49,7 @@ struct gpiolcd_bus {
 	struct device *dev;
 	struct gpiolcd_wiring wiring;
 	u8 crossed;
+	bool turned;
 	u32 lead_ns;
 	ktime_t not_before, began, ended;
 };
