@@ -111,12 +111,14 @@ static int turn_around(struct lines *lines, bool read)
 	unsigned int pin;
 	int ret;
 
-	if (read == !!(lines->levels & RW))
+	if (read == lines->bus.turned)
 		return 0;
 
+	WRITE_ONCE(lines->bus.turned, true);
 	ret = set_pins(lines, RW, 0);
 	for (pin = __ffs(gpiolcd_bus_data_mask(&lines->bus)); !ret && pin < 8; pin++)
 		ret = read ? gpiod_direction_input(lines->pins[pin]) : drive_low(lines, pin);
+	WRITE_ONCE(lines->bus.turned, read || ret);
 	return ret;
 }
 
@@ -220,20 +222,26 @@ static int lines_reset(struct gpiolcd_bus *bus)
 
 	for (pin = PINS - 1; !ret && pin >= 0; pin--)
 		ret = drive_low(lines, pin);
+	bus->turned = ret;
 	return ret;
 }
 
+/* A panic may have come between the change of a level and that of its pin, so trust none. */
 static int lines_park(struct gpiolcd_bus *bus)
 {
+	unsigned long enables = GENMASK(PIN_E + bus->wiring.enables - 1, PIN_E);
+	unsigned long others = RS | gpiolcd_bus_data_mask(bus);
 	struct lines *lines = to_lines(bus);
 	int ret;
 
 	ndelay(HIGH_NS);
-	ret = set_pins(lines, GENMASK(PINS - 1, PIN_E), 0);
+	lines->levels |= enables;
+	ret = set_pins(lines, enables, 0);
 	flush(lines, PIN_E);
 	ndelay(CYCLE_NS);
-	return ret ?: turn_around(lines, false) ?:
-	       set_pins(lines, RS | gpiolcd_bus_data_mask(bus), 0);
+	ret = ret ?: turn_around(lines, false);
+	lines->levels |= others;
+	return ret ?: set_pins(lines, others, 0);
 }
 
 static int lines_loop_back(struct gpiolcd_bus *bus, u8 data)

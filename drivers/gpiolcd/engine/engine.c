@@ -179,8 +179,11 @@ static int advance(struct gpiolcd_engine *engine, ktime_t *until)
 		return revive(engine, until);
 
 	ret = gpiolcd_link_check(link, until);
-	if (ret || !choose(engine, &op))
+	if (ret)
 		return ret;
+	if (!choose(engine, &op))
+		return link->bus->turned && link->bus->ops->prepare(link->bus, GPIOLCD_OP_WRITE) ?
+		       -EIO : 0;
 
 	ret = gpiolcd_link_send(link, engine->frame.controller, &op);
 	if (ret)
@@ -422,10 +425,17 @@ int gpiolcd_engine_return(struct gpiolcd_engine *engine, int result)
 	return result;
 }
 
-/* Show a frame from a panic: no other CPU runs, and one may have stopped in a step. */
+/*
+ * Show a frame from a panic: no other CPU runs, and one may have stopped in a step.
+ * Not so if the bus is turned around. Turning it back can take a mutex that will
+ * never be released, and the machine would hang instead of restarting.
+ */
 void gpiolcd_engine_panic(struct gpiolcd_engine *engine, const struct gpiolcd_frame *frame)
 {
 	struct gpiolcd_link *link = &engine->link;
+
+	if (link->bus->turned)
+		return;
 
 	link->spin = true;
 	link->pace.has_flag = false;
