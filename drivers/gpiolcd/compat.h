@@ -58,6 +58,13 @@ static inline void gpiolcd_hrtimer_setup(struct hrtimer *timer,
 #define hrtimer_setup gpiolcd_hrtimer_setup
 #endif
 
+/* The member of an I2C driver for a probe that takes only the client. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define gpiolcd_i2c_probe_member probe_new
+#else
+#define gpiolcd_i2c_probe_member probe
+#endif
+
 /* The name of a namespace is a string from 6.13 on. */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
 #define GPIOLCD_IMPORT_IIO	MODULE_IMPORT_NS("IIO_CONSUMER")

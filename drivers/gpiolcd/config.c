@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads a display's device-tree node. Each mistake gets one message that names its property. */
+/* Reads a display's properties, whoever gave them. Each mistake gets one message that names it. */
 #include <linux/of.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 #include <linux/utsname.h>
 
 #include "display.h"
 #include "text/terminal.h"
+
+#define MAX_COMPATIBLES	8
 
 /* Read a number from 1 to @max. One that is not @required stays as it is if left out. */
 static int read_number(struct device *dev, const char *name, u32 *value, u32 max, bool required)
@@ -40,31 +43,49 @@ static int read_size(struct device *dev, const char *name, u8 *size, u32 max)
 	return ret;
 }
 
+static int wrong_enables(struct gpiolcd *lcd, struct device *dev,
+			 const struct gpiolcd_geometry *geometry, const char *count)
+{
+	bool on_gpios = gpiolcd_engine_wiring(lcd->engine)->kind == GPIOLCD_ON_GPIOS;
+
+	return dev_err_probe(dev, -EINVAL, "%s must be %s for a %ux%u\n",
+			     on_gpios ? "enable-gpios" : "enable-pins, or those of the backpack,",
+			     count, geometry->cols, geometry->rows);
+}
+
 static int explain_geometry(struct gpiolcd *lcd, struct device *dev,
 			    const struct gpiolcd_geometry *geometry, int error)
 {
+	const struct gpiolcd_controller *controller = lcd->model->controller;
+	unsigned int widest = HD44780_LINE;
+
+	if (geometry->rows > 2 && controller->own_lines)
+		widest = controller->own_length;
+	else if (geometry->rows > 2 && controller->no_pins)
+		widest = HD44780_LINE / 2;
+
 	if (geometry->split)
 		return dev_err_probe(dev, -EINVAL, "split-row needs one row of even width\n");
 	if (error == -EINVAL)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars must be at most %u with %u rows\n",
-				     HD44780_LINE, geometry->rows);
+				     widest, geometry->rows);
 	if (lcd->buffer_width && 2 * geometry->cols <= GPIOLCD_MAX_COLS)
 		return dev_err_probe(dev, -EINVAL, "internal-buffer-width must be at most %u\n",
 				     GPIOLCD_MAX_COLS - geometry->cols);
-	return dev_err_probe(dev, -EINVAL, "enable-gpios must be two GPIOs for a %ux%u\n",
-			     geometry->cols, geometry->rows);
+	return wrong_enables(lcd, dev, geometry, "two");
 }
 
-static int read_geometry(struct gpiolcd *lcd, struct device *dev, bool in_tree)
+static int read_geometry(struct gpiolcd *lcd, struct device *dev)
 {
 	const struct gpiolcd_model *model = lcd->model;
+	bool in_tree = !strcmp(model->name, "hd44780");
 	struct gpiolcd_geometry geometry = gpiolcd_model_geometry(model);
 	unsigned int enables = gpiolcd_engine_wiring(lcd->engine)->enables, usable;
 	int ret;
 
 	ret = read_size(dev, "display-width-chars", &geometry.cols, GPIOLCD_MAX_COLS) ?:
-	      read_size(dev, "display-height-chars", &geometry.rows, GPIOLCD_MAX_ROWS) ?:
+	      read_size(dev, "display-height-chars", &geometry.rows, model->controller->max_rows) ?:
 	      read_number(dev, "internal-buffer-width", &lcd->buffer_width, GPIOLCD_MAX_COLS,
 			  false);
 	if (ret)
@@ -74,8 +95,7 @@ static int read_geometry(struct gpiolcd *lcd, struct device *dev, bool in_tree)
 	if (model->cols && geometry.split != model->split)
 		return dev_err_probe(dev, -EINVAL, "split-row must be left out for this module\n");
 	if (enables > 1 && geometry.rows <= 2)
-		return dev_err_probe(dev, -EINVAL, "enable-gpios must be one GPIO for a %ux%u\n",
-				     geometry.cols, geometry.rows);
+		return wrong_enables(lcd, dev, &geometry, "one");
 
 	/* The in-tree driver takes a glass that is wider than its buffer, and uses a part. */
 	usable = lcd->buffer_width ?: in_tree && geometry.rows == 2 ? HD44780_LINE : geometry.cols;
@@ -97,14 +117,14 @@ static int read_geometry(struct gpiolcd *lcd, struct device *dev, bool in_tree)
 
 static int read_rom(struct gpiolcd *lcd, struct device *dev)
 {
-	const char *name = "";
+	const char *name = device_property_present(dev, "character-rom") ?
+			   "" : lcd->model->controller->rom;
 
 	device_property_read_string(dev, "character-rom", &name);
-	lcd->rom = device_property_present(dev, "character-rom") ? gpiolcd_rom_find(name) :
-								   gpiolcd_roms;
+	lcd->rom = gpiolcd_rom_find(name);
 	if (!lcd->rom)
 		return dev_err_probe(dev, -EINVAL,
-				     "character-rom must be a00, a02, st0b or cyrillic\n");
+				     "character-rom must be a00, a02, st0b, cyrillic or ascii\n");
 	return 0;
 }
 
@@ -168,42 +188,79 @@ static int get_supply(struct regulator **supply, struct device *dev, const char 
 static int read_voltages(struct gpiolcd *lcd, struct device *dev)
 {
 	struct gpiolcd_contrast *contrast = &lcd->contrast;
+	u32 vdd_uv = 0;
 	int ret;
 
 	ret = get_supply(&lcd->vdd, dev, "vdd") ?:
 	      get_supply(&contrast->regulator, dev, "contrast") ?:
+	      read_number(dev, "vdd-microvolt", &vdd_uv, 6000000, false) ?:
 	      read_number(dev, "contrast-max-microvolt", &contrast->max_uv, 12000000, false);
 	if (ret)
 		return ret;
 
 	if (lcd->vdd)
 		contrast->supply_uv = max(regulator_get_voltage(lcd->vdd), 0);
+	contrast->supply_uv = contrast->supply_uv ?: vdd_uv;
 	return gpiolcd_contrast_probe(contrast, dev);
 }
 
+/* The model of the first compatible that we know, or NULL. */
+static const struct gpiolcd_model *find_model(struct device *dev)
+{
+	const char *list[MAX_COMPATIBLES];
+	int count = device_property_read_string_array(dev, "compatible", list, MAX_COMPATIBLES), i;
+
+	for (i = 0; i < count; i++) {
+		const char *comma = strchrnul(list[i], ',');
+		const struct gpiolcd_model *model = *comma ? gpiolcd_model_find(comma + 1) : NULL;
+
+		if (model && comma - list[i] == strlen(model->vendor) &&
+		    !strncasecmp(list[i], model->vendor, comma - list[i]))
+			return model;
+	}
+	return NULL;
+}
+
+/* The bus to the @controller of the platform device @dev, or an error. */
+struct gpiolcd_bus *gpiolcd_platform_bus(struct device *dev,
+					 const struct gpiolcd_controller *controller)
+{
+	if (controller->no_pins)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "with this compatible, it must be on an I2C bus\n"));
+	if (device_property_present(dev, "backpack"))
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "with a backpack, it must be on an I2C bus\n"));
+	return gpiolcd_gpio_bus(dev);
+}
+
 /**
- * gpiolcd_configure() - claim what a node names, and set the display up from it
+ * gpiolcd_configure() - claim what a device's properties name, and set the display up
  * @lcd: a new display, which has its name
- * @dev: the device of the node
- * @compatible: the one that it was matched by
+ * @dev: the device
+ * @get_bus: reads those about the way to the panel
  *
  * Return: 0 or an error.
  */
-int gpiolcd_configure(struct gpiolcd *lcd, struct device *dev, const char *compatible)
+int gpiolcd_configure(struct gpiolcd *lcd, struct device *dev, gpiolcd_bus_fn *get_bus)
 {
-	struct gpiolcd_bus *bus = gpiolcd_gpio_bus(dev);
+	struct gpiolcd_bus *bus;
 
+	lcd->model = find_model(dev);
+	if (!lcd->model)
+		return dev_err_probe(dev, -EINVAL, "compatible must name a module or controller\n");
+
+	bus = get_bus(dev, lcd->model->controller);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 	lcd->engine = gpiolcd_engine_alloc(bus, lcd->dev.id);
 	if (!lcd->engine)
 		return -ENOMEM;
-	lcd->model = gpiolcd_model_find(strchr(compatible, ',') + 1);
 
-	return read_geometry(lcd, dev, !strcmp(compatible, "hit,hd44780")) ?:
+	return read_geometry(lcd, dev) ?:
 	       read_rom(lcd, dev) ?:
 	       read_times(lcd, dev) ?:
 	       read_texts(lcd, dev) ?:
 	       read_voltages(lcd, dev) ?:
-	       gpiolcd_light_probe(&lcd->light, dev, dev_name(&lcd->dev));
+	       gpiolcd_light_probe(&lcd->light, dev, dev_name(&lcd->dev), lcd->engine);
 }

@@ -2,7 +2,7 @@
 /*
  * The contrast voltage. The glass is driven by VDD - V0, and the scale runs from
  * half of VDD, where nothing is visible, to all of it. That keeps V0 within reach
- * of a 3.3 V output.
+ * of a 3.3 V output. For a controller that makes its own, the scale is its range.
  */
 #include <linux/device.h>
 #include <linux/fixp-arith.h>
@@ -28,6 +28,7 @@ const char *const gpiolcd_source_names[GPIOLCD_SOURCES] = {
 	[GPIOLCD_SOURCE_PWM]		= "pwm",
 	[GPIOLCD_SOURCE_DAC]		= "dac",
 	[GPIOLCD_SOURCE_REGULATOR]	= "regulator",
+	[GPIOLCD_SOURCE_CONTROLLER]	= "controller",
 };
 
 static int v0_uv(const struct gpiolcd_contrast *contrast)
@@ -107,6 +108,10 @@ static int drive(struct gpiolcd_contrast *contrast, enum gpiolcd_source source, 
 		return drive_dac(contrast, uv);
 	if (source == GPIOLCD_SOURCE_REGULATOR)
 		return drive_regulator(contrast, on, uv);
+	/* It gets there with the next frame. */
+	if (source == GPIOLCD_SOURCE_CONTROLLER && on)
+		WRITE_ONCE(contrast->level,
+			   DIV_ROUND_CLOSEST(contrast->percent * GPIOLCD_MAX_LEVEL, 100));
 	return 0;
 }
 
@@ -160,7 +165,9 @@ int gpiolcd_contrast_set(struct gpiolcd_contrast *contrast, unsigned int percent
 
 static bool has_source(const struct gpiolcd_contrast *contrast, enum gpiolcd_source source)
 {
-	const void *handles[] = { contrast, contrast->pwm, contrast->dac, contrast->regulator };
+	const void *handles[] = {
+		contrast, contrast->pwm, contrast->dac, contrast->regulator, contrast->controller,
+	};
 
 	return handles[source];
 }
@@ -178,18 +185,55 @@ int gpiolcd_contrast_set_source(struct gpiolcd_contrast *contrast, enum gpiolcd_
 	return ret;
 }
 
-/* Go to the datasheet voltage of @model. */
-int gpiolcd_contrast_set_model(struct gpiolcd_contrast *contrast,
-			       const struct gpiolcd_model *model)
+static enum gpiolcd_source first_source(const struct gpiolcd_contrast *contrast)
 {
+	enum gpiolcd_source source;
+
+	for (source = GPIOLCD_SOURCE_PWM; source < GPIOLCD_SOURCES; source++)
+		if (has_source(contrast, source))
+			return source;
+	return GPIOLCD_SOURCE_NONE;
+}
+
+/* Go to the datasheet voltage of @model with that glass. */
+int gpiolcd_contrast_set_model(struct gpiolcd_contrast *contrast,
+			       const struct gpiolcd_model *model,
+			       const struct gpiolcd_geometry *geometry)
+{
+	const struct gpiolcd_controller *own = model->controller->recipes ? model->controller : NULL;
+	enum gpiolcd_source source;
 	int percent, ret;
 
 	mutex_lock(&contrast->lock);
+	swap(contrast->controller, own);
 	contrast->vdd_uv = contrast->supply_uv ?: model->vdd_mv * 1000;
-	percent = DIV_ROUND_CLOSEST(model->vlcd_mv * 1000 * 200, contrast->vdd_uv) - 100;
-	ret = change(contrast, contrast->source, clamp(percent, 0, 100));
+	if (contrast->controller) {
+		source = GPIOLCD_SOURCE_CONTROLLER;
+		percent = gpiolcd_controller_drive(model->controller, geometry, contrast->vdd_uv).level;
+		percent = DIV_ROUND_CLOSEST(percent * 100, GPIOLCD_MAX_LEVEL);
+	} else {
+		source = has_source(contrast, contrast->source) ? contrast->source :
+								  first_source(contrast);
+		percent = DIV_ROUND_CLOSEST(model->vlcd_mv * 1000 * 200, contrast->vdd_uv) - 100;
+	}
+	ret = change(contrast, source, clamp(percent, 0, 100));
+	if (ret)
+		contrast->controller = own;
 	mutex_unlock(&contrast->lock);
 	return ret;
+}
+
+/* What a frame is to tell a controller that makes its own V0. Takes no lock. */
+struct gpiolcd_drive gpiolcd_contrast_drive(const struct gpiolcd_contrast *contrast,
+					    const struct gpiolcd_geometry *geometry)
+{
+	struct gpiolcd_drive drive = {};
+
+	if (contrast->controller) {
+		drive = gpiolcd_controller_drive(contrast->controller, geometry, contrast->vdd_uv);
+		drive.level = READ_ONCE(contrast->level);
+	}
+	return drive;
 }
 
 /* Switch V0 on, at the voltage for the present temperature, and keep it so. */
@@ -294,13 +338,8 @@ int gpiolcd_contrast_probe(struct gpiolcd_contrast *contrast, struct device *dev
 	contrast->max_uv = contrast->max_uv ?: DEFAULT_MAX_UV;
 
 	ret = get_pwm(contrast, dev) ?: get_channels(contrast, dev);
-	if (ret)
-		return ret;
-
-	if (gpiolcd_contrast_is_wired(contrast))
-		while (!has_source(contrast, ++contrast->source))
-			;
-	return 0;
+	contrast->source = first_source(contrast);
+	return ret;
 }
 
 GPIOLCD_IMPORT_IIO;

@@ -12,6 +12,7 @@ enum gpiolcd_source {
 	GPIOLCD_SOURCE_PWM,
 	GPIOLCD_SOURCE_DAC,
 	GPIOLCD_SOURCE_REGULATOR,
+	GPIOLCD_SOURCE_CONTROLLER,
 	GPIOLCD_SOURCES
 };
 
@@ -24,9 +25,11 @@ extern const char *const gpiolcd_source_names[GPIOLCD_SOURCES];
  * @regulator: a regulator that can
  * @thermometer: the temperature at the glass
  * @max_uv: the most that the PWM or the DAC puts out
- * @supply_uv: VDD as its regulator reports it, or 0
+ * @supply_uv: VDD as its regulator or the node gives it, or 0
  * @follow: keeps up with the temperature
  * @lock: protects what follows
+ * @controller: the present one, if it makes V0 itself
+ * @level: what that is to be told
  * @source: the one that is chosen
  * @active: the one that is switched on
  * @percent: the contrast
@@ -43,6 +46,8 @@ struct gpiolcd_contrast {
 	struct delayed_work follow;
 
 	struct mutex lock; /* see above */
+	const struct gpiolcd_controller *controller;
+	u8 level;
 	enum gpiolcd_source source, active;
 	unsigned int percent;
 	int vdd_uv;
@@ -51,14 +56,17 @@ struct gpiolcd_contrast {
 
 static inline bool gpiolcd_contrast_is_wired(const struct gpiolcd_contrast *contrast)
 {
-	return contrast->pwm || contrast->dac || contrast->regulator;
+	return contrast->pwm || contrast->dac || contrast->regulator || contrast->controller;
 }
 
 int gpiolcd_contrast_probe(struct gpiolcd_contrast *contrast, struct device *dev);
 int gpiolcd_contrast_set(struct gpiolcd_contrast *contrast, unsigned int percent);
 int gpiolcd_contrast_set_source(struct gpiolcd_contrast *contrast, enum gpiolcd_source source);
 int gpiolcd_contrast_set_model(struct gpiolcd_contrast *contrast,
-			       const struct gpiolcd_model *model);
+			       const struct gpiolcd_model *model,
+			       const struct gpiolcd_geometry *geometry);
+struct gpiolcd_drive gpiolcd_contrast_drive(const struct gpiolcd_contrast *contrast,
+					    const struct gpiolcd_geometry *geometry);
 void gpiolcd_contrast_suspend(struct gpiolcd_contrast *contrast);
 void gpiolcd_contrast_resume(struct gpiolcd_contrast *contrast);
 

@@ -37,6 +37,7 @@ void gpiolcd_commit(struct gpiolcd *lcd)
 
 	lockdep_assert_held(&lcd->lock);
 
+	lcd->frame.drive = gpiolcd_contrast_drive(&lcd->contrast, &screen->geometry);
 	gpiolcd_render(&lcd->frame, screen, lcd->model->controller, lcd->rom);
 	/* Programs clear in one write and draw in the next; spare the reader the flicker. */
 	gpiolcd_engine_show(lcd->engine, &lcd->frame, gpiolcd_screen_is_blank(screen));

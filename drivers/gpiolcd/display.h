@@ -90,8 +90,11 @@ int gpiolcd_select(struct gpiolcd *lcd, const struct gpiolcd_model *model,
 int gpiolcd_set_line(struct gpiolcd *lcd, unsigned int row, const char *text, size_t count);
 void gpiolcd_pace_marquees(struct gpiolcd *lcd, unsigned int step_ms);
 
-/* config.c */
-int gpiolcd_configure(struct gpiolcd *lcd, struct device *dev, const char *compatible);
+/* config.c and config-i2c.c */
+typedef struct gpiolcd_bus *gpiolcd_bus_fn(struct device *dev,
+					   const struct gpiolcd_controller *controller);
+gpiolcd_bus_fn gpiolcd_platform_bus, gpiolcd_i2c_bus;
+int gpiolcd_configure(struct gpiolcd *lcd, struct device *dev, gpiolcd_bus_fn *get_bus);
 
 /* power.c */
 int gpiolcd_power_probe(struct gpiolcd *lcd, struct device *dev);

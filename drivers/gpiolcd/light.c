@@ -1,18 +1,36 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight: a GPIO or a dimmable device, which others may set through its class too. */
+/* The backlight: a switch or a dimmable device, which others may set through its class too. */
 #include <linux/backlight.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
+#include "engine/engine.h"
 #include "light.h"
 
 #define FLASH_TIME	(4 * HZ)
 #define HAS_CLASS	IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE)
+#define LAMPS		3
+/* More than a machine has screens; see ignore_console(). */
+#define OUR_USES	1000
 
-/* Unlike setting its value, this reports a failed expander on every kernel. */
-static int switch_gpio(struct gpio_desc *gpio, bool on)
+const char *const gpiolcd_color_names[GPIOLCD_COLORS] = {
+	/* A bit for each lamp that is dark: 1 red, 2 green, 4 blue. */
+	"white", "cyan", "magenta", "blue", "yellow", "green", "red",
+};
+
+static int flip_switch(struct gpiolcd_light *light, bool on)
 {
-	return gpiod_direction_output(gpio, on) ? -EIO : 0;
+	unsigned int dark = READ_ONCE(light->color), i;
+	int ret = 0;
+
+	if (light->engine)
+		return gpiolcd_engine_light(light->engine, on);
+
+	/* Unlike setting its value, this reports a failed expander on every kernel. */
+	for (i = 0; i < light->gpios->ndescs; i++)
+		if (gpiod_direction_output(light->gpios->desc[i], on && !(dark & BIT(i))))
+			ret = -EIO;
+	return ret;
 }
 
 static unsigned int brightness_for(const struct gpiolcd_light *light, unsigned int percent)
@@ -25,7 +43,7 @@ static int shine(struct gpiolcd_light *light, unsigned int percent)
 	int ret;
 
 	if (!HAS_CLASS || !light->device)
-		return light->gpio ? switch_gpio(light->gpio, percent) : -EOPNOTSUPP;
+		return gpiolcd_light_is_switched(light) ? flip_switch(light, percent) : -EOPNOTSUPP;
 
 	ret = backlight_device_set_brightness(light->device, brightness_for(light, percent));
 	if (!ret && percent && backlight_is_blank(light->device))
@@ -70,6 +88,25 @@ int gpiolcd_light_set(struct gpiolcd_light *light, unsigned int percent)
 	light->percent = percent;
 	light->overridden = false;
 	ret = shine(light, percent);
+	mutex_unlock(&light->lock);
+	return ret;
+}
+
+bool gpiolcd_light_has_colors(const struct gpiolcd_light *light)
+{
+	return light->gpios && light->gpios->ndescs == LAMPS;
+}
+
+/* For a light that has colors. One that is off stays so. */
+int gpiolcd_light_set_color(struct gpiolcd_light *light, unsigned int color)
+{
+	int ret;
+
+	mutex_lock(&light->lock);
+	follow_class(light);
+	WRITE_ONCE(light->color, color);
+	ret = HAS_CLASS ? backlight_update_status(light->device) :
+			  flip_switch(light, light->percent || light->overridden);
 	mutex_unlock(&light->lock);
 	return ret;
 }
@@ -124,33 +161,60 @@ static void end_flash(struct work_struct *work)
 	gpiolcd_light_resume(container_of(work, struct gpiolcd_light, flash_end.work));
 }
 
-static int update_gpio(struct backlight_device *device)
+static int update_switch(struct backlight_device *device)
 {
-	return switch_gpio(bl_get_data(device), backlight_get_brightness(device));
+	return flip_switch(bl_get_data(device), backlight_get_brightness(device));
 }
 
-static const struct backlight_ops gpio_ops = {
-	.update_status = update_gpio,
+static const struct backlight_ops switch_ops = {
+	.update_status = update_switch,
 };
 
-static int get_gpio(struct gpiolcd_light *light, struct device *dev, const char *name)
+static int get_switch(struct gpiolcd_light *light, struct device *dev, const char *name,
+		      struct gpiolcd_engine *engine)
 {
 	struct backlight_properties props = {
 		.type = BACKLIGHT_RAW, .max_brightness = 1, .brightness = 1,
 	};
+	int count = gpiod_count(dev, "backlight");
 
-	light->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_HIGH);
-	if (IS_ERR(light->gpio))
-		return dev_err_probe(dev, PTR_ERR(light->gpio),
-				     "backlight-gpios must be one free GPIO\n");
-	if (!light->gpio)
+	if (count > 0 || device_property_present(dev, "backlight-gpios")) {
+		light->gpios = count == 1 || count == LAMPS ?
+			       devm_gpiod_get_array(dev, "backlight", GPIOD_OUT_HIGH) :
+			       ERR_PTR(-EINVAL);
+		if (IS_ERR(light->gpios))
+			return dev_err_probe(dev, PTR_ERR(light->gpios),
+					     "backlight-gpios must be one free GPIO, or three\n");
+	} else if (gpiolcd_engine_wiring(engine)->has_light) {
+		light->engine = engine;
+	} else {
 		return 0;
+	}
 
 	light->percent = 100;
 	if (HAS_CLASS)
-		light->device = devm_backlight_device_register(dev, name, dev, light->gpio,
-							       &gpio_ops, &props);
+		light->device = devm_backlight_device_register(dev, name, dev, light, &switch_ops,
+							       &props);
 	return PTR_ERR_OR_ZERO(light->device);
+}
+
+static void put_backlight(void *dev)
+{
+	put_device(dev);
+}
+
+/* Without a device tree there are no phandles, so the property has its name in the class. */
+static struct backlight_device *find_by_name(struct device *dev)
+{
+	struct backlight_device *device;
+	const char *name;
+
+	if (device_property_read_string(dev, "backlight", &name))
+		return NULL;
+	device = backlight_device_get_by_name(name);
+	if (device && devm_add_action_or_reset(dev, put_backlight, &device->dev))
+		return ERR_PTR(-ENOMEM);
+	return device;
 }
 
 static int get_dimmable(struct gpiolcd_light *light, struct device *dev)
@@ -162,11 +226,28 @@ static int get_dimmable(struct gpiolcd_light *light, struct device *dev)
 		return 0;
 	}
 
-	light->device = devm_of_find_backlight(dev);
+	light->device = dev_of_node(dev) ? devm_of_find_backlight(dev) : find_by_name(dev);
 	if (IS_ERR_OR_NULL(light->device))
 		return dev_err_probe(dev, light->device ? PTR_ERR(light->device) : -EINVAL,
 				     "backlight must be the phandle of a backlight\n");
 	return backlight_enable(light->device);
+}
+
+/*
+ * The class takes every backlight for that of every screen, and puts it out when the
+ * last of its users blanks. Only its own driver can say otherwise, and a dimmable one
+ * is not ours. So count as users that never blank: many, since newer kernels also take
+ * off a screen that was lit before the backlight came, and so was never added.
+ */
+static void ignore_console(struct gpiolcd_light *light, bool ignore)
+{
+	struct backlight_device *device = light->device;
+
+	if (!device)
+		return;
+	mutex_lock(&device->ops_lock);
+	device->use_count = max(device->use_count + (ignore ? OUR_USES : -OUR_USES), 0);
+	mutex_unlock(&device->ops_lock);
 }
 
 /* A dimmable device outlives us, and keeps its brightness for the next binding. */
@@ -176,14 +257,16 @@ static void put_out(void *data)
 
 	cancel_delayed_work_sync(&light->flash_end);
 	gpiolcd_light_resume(light);
-	if (light->gpio)
-		switch_gpio(light->gpio, false);
+	ignore_console(light, false);
+	if (gpiolcd_light_is_switched(light))
+		flip_switch(light, false);
 	else
 		backlight_disable(light->device);
 }
 
 /* Find the backlight of @dev and light it, until @dev is unbound. Its class entry gets @name. */
-int gpiolcd_light_probe(struct gpiolcd_light *light, struct device *dev, const char *name)
+int gpiolcd_light_probe(struct gpiolcd_light *light, struct device *dev, const char *name,
+			struct gpiolcd_engine *engine)
 {
 	int ret;
 
@@ -192,6 +275,9 @@ int gpiolcd_light_probe(struct gpiolcd_light *light, struct device *dev, const c
 	light->lit_percent = 100;
 
 	ret = device_property_present(dev, "backlight") ? get_dimmable(light, dev) :
-							  get_gpio(light, dev, name);
-	return ret ?: devm_add_action_or_reset(dev, put_out, light);
+							  get_switch(light, dev, name, engine);
+	if (ret)
+		return ret;
+	ignore_console(light, true);
+	return devm_add_action_or_reset(dev, put_out, light);
 }

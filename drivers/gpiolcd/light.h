@@ -5,31 +5,54 @@
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
+#define GPIOLCD_COLORS	7
+
+struct device;
+struct gpiolcd_engine;
+
+extern const char *const gpiolcd_color_names[GPIOLCD_COLORS];
+
 /**
  * struct gpiolcd_light - the backlight
- * @gpio: its switch, if it has one
- * @device: its entry in the backlight class: ours for @gpio, or a dimmable one
+ * @gpios: its switch; or three, for red, green and blue
+ * @engine: its bus has the switch
+ * @device: its entry in the backlight class: ours for a switch, or a dimmable one
  * @lock: protects what follows
  * @percent: what the user has asked for
  * @lit_percent: the last of those that was not 0
+ * @color: an index into gpiolcd_color_names
  * @overridden: the light is at something else for now
  * @flash_end: ends the override of a flash
  */
 struct gpiolcd_light {
-	struct gpio_desc *gpio;
+	struct gpio_descs *gpios;
+	struct gpiolcd_engine *engine;
 	struct backlight_device *device;
 	struct mutex lock; /* see above */
-	unsigned int percent, lit_percent;
+	u8 percent, lit_percent, color;
 	bool overridden;
 	struct delayed_work flash_end;
 };
 
-static inline bool gpiolcd_light_is_wired(const struct gpiolcd_light *light)
+static inline bool gpiolcd_light_is_switched(const struct gpiolcd_light *light)
 {
-	return light->gpio || light->device;
+	return light->gpios || light->engine;
 }
 
-int gpiolcd_light_probe(struct gpiolcd_light *light, struct device *dev, const char *name);
+static inline bool gpiolcd_light_is_dimmable(const struct gpiolcd_light *light)
+{
+	return light->device && !gpiolcd_light_is_switched(light);
+}
+
+static inline bool gpiolcd_light_is_wired(const struct gpiolcd_light *light)
+{
+	return gpiolcd_light_is_switched(light) || light->device;
+}
+
+int gpiolcd_light_probe(struct gpiolcd_light *light, struct device *dev, const char *name,
+			struct gpiolcd_engine *engine);
+bool gpiolcd_light_has_colors(const struct gpiolcd_light *light);
+int gpiolcd_light_set_color(struct gpiolcd_light *light, unsigned int color);
 unsigned int gpiolcd_light_get(struct gpiolcd_light *light);
 int gpiolcd_light_set(struct gpiolcd_light *light, unsigned int percent);
 void gpiolcd_light_switch(struct gpiolcd_light *light, bool on);

@@ -1,17 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * HD44780-compatible character displays on GPIO lines.
+ * HD44780-compatible character displays on GPIO lines or I2C.
  *
  *   bytes -> terminal -> screen -> render -> plan -> engine -> link -> bus
  *
- * This file binds a node, gives it a number, and opens its doors.
+ * This file binds a device, gives it a number, and opens its doors.
  */
 #include <linux/fs.h>
+#include <linux/hrtimer.h>
+#include <linux/i2c.h>
 #include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 
+#include "compat.h"
 #include "display.h"
 #include "doors/configfs.h"
 
@@ -23,7 +27,7 @@ static struct class gpiolcd_class = {
 static dev_t gpiolcd_devt;
 static DEFINE_IDA(gpiolcd_numbers);
 
-/* What follows each comma is the name of a row in gpiolcd_models. */
+/* Each is the vendor and the name of a row in gpiolcd_models. */
 static const struct of_device_id gpiolcd_of_match[] = {
 	{ .compatible = "newhaven,nhd-0108cz-fl-gbw" },
 	{ .compatible = "newhaven,nhd-0116gz-fso-fbw" },
@@ -32,7 +36,11 @@ static const struct of_device_id gpiolcd_of_match[] = {
 	{ .compatible = "newhaven,nhd-0220gz-fsw-gbw-l" },
 	{ .compatible = "hit,hd44780" },
 	{ .compatible = "hit,hd44780u" },
+	{ .compatible = "i-core,aip31068" },
 	{ .compatible = "samsung,ks0066u" },
+	{ .compatible = "samsung,ks0073" },
+	{ .compatible = "sitronix,st7032" },
+	{ .compatible = "sitronix,st7036" },
 	{ .compatible = "sitronix,st7066u" },
 	{ .compatible = "sunplus,splc780d" },
 	{ .compatible = "winstar,ws0010" },
@@ -40,29 +48,47 @@ static const struct of_device_id gpiolcd_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, gpiolcd_of_match);
 
-/* Whether an alias keeps @number for one of our displays. Boards give them to TFTs too. */
-static bool is_promised(int number)
+/* Whether the device tree keeps @number for one of our displays. Boards alias TFTs so too. */
+static bool is_promised(u32 number)
 {
 	struct device_node *node;
-	char alias[16];
-	bool promised;
+	u32 wanted;
 
-	snprintf(alias, sizeof(alias), "lcd%d", number);
-	node = of_find_node_by_path(alias);
-	promised = node && of_device_is_available(node) && of_match_node(gpiolcd_of_match, node);
-	of_node_put(node);
-	return promised;
+	for_each_matching_node(node, gpiolcd_of_match) {
+		if (of_property_read_u32(node, "display-number", &wanted))
+			wanted = of_alias_get_id(node, "lcd");
+		if (wanted == number && of_device_is_available(node)) {
+			of_node_put(node);
+			return true;
+		}
+	}
+	return false;
+}
+
+static int take_number(struct device *dev, u32 number, const char *named_by)
+{
+	int ret;
+
+	if (number >= GPIOLCD_MAX_DISPLAYS)
+		return dev_err_probe(dev, -EINVAL, "%s must be from lcd0 to lcd%d\n", named_by,
+				     GPIOLCD_MAX_DISPLAYS - 1);
+	ret = ida_alloc_range(&gpiolcd_numbers, number, number, GFP_KERNEL);
+	if (ret == -ENOSPC)
+		return dev_err_probe(dev, -EBUSY, "%s is lcd%u, which is taken\n", named_by, number);
+	return ret;
 }
 
 static int pick_number(struct device *dev)
 {
-	int number = of_alias_get_id(dev->of_node, "lcd"), ret = -ENOSPC;
+	int number = dev->of_node ? of_alias_get_id(dev->of_node, "lcd") : -ENODEV, ret = -ENOSPC;
+	u32 wanted = U32_MAX;
 
-	if (number >= GPIOLCD_MAX_DISPLAYS)
-		return dev_err_probe(dev, -EINVAL, "its alias must be from lcd0 to lcd%d\n",
-				     GPIOLCD_MAX_DISPLAYS - 1);
+	if (device_property_present(dev, "display-number")) {
+		device_property_read_u32(dev, "display-number", &wanted);
+		return take_number(dev, wanted, "its display-number");
+	}
 	if (number >= 0)
-		return ida_alloc_range(&gpiolcd_numbers, number, number, GFP_KERNEL);
+		return take_number(dev, number, "its alias");
 
 	for (number = 0; ret == -ENOSPC && number < GPIOLCD_MAX_DISPLAYS; number++)
 		if (!is_promised(number))
@@ -132,34 +158,76 @@ static int open_doors(struct gpiolcd *lcd, struct device *dev)
 	return devm_add_action_or_reset(dev, close_doors, lcd);
 }
 
-static int gpiolcd_probe(struct platform_device *pdev)
+static int gpiolcd_probe(struct device *dev, gpiolcd_bus_fn *get_bus)
 {
-	struct device *dev = &pdev->dev;
-	const struct of_device_id *match = of_match_node(gpiolcd_of_match, dev->of_node);
-	struct gpiolcd *lcd;
+	struct gpiolcd *lcd = gpiolcd_alloc(dev);
 
-	if (!match)
-		return -ENODEV;
-
-	lcd = gpiolcd_alloc(dev);
 	if (!lcd)
 		return -ENOMEM;
-	platform_set_drvdata(pdev, lcd);
+	dev_set_drvdata(dev, lcd);
+
+	if (hrtimer_resolution > NSEC_PER_USEC)
+		dev_warn_once(dev, "without high-resolution timers, each character takes a tick\n");
 
 	return name_display(lcd, dev) ?:
-	       gpiolcd_configure(lcd, dev, match->compatible) ?:
+	       gpiolcd_configure(lcd, dev, get_bus) ?:
 	       gpiolcd_power_probe(lcd, dev) ?:
 	       open_doors(lcd, dev);
 }
 
+static int gpiolcd_platform_probe(struct platform_device *pdev)
+{
+	return gpiolcd_probe(&pdev->dev, gpiolcd_platform_bus);
+}
+
+static int gpiolcd_i2c_probe(struct i2c_client *client)
+{
+	return gpiolcd_probe(&client->dev, gpiolcd_i2c_bus);
+}
+
 static struct platform_driver gpiolcd_driver = {
-	.probe = gpiolcd_probe,
+	.probe = gpiolcd_platform_probe,
 	.driver = {
 		.name = KBUILD_MODNAME,
 		.of_match_table = gpiolcd_of_match,
 		.pm = pm_sleep_ptr(&gpiolcd_pm_ops),
 	},
 };
+
+static const struct i2c_device_id gpiolcd_i2c_ids[] = {
+	{ KBUILD_MODNAME },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, gpiolcd_i2c_ids);
+
+static struct i2c_driver gpiolcd_i2c_driver = {
+	.gpiolcd_i2c_probe_member = gpiolcd_i2c_probe,
+	.id_table = gpiolcd_i2c_ids,
+	.driver = {
+		.name = KBUILD_MODNAME,
+		.of_match_table = gpiolcd_of_match,
+		.pm = pm_sleep_ptr(&gpiolcd_pm_ops),
+	},
+};
+
+static int register_drivers(void)
+{
+	int ret = platform_driver_register(&gpiolcd_driver);
+
+	if (ret || !IS_ENABLED(CONFIG_I2C))
+		return ret;
+	ret = i2c_add_driver(&gpiolcd_i2c_driver);
+	if (ret)
+		platform_driver_unregister(&gpiolcd_driver);
+	return ret;
+}
+
+static void unregister_drivers(void)
+{
+	if (IS_ENABLED(CONFIG_I2C))
+		i2c_del_driver(&gpiolcd_i2c_driver);
+	platform_driver_unregister(&gpiolcd_driver);
+}
 
 static int __init gpiolcd_init(void)
 {
@@ -171,16 +239,16 @@ static int __init gpiolcd_init(void)
 	ret = class_register(&gpiolcd_class);
 	if (ret)
 		goto free_region;
-	ret = platform_driver_register(&gpiolcd_driver);
+	ret = register_drivers();
 	if (ret)
 		goto remove_class;
 	ret = gpiolcd_configfs_init();
 	if (ret)
-		goto remove_driver;
+		goto remove_drivers;
 	return 0;
 
-remove_driver:
-	platform_driver_unregister(&gpiolcd_driver);
+remove_drivers:
+	unregister_drivers();
 remove_class:
 	class_unregister(&gpiolcd_class);
 free_region:
@@ -192,11 +260,11 @@ module_init(gpiolcd_init);
 static void __exit gpiolcd_exit(void)
 {
 	gpiolcd_configfs_exit();
-	platform_driver_unregister(&gpiolcd_driver);
+	unregister_drivers();
 	class_unregister(&gpiolcd_class);
 	unregister_chrdev_region(gpiolcd_devt, GPIOLCD_MAX_DISPLAYS);
 }
 module_exit(gpiolcd_exit);
 
-MODULE_DESCRIPTION("HD44780-compatible character displays on GPIO lines");
+MODULE_DESCRIPTION("HD44780-compatible character displays on GPIO lines or I2C");
 MODULE_LICENSE("GPL");

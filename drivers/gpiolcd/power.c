@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* How a panel starts, sleeps and ends: at probe, suspend, unbind, shutdown and panic. */
 #include <linux/panic_notifier.h>
+#include <linux/property.h>
 #include <linux/reboot.h>
 #include <linux/regulator/consumer.h>
 
@@ -8,18 +9,33 @@
 #include "display.h"
 #include "text/terminal.h"
 
-static int power_on(struct gpiolcd *lcd)
+static int supply(struct gpiolcd *lcd, bool must_answer)
 {
+	struct device *dev = lcd->dev.parent;
 	int ret = lcd->vdd ? regulator_enable(lcd->vdd) : 0;
 
 	if (ret)
-		return dev_err_probe(lcd->dev.parent, ret, "vdd-supply did not switch on\n");
+		return dev_err_probe(dev, ret, "vdd-supply did not switch on\n");
 
 	lcd->powered = true;
 	gpiolcd_contrast_resume(&lcd->contrast);
-	gpiolcd_engine_power_up(lcd->engine);
-	gpiolcd_engine_start(lcd->engine);
+	if (gpiolcd_engine_power_up(lcd->engine) && must_answer)
+		return dev_err_probe(dev, -ENXIO, "nothing answers, and must-answer is set\n");
 	return 0;
+}
+
+/* If this fails, the display is gone until it is bound again. */
+static int power_on(struct gpiolcd *lcd, bool must_answer)
+{
+	int ret = supply(lcd, must_answer);
+
+	if (ret) {
+		lcd->gone = true;
+		gpiolcd_engine_close(lcd->engine);
+	} else {
+		gpiolcd_engine_start(lcd->engine);
+	}
+	return ret;
 }
 
 /* The pins are low by now, so they do not feed the panel through its protection diodes. */
@@ -36,9 +52,11 @@ static int gpiolcd_suspend(struct device *dev)
 	struct gpiolcd *lcd = dev_get_drvdata(dev);
 
 	mutex_lock(&lcd->lock);
-	gpiolcd_engine_park(lcd->engine);
-	gpiolcd_light_suspend(&lcd->light);
-	power_off(lcd);
+	if (!lcd->gone) {
+		gpiolcd_engine_park(lcd->engine);
+		gpiolcd_light_suspend(&lcd->light);
+		power_off(lcd);
+	}
 	mutex_unlock(&lcd->lock);
 	return 0;
 }
@@ -46,17 +64,13 @@ static int gpiolcd_suspend(struct device *dev)
 static int gpiolcd_resume(struct device *dev)
 {
 	struct gpiolcd *lcd = dev_get_drvdata(dev);
-	int ret;
+	int ret = 0;
 
 	mutex_lock(&lcd->lock);
-	gpiolcd_engine_reset_bus(lcd->engine);
-	ret = power_on(lcd);
-	if (ret) {
-		lcd->gone = true;
-		gpiolcd_engine_close(lcd->engine);
-	} else {
+	if (!lcd->gone)
+		ret = power_on(lcd, false);
+	if (!lcd->gone)
 		gpiolcd_light_resume(&lcd->light);
-	}
 	mutex_unlock(&lcd->lock);
 	return ret;
 }
@@ -97,7 +111,7 @@ static int keep_dark(struct sys_off_data *data)
 {
 	struct gpiolcd *lcd = data->cb_data;
 
-	if (lcd->light.gpio)
+	if (gpiolcd_light_is_switched(&lcd->light))
 		gpiolcd_light_suspend(&lcd->light);
 	return NOTIFY_DONE;
 }
@@ -137,14 +151,14 @@ int gpiolcd_power_probe(struct gpiolcd *lcd, struct device *dev)
 	if (ret)
 		return ret;
 
-	ret = gpiolcd_contrast_set_model(&lcd->contrast, lcd->model);
+	ret = gpiolcd_contrast_set_model(&lcd->contrast, lcd->model, &lcd->screen.geometry);
 	if (ret)
 		return dev_err_probe(dev, ret, "the contrast %s refuses the panel's voltage\n",
 				     gpiolcd_source_names[lcd->contrast.source]);
 
 	mutex_lock(&lcd->lock);
 	gpiolcd_commit(lcd);
-	ret = power_on(lcd);
+	ret = power_on(lcd, device_property_present(dev, "must-answer"));
 	mutex_unlock(&lcd->lock);
 	if (ret)
 		return ret;

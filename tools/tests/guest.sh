@@ -20,6 +20,11 @@ load_driver() {
 	done
 }
 
+# The kernel's own drivers for what else is on plates and modules.
+load_chips() {
+	modprobe -a pinctrl-mcp23s08_i2c pinctrl-mcp23s08_spi gpio-74x164 leds-pca963x led_bl
+}
+
 load() {
 	load_simulator
 	load_driver

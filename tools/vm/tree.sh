@@ -135,3 +135,49 @@ panel() {
 	fi
 	echo "$1: $1 { $DISPLAY $(wires "$1" "$bus") ${4-} };"
 }
+
+# expander NAME KIND BOARD [DISPLAY-PROPERTIES]: a board whose chip has a GPIO driver of the
+# kernel's, and the display NAME on its lines. adafruit-lines is the I2C backpack used so.
+expander() {
+	glass_of "$2" || die "no module or glass '$2'"
+	bus="compatible = \"gpiolcd,sim-spi\"; board = \"$3\";"
+	chip='reg = <0>; spi-max-frequency = <10000000>;'
+	case $3 in
+	adafruit-lines | plate)
+		bus="compatible = \"gpiolcd,sim-backpack\"; board = \"${3%-lines}\";
+			clock-frequency = <${HZ:-100000}>;"
+		chip='reg = <0x20>;'
+		;;
+	esac
+	case $3 in
+	adafruit-lines)
+		chip="$chip compatible = \"microchip,mcp23008\";"
+		pins="$(gpios "$1" rs 1 && gpios "$1" enable 2 && gpios "$1" data 3 4 5 6 &&
+			gpios "$1" backlight 7)"
+		;;
+	adafruit-spi)
+		chip="$chip compatible = \"fairchild,74hc595\"; registers-number = <1>;"
+		pins="$(gpios "$1" rs 1 && gpios "$1" enable 2 && gpios "$1" data 6 5 4 3 &&
+			gpios "$1" backlight 7)"
+		;;
+	plate)
+		chip="$chip compatible = \"microchip,mcp23017\";"
+		pins="$(gpios "$1" rs 15 && gpios "$1" rw 14 && gpios "$1" enable 13 &&
+			gpios "$1" data 12 11 10 9 && gpios "$1" backlight 6 7 8 | sed 's/ 0/ 1/g')"
+		;;
+	piface)
+		chip="$chip compatible = \"microchip,mcp23s17\"; microchip,spi-present-mask = <1>;"
+		pins="$(gpios "$1" rs 14 && gpios "$1" rw 13 && gpios "$1" enable 12 &&
+			gpios "$1" data 8 9 10 11 && gpios "$1" backlight 15)"
+		;;
+	esac
+	cat <<-END
+		$1-sim {
+			$bus $GLASS
+			#address-cells = <1>;
+			#size-cells = <0>;
+			${1}_sim: gpio { $chip gpio-controller; #gpio-cells = <2>; };
+		};
+		$1: $1 { $DISPLAY $pins ${4-} };
+	END
+}

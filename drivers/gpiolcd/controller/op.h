@@ -23,10 +23,10 @@ enum gpiolcd_wait {
 	GPIOLCD_WAIT_SETTLE,
 };
 
-/* One use of the bus. A read leaves its result in @byte. */
+/* One use of the bus, with its kind and wait from above. A read leaves its result in @byte. */
 struct gpiolcd_op {
-	enum gpiolcd_op_kind kind;
-	enum gpiolcd_wait wait;
+	u8 kind;
+	u8 wait;
 	u8 chip;
 	u8 byte;
 };
@@ -40,6 +40,18 @@ static inline struct gpiolcd_op gpiolcd_op(enum gpiolcd_op_kind kind, u8 byte,
 static inline struct gpiolcd_op gpiolcd_instruction(u8 code)
 {
 	return gpiolcd_op(GPIOLCD_OP_INSTRUCTION, code, GPIOLCD_WAIT_INSTRUCTION);
+}
+
+/* R/W is high for it. */
+static inline bool gpiolcd_op_reads(enum gpiolcd_op_kind kind)
+{
+	return kind == GPIOLCD_OP_READ || kind == GPIOLCD_OP_STATUS;
+}
+
+/* RS is high for it. */
+static inline bool gpiolcd_op_is_data(enum gpiolcd_op_kind kind)
+{
+	return kind == GPIOLCD_OP_READ || kind == GPIOLCD_OP_WRITE;
 }
 
 #endif

@@ -21,6 +21,15 @@
 #define TOO_SOON_NS	(10 * NSEC_PER_USEC)
 #define TOO_LATE_NS	(2 * NSEC_PER_MSEC)
 
+/* The safe time for an instruction or a character. */
+u32 gpiolcd_pace_usual(const struct gpiolcd_pace *pace,
+		       const struct gpiolcd_controller *controller)
+{
+	u32 us = pace->on_backpack ? controller->backpack_us : controller->instruction_us;
+
+	return pace->instruction_ns ?: us * NSEC_PER_USEC;
+}
+
 static u32 safe_time(const struct gpiolcd_pace *pace, const struct gpiolcd_controller *controller)
 {
 	u32 clear_ns = pace->clear_ns ?: controller->clear_us * NSEC_PER_USEC;
@@ -44,10 +53,8 @@ static u32 safe_time(const struct gpiolcd_pace *pace, const struct gpiolcd_contr
 void gpiolcd_pace_begin(struct gpiolcd_pace *pace, const struct gpiolcd_controller *controller,
 			enum gpiolcd_wait wait)
 {
-	u32 usual_us = pace->on_backpack ? controller->backpack_us : controller->instruction_us;
-
 	pace->wait = wait;
-	pace->usual = pace->instruction_ns ?: usual_us * NSEC_PER_USEC;
+	pace->usual = gpiolcd_pace_usual(pace, controller);
 	pace->safe = safe_time(pace, controller);
 	pace->due = pace->safe;
 	pace->polling = false;

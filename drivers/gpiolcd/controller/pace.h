@@ -35,6 +35,8 @@ struct gpiolcd_pace {
 	bool polling, seen_busy;
 };
 
+u32 gpiolcd_pace_usual(const struct gpiolcd_pace *pace,
+		       const struct gpiolcd_controller *controller);
 void gpiolcd_pace_begin(struct gpiolcd_pace *pace, const struct gpiolcd_controller *controller,
 			enum gpiolcd_wait wait);
 bool gpiolcd_pace_polled(struct gpiolcd_pace *pace, bool busy, u32 elapsed);

@@ -231,21 +231,6 @@ static bool place_cursor(const struct leg *leg)
 	return image->control != goal->control && set_control(leg, goal->control);
 }
 
-static bool on_any_chip(struct leg *leg, bool (*stage)(const struct leg *leg))
-{
-	unsigned int i;
-
-	for (i = 0; i < leg->plan->count; i++) {
-		leg->chip = &leg->plan->chips[i];
-		leg->goal = &leg->frame->images[i];
-		if (stage(leg)) {
-			leg->op->chip = i;
-			return true;
-		}
-	}
-	return false;
-}
-
 /* Lines, font and drive change only through a new wake-up. */
 static void follow_set_up(struct gpiolcd_plan *plan, const struct gpiolcd_frame *frame)
 {
@@ -264,22 +249,37 @@ static void follow_set_up(struct gpiolcd_plan *plan, const struct gpiolcd_frame 
 }
 
 /**
- * gpiolcd_plan_next() - get the next op on the way to a frame
+ * gpiolcd_plan_next_for() - get a controller's next op on the way to a frame
  * @plan: the plan, which takes the op for done
+ * @chip: the controller; the two of a 40x4 do not depend on each other
  * @frame: the frame; it may be another at each call
  * @repair: also settle the doubts, once nothing is known to differ
  * @op: gets the op
  *
  * Return: false if there is nothing left to do.
  */
+bool gpiolcd_plan_next_for(struct gpiolcd_plan *plan, unsigned int chip,
+			   const struct gpiolcd_frame *frame, bool repair, struct gpiolcd_op *op)
+{
+	const struct leg leg = { plan, &plan->chips[chip], frame, &frame->images[chip], op };
+	bool found;
+
+	follow_set_up(plan, frame);
+	found = wake(&leg) || update(&leg) || (repair && settle_doubts(&leg)) || place_cursor(&leg);
+	op->chip = chip;
+	return found;
+}
+
+/* The same for one controller after the other. */
 bool gpiolcd_plan_next(struct gpiolcd_plan *plan, const struct gpiolcd_frame *frame, bool repair,
 		       struct gpiolcd_op *op)
 {
-	struct leg leg = { .plan = plan, .frame = frame, .op = op };
+	unsigned int chip;
 
-	follow_set_up(plan, frame);
-	return on_any_chip(&leg, wake) || on_any_chip(&leg, update) ||
-	       (repair && on_any_chip(&leg, settle_doubts)) || on_any_chip(&leg, place_cursor);
+	for (chip = 0; chip < plan->count; chip++)
+		if (gpiolcd_plan_next_for(plan, chip, frame, repair, op))
+			return true;
+	return false;
 }
 
 /* Take the result of the read that was the last op. Returns whether it was wrong. */

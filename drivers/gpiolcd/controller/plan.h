@@ -55,6 +55,8 @@ void gpiolcd_plan_doubt(struct gpiolcd_plan *plan, bool wake_first);
 void gpiolcd_plan_forget_address(struct gpiolcd_plan *plan);
 bool gpiolcd_plan_next(struct gpiolcd_plan *plan, const struct gpiolcd_frame *frame, bool repair,
 		       struct gpiolcd_op *op);
+bool gpiolcd_plan_next_for(struct gpiolcd_plan *plan, unsigned int chip,
+			   const struct gpiolcd_frame *frame, bool repair, struct gpiolcd_op *op);
 bool gpiolcd_plan_found(struct gpiolcd_plan *plan, const struct gpiolcd_op *op);
 
 #endif

@@ -34,7 +34,7 @@ static int get_info(struct gpiolcd *lcd, union argument *arg)
 	info->cols = lcd->screen.geometry.cols;
 	info->rows = lcd->screen.geometry.rows;
 	info->abilities = (gpiolcd_light_is_wired(&lcd->light) ? GPIOLCD_HAS_BACKLIGHT : 0) |
-			  (lcd->light.device && !lcd->light.gpio ? GPIOLCD_HAS_DIMMING : 0) |
+			  (gpiolcd_light_is_dimmable(&lcd->light) ? GPIOLCD_HAS_DIMMING : 0) |
 			  (gpiolcd_contrast_is_wired(&lcd->contrast) ? GPIOLCD_HAS_CONTRAST : 0) |
 			  (wiring->can_read ? GPIOLCD_HAS_READ_BACK : 0) |
 			  (wiring->eight_bit ? GPIOLCD_HAS_8BIT_BUS : 0) |

@@ -73,22 +73,34 @@ static int model_get(struct gpiolcd *lcd, unsigned int which, char *buf)
 	return sysfs_emit(buf, "%s\n", lcd->model->name);
 }
 
+static bool can_reach(struct gpiolcd *lcd, const struct gpiolcd_model *model)
+{
+	if (gpiolcd_engine_wiring(lcd->engine)->kind == GPIOLCD_NATIVE_I2C)
+		return model->controller->i2c_address;
+	return !model->controller->no_pins;
+}
+
 static int model_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
 {
 	const struct gpiolcd_model *model = gpiolcd_model_find(buf);
 	struct gpiolcd_geometry geometry = lcd->screen.geometry;
+	const char *usual_rom = lcd->model->controller->rom;
 	int ret;
 
 	if (!model)
 		return -EINVAL;
+	if (!can_reach(lcd, model))
+		return -EOPNOTSUPP;
 	if (model->cols)
 		geometry = gpiolcd_model_geometry(model);
 
-	/* Any wiring can drive a module's glass, or the present one. */
-	ret = gpiolcd_contrast_set_model(&lcd->contrast, model) ?:
+	/* Once the glass is known to fit, only the contrast can fail. */
+	ret = gpiolcd_geometry_complete(&geometry, model, gpiolcd_engine_wiring(lcd->engine)->enables,
+					lcd->buffer_width) ?:
+	      gpiolcd_contrast_set_model(&lcd->contrast, model, &geometry) ?:
 	      gpiolcd_select(lcd, model, geometry);
-	if (!ret && model->cols)
-		lcd->rom = gpiolcd_roms;
+	if (!ret && (model->cols || strcmp(model->controller->rom, usual_rom)))
+		lcd->rom = gpiolcd_rom_find(model->controller->rom);
 	return ret;
 }
 
@@ -98,9 +110,9 @@ static int available_models_get(struct gpiolcd *lcd, unsigned int which, char *b
 	int length = 0;
 
 	for (model = gpiolcd_models; model->name; model++)
-		length += sysfs_emit_at(buf, length, "%s%c", model->name,
-					model[1].name ? ' ' : '\n');
-	return length;
+		if (can_reach(lcd, model))
+			length += sysfs_emit_at(buf, length, "%s%s", length ? " " : "", model->name);
+	return length + sysfs_emit_at(buf, length, "\n");
 }
 
 static int geometry_get(struct gpiolcd *lcd, unsigned int which, char *buf)
@@ -174,6 +186,18 @@ static int light_set(struct gpiolcd *lcd, unsigned int which, const char *buf, s
 	int percent = parse_number(buf, 0, 100);
 
 	return percent < 0 ? percent : gpiolcd_light_set(&lcd->light, percent);
+}
+
+static int color_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", gpiolcd_color_names[lcd->light.color]);
+}
+
+static int color_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	int color = sysfs_match_string(gpiolcd_color_names, buf);
+
+	return color < 0 ? color : gpiolcd_light_set_color(&lcd->light, color);
 }
 
 static int line_get(struct gpiolcd *lcd, unsigned int row, char *buf)
@@ -326,8 +350,8 @@ static struct attribute *settings[] = {
 	FACT(columns, size_get, 0),
 	FACT(rows, size_get, 1),
 	EDIT(rom, rom_get, rom_set, 0),
-	KNOB(contrast, contrast_get, contrast_set, 0),
-	KNOB(contrast_source, source_get, source_set, 0),
+	EDIT(contrast, contrast_get, contrast_set, 0),
+	EDIT(contrast_source, source_get, source_set, 0),
 	KNOB(backlight, light_get, light_set, 0),
 	EDIT(line1, line_get, gpiolcd_set_line, 0),
 	EDIT(line2, line_get, gpiolcd_set_line, 1),
@@ -354,7 +378,20 @@ static struct attribute *counters[] = {
 	NULL
 };
 
+static struct attribute *colors[] = {
+	KNOB(color, color_get, color_set, 0),
+	NULL
+};
+
+static umode_t has_colors(struct kobject *kobj, struct attribute *attr, int index)
+{
+	return gpiolcd_light_has_colors(&to_gpiolcd(kobj_to_dev(kobj))->light) ? attr->mode : 0;
+}
+
+static const struct attribute_group colors_group = { .attrs = colors, .is_visible = has_colors };
 static const struct attribute_group settings_group = { .attrs = settings };
 static const struct attribute_group counters_group = { .name = "statistics", .attrs = counters };
 
-const struct attribute_group *gpiolcd_groups[] = { &settings_group, &counters_group, NULL };
+const struct attribute_group *gpiolcd_groups[] = {
+	&settings_group, &colors_group, &counters_group, NULL
+};

@@ -18,6 +18,8 @@
 #define HIGH_NS		600
 #define HOLD_NS		130
 #define CYCLE_NS	1320
+/* A transfer may be started this early. Getting to its first edge takes about as long. */
+#define EARLY_NS	2500
 
 /* DB0 to DB7 come first. A 4-bit bus lacks the first four. */
 enum { PIN_RS = 8, PIN_RW, PIN_E, PINS = PIN_E + GPIOLCD_MAX_CHIPS };
@@ -49,7 +51,7 @@ static void spin_until(ktime_t time)
 	s64 ns = time - ktime_get();
 
 	if (ns > 0)
-		ndelay(min_t(s64, ns, GPIOLCD_BUS_EARLY_NS));
+		ndelay(min_t(s64, ns, EARLY_NS));
 }
 
 /* Only the pins that change are set: some expanders take a transfer for each. */
@@ -175,9 +177,8 @@ static int pulse(struct lines *lines, unsigned int chip, u8 data)
 static int lines_prepare(struct gpiolcd_bus *bus, enum gpiolcd_op_kind kind)
 {
 	struct lines *lines = to_lines(bus);
-	bool read = kind == GPIOLCD_OP_READ || kind == GPIOLCD_OP_STATUS;
-	bool memory = kind == GPIOLCD_OP_READ || kind == GPIOLCD_OP_WRITE;
-	unsigned long address = (memory ? RS : 0) | (read ? RW : 0);
+	bool read = gpiolcd_op_reads(kind);
+	unsigned long address = (gpiolcd_op_is_data(kind) ? RS : 0) | (read ? RW : 0);
 	int ret;
 
 	if ((lines->levels & (RS | RW)) == address)
@@ -191,7 +192,8 @@ static int lines_prepare(struct gpiolcd_bus *bus, enum gpiolcd_op_kind kind)
 }
 
 /* With read-back this may sleep: many GPIO drivers take a mutex to turn a line around. */
-static int lines_transfer(struct gpiolcd_bus *bus, struct gpiolcd_op *op, unsigned int count)
+static int lines_transfer(struct gpiolcd_bus *bus, struct gpiolcd_op *op, unsigned int count,
+			  u32 gap_ns)
 {
 	struct lines *lines = to_lines(bus);
 	int high, low = 0;
@@ -214,14 +216,23 @@ static int lines_transfer(struct gpiolcd_bus *bus, struct gpiolcd_op *op, unsign
 	return 0;
 }
 
-/* Take every pin low, E first: an expander starts, and restarts, with all of them high. */
+/*
+ * Take every pin low, E first: a PCF8574 starts, and restarts, with all of them high.
+ *
+ * Other expanders restart with all of them inputs, unknown to their drivers, which
+ * skip a write that seems to change nothing. So really change the direction of those
+ * pins that mean nothing while E is low. A chip that has no inputs may refuse that.
+ */
 static int lines_reset(struct gpiolcd_bus *bus)
 {
 	struct lines *lines = to_lines(bus);
 	int pin, ret = 0;
 
-	for (pin = PINS - 1; !ret && pin >= 0; pin--)
+	for (pin = PINS - 1; !ret && pin >= 0; pin--) {
+		if (bus->wiring.can_sleep && pin <= PIN_RS && lines->pins[pin])
+			gpiod_direction_input(lines->pins[pin]);
 		ret = drive_low(lines, pin);
+	}
 	bus->turned = ret;
 	return ret;
 }
@@ -258,8 +269,8 @@ static int lines_loop_back(struct gpiolcd_bus *bus, u8 data)
 static const struct gpiolcd_bus_ops lines_ops = {
 	.reset = lines_reset,
 	.transfer = lines_transfer,
-	.prepare = lines_prepare,
 	.park = lines_park,
+	.prepare = lines_prepare,
 	.loop_back = lines_loop_back,
 };
 
@@ -332,5 +343,6 @@ struct gpiolcd_bus *gpiolcd_gpio_bus(struct device *dev)
 	}
 	lines->bus.ops = &lines_ops;
 	lines->bus.dev = dev;
+	lines->bus.early_ns = EARLY_NS;
 	return &lines->bus;
 }

@@ -3,33 +3,37 @@
 #ifndef GPIOLCD_BUS_H
 #define GPIOLCD_BUS_H
 
-#include <linux/bitops.h>
 #include <linux/ktime.h>
 
 #include "controller/op.h"
 #include "engine.h"
 
-/* A transfer may be started this early. Getting to its first edge takes about as long. */
-#define GPIOLCD_BUS_EARLY_NS	2500
+#define GPIOLCD_BUS_MAX_RUN	36U
 
 /**
- * struct gpiolcd_bus_ops - one kind of bus; all of these return 0 or an error
+ * struct gpiolcd_bus_ops - one kind of bus
  * @reset: take the bus from any state to rest, with E and R/W low. May sleep.
- * @transfer: carry out a run of ops, the first of which the controller is ready
- *	for. An op that reads gets its byte. After an error the bus needs a reset.
- * @prepare: optional; get ready for an op of that kind while the controller is busy
- * @park: take every pin low, whatever was going on
- * @loop_back: for a bus that can read; drive the data lines with E low, and
- *	return the levels that they really have
+ * @capacity: optional; how many ops it can carry at once, if each needs that long
+ * @transfer: carry out a run of ops on one controller, which is ready for the first,
+ *	with @gap_ns between them. The last may read, and gets its byte. After an
+ *	error the bus needs a reset.
+ * @park: optional; take every pin low, whatever was going on
+ * @prepare: if it can read; set RS and R/W for an op while the controller is busy
+ * @loop_back: if it can read; drive the data lines with E low, and return the
+ *	levels that they really have
+ * @light: if it has one; switch it. Unlike the others, this may be called at any time.
  *
- * They may sleep if the wiring says that the bus can sleep, or read.
+ * They return 0 or an error, and may sleep if the bus can sleep or is turned around.
  */
 struct gpiolcd_bus_ops {
 	int (*reset)(struct gpiolcd_bus *bus);
-	int (*transfer)(struct gpiolcd_bus *bus, struct gpiolcd_op *ops, unsigned int count);
-	int (*prepare)(struct gpiolcd_bus *bus, enum gpiolcd_op_kind kind);
+	unsigned int (*capacity)(struct gpiolcd_bus *bus, u32 gap_ns);
+	int (*transfer)(struct gpiolcd_bus *bus, struct gpiolcd_op *ops, unsigned int count,
+			u32 gap_ns);
 	int (*park)(struct gpiolcd_bus *bus);
+	int (*prepare)(struct gpiolcd_bus *bus, enum gpiolcd_op_kind kind);
 	int (*loop_back)(struct gpiolcd_bus *bus, u8 data);
+	int (*light)(struct gpiolcd_bus *bus, bool on);
 };
 
 /**
@@ -40,8 +44,9 @@ struct gpiolcd_bus_ops {
  * @crossed: two data lines to exchange, for the self-test
  * @turned: some data lines may be inputs
  * @lead_ns: a time that the next op needs, at the least, to reach the controller
- * @not_before: no op may begin sooner; at most GPIOLCD_BUS_EARLY_NS ahead at a transfer
- * @began: a time by which the last op had begun
+ * @early_ns: a transfer may be started this much before @not_before
+ * @not_before: no op may begin sooner
+ * @began: a time by which the last op had begun, if the busy flag is used
  * @ended: a time by which the controller had seen all of it
  */
 struct gpiolcd_bus {
@@ -50,7 +55,7 @@ struct gpiolcd_bus {
 	struct gpiolcd_wiring wiring;
 	u8 crossed;
 	bool turned;
-	u32 lead_ns;
+	u32 lead_ns, early_ns;
 	ktime_t not_before, began, ended;
 };
 

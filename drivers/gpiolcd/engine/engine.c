@@ -2,10 +2,11 @@
 /*
  * Plays the plan on hrtimer deadlines.
  *
- * A step sends at most one op and says when the next is due. It runs in the
- * timer itself, or in a worker if the bus sleeps or reads, and running it early
- * does no harm. The engine finishes one frame before it takes up the newest, so
- * the glass shows whole frames and a burst of writes costs two.
+ * A step sends at most one run of ops, as many as the bus carries at once, and
+ * says when the next is due. It runs in the timer itself, or in a worker if the
+ * bus sleeps or reads, and running it early does no harm. The engine finishes one
+ * frame before it takes up the newest, so the glass shows whole frames and a burst
+ * of writes costs two.
  */
 #include <linux/device.h>
 #include <linux/slab.h>
@@ -41,10 +42,12 @@ static bool pass_runs(const struct gpiolcd_engine *engine)
 /*
  * When the next pass is due. A fault just after the start of one pass is to be
  * gone within a period, so the next starts early by what it may take: several
- * times the last one, after the time that a panel is deaf when its power returns.
+ * times the last one, after the time that a panel is deaf
+ * or dark when its power returns.
  */
 static ktime_t next_pass(const struct gpiolcd_engine *engine)
 {
+	const struct gpiolcd_controller *make = engine->frame.controller;
 	ktime_t period = ms_to_ktime(READ_ONCE(engine->refresh_ms));
 	ktime_t took = engine->pass_ended - engine->pass_began;
 	ktime_t early = period / 2;
@@ -52,7 +55,7 @@ static ktime_t next_pass(const struct gpiolcd_engine *engine)
 	if (!period || pass_runs(engine))
 		return KTIME_MAX;
 	if (took)
-		early = min(early, ktime_add_ms(4 * took, engine->frame.controller->power_on_ms));
+		early = min(early, ktime_add_ms(4 * took, make->power_on_ms + make->settle_ms));
 	return max(engine->pass_began + period - early, engine->pass_ended + period / 4);
 }
 
@@ -100,6 +103,7 @@ static void fail(struct gpiolcd_engine *engine)
 	engine->settled = false;
 	engine->recovering = true;
 	engine->needs_reset = true;
+	gpiolcd_link_rest(&engine->link, 0);
 
 	spin_lock_irqsave(&engine->lock, flags);
 	if (engine->refresh_ms)
@@ -119,82 +123,129 @@ static bool is_repairs_turn(struct gpiolcd_engine *engine, ktime_t now)
 	return ktime_before(now, engine->repair_turn);
 }
 
-/* Get the op to send now, if there is any. */
-static bool choose(struct gpiolcd_engine *engine, struct gpiolcd_op *op)
+/* Send a controller that is ready as much as the bus carries. Returns the ops sent, or -EIO. */
+static int send_run(struct gpiolcd_engine *engine, unsigned int chip, bool repair)
 {
-	struct gpiolcd_plan *plan = &engine->plan;
-	ktime_t now;
+	const struct gpiolcd_controller *make = engine->frame.controller;
+	unsigned int room = gpiolcd_link_capacity(&engine->link, make), sent = 0;
+	struct gpiolcd_op ops[GPIOLCD_BUS_MAX_RUN], *last = NULL;
 
-	/* Until the wake-up has begun, there is no frame to finish. */
-	if (!plan->chips[0].wake_step)
-		take_up_next(engine, KTIME_MAX);
-
-	do {
-		if (!engine->settled) {
-			if (gpiolcd_plan_next(plan, &engine->frame, engine->recovering, op))
-				return true;
-			settle(engine);
-		}
-		now = ktime_get();
-		if (!ktime_before(now, next_pass(engine))) {
-			gpiolcd_plan_doubt(plan, false);
-			engine->pass_began = now;
-			engine->repair_turn = now;
-		}
-	} while (!is_repairs_turn(engine, now) && take_up_next(engine, now));
-
-	if (gpiolcd_plan_next(plan, &engine->frame, true, op)) {
-		engine->repair_turn = max(engine->repair_turn, now);
-		return true;
+	while (sent < room &&
+	       gpiolcd_plan_next_for(&engine->plan, chip, &engine->frame, repair, &ops[sent])) {
+		last = &ops[sent++];
+		if (last->wait > GPIOLCD_WAIT_MEMORY || last->kind == GPIOLCD_OP_READ)
+			break;
 	}
-	if (pass_runs(engine)) {
-		engine->pass_ended = now;
-		count(engine, GPIOLCD_REFRESHES);
-		trace_gpiolcd_refresh(engine->link.id, engine->counters[GPIOLCD_REFRESHES]);
+	if (!last)
+		return 0;
+
+	if (gpiolcd_link_send(&engine->link, make, ops, sent))
+		return -EIO;
+	if (last->kind == GPIOLCD_OP_READ && gpiolcd_plan_found(&engine->plan, last)) {
+		count(engine, GPIOLCD_REPAIRS);
+		trace_gpiolcd_repair(engine->link.id, last);
 	}
-	return false;
+	return sent;
+}
+
+/*
+ * Give a run to one controller that is ready for it. They take turns, so that one
+ * half of a 40x4 gets its op while the other works.
+ *
+ * Returns -EAGAIN with the time to go on in @until, 0 if all are done, or -EIO.
+ */
+static int serve(struct gpiolcd_engine *engine, bool repair, ktime_t *until)
+{
+	unsigned int chips = engine->plan.count, first = engine->chip + 1, i;
+	bool served = false;
+
+	*until = KTIME_MAX;
+	for (i = first; i < first + chips; i++) {
+		unsigned int chip = i < chips ? i : i - chips;
+		ktime_t due;
+		int ret = gpiolcd_link_check(&engine->link, chip, &due);
+
+		if (!ret && !served) {
+			ret = send_run(engine, chip, repair);
+			if (!ret)
+				continue;
+			served = true;
+			engine->chip = chip;
+			if (ret > 0)
+				ret = gpiolcd_link_check(&engine->link, chip, &due);
+		}
+		if (ret == -EIO)
+			return ret;
+		/* If that has come already, still let others have the CPU. */
+		*until = min(*until, due);
+	}
+	return *until == KTIME_MAX ? 0 : -EAGAIN;
 }
 
 /* Returns -EAGAIN once the bus answers, since the panel may have lost its power too. */
 static int revive(struct gpiolcd_engine *engine, ktime_t *until)
 {
-	if (engine->link.bus->ops->reset(engine->link.bus))
-		return -EIO;
+	/* A chip that has only just got power may not answer yet. */
+	int ret = gpiolcd_link_check(&engine->link, 0, until) ?: gpiolcd_link_reset(&engine->link);
+
+	if (ret)
+		return ret;
 
 	engine->needs_reset = false;
 	gpiolcd_plan_doubt(&engine->plan, true);
 	gpiolcd_link_rest(&engine->link, engine->frame.controller->power_on_ms);
-	*until = 0;
 	return -EAGAIN;
+}
+
+/* A chip between us and the panel may have restarted too, and has to come first. */
+static int begin_pass(struct gpiolcd_engine *engine, ktime_t now)
+{
+	gpiolcd_plan_doubt(&engine->plan, false);
+	engine->pass_began = now;
+	engine->repair_turn = now;
+	return engine->link.bus->wiring.can_sleep ? gpiolcd_link_reset(&engine->link) : 0;
+}
+
+static void end_pass(struct gpiolcd_engine *engine, ktime_t now)
+{
+	engine->pass_ended = now;
+	count(engine, GPIOLCD_REFRESHES);
+	trace_gpiolcd_refresh(engine->link.id, engine->counters[GPIOLCD_REFRESHES]);
 }
 
 /* Returns -EAGAIN with the time to go on in @until, 0 if there is nothing to do, or -EIO. */
 static int advance(struct gpiolcd_engine *engine, ktime_t *until)
 {
-	struct gpiolcd_link *link = &engine->link;
-	struct gpiolcd_op op;
+	ktime_t now;
 	int ret;
 
 	if (engine->needs_reset)
 		return revive(engine, until);
 
-	ret = gpiolcd_link_check(link, until);
-	if (ret)
-		return ret;
-	if (!choose(engine, &op))
-		return link->bus->turned && link->bus->ops->prepare(link->bus, GPIOLCD_OP_WRITE) ?
-		       -EIO : 0;
+	/* Until the wake-up has begun, there is no frame to finish. */
+	if (!engine->plan.chips[0].wake_step)
+		take_up_next(engine, KTIME_MAX);
 
-	ret = gpiolcd_link_send(link, engine->frame.controller, &op);
-	if (ret)
+	do {
+		if (!engine->settled) {
+			ret = serve(engine, engine->recovering, until);
+			if (ret)
+				return ret;
+			settle(engine);
+		}
+		now = ktime_get();
+		if (!ktime_before(now, next_pass(engine)) && begin_pass(engine, now))
+			return -EIO;
+	} while (!is_repairs_turn(engine, now) && take_up_next(engine, now));
+
+	ret = serve(engine, true, until);
+	if (ret) {
+		engine->repair_turn = max(engine->repair_turn, now);
 		return ret;
-	if (op.kind == GPIOLCD_OP_READ && gpiolcd_plan_found(&engine->plan, &op)) {
-		count(engine, GPIOLCD_REPAIRS);
-		trace_gpiolcd_repair(link->id, &op);
 	}
-
-	/* If the controller is ready already, still let others have the CPU. */
-	return gpiolcd_link_check(link, until) ?: -EAGAIN;
+	if (pass_runs(engine))
+		end_pass(engine, now);
+	return gpiolcd_link_idle(&engine->link);
 }
 
 static void step(struct gpiolcd_engine *engine)
@@ -317,6 +368,12 @@ bool gpiolcd_engine_has_failed(struct gpiolcd_engine *engine)
 	return failed;
 }
 
+/* Switch the light of a bus that has one. If that gets -EIO, it is done when the bus is back. */
+int gpiolcd_engine_light(struct gpiolcd_engine *engine, bool on)
+{
+	return engine->link.bus->ops->light(engine->link.bus, on) ? -EIO : 0;
+}
+
 const struct gpiolcd_wiring *gpiolcd_engine_wiring(const struct gpiolcd_engine *engine)
 {
 	return &engine->link.bus->wiring;
@@ -366,13 +423,7 @@ static void stop(struct gpiolcd_engine *engine)
 void gpiolcd_engine_park(struct gpiolcd_engine *engine)
 {
 	stop(engine);
-	engine->link.bus->ops->park(engine->link.bus);
-}
-
-/* The engine is stopped. If the bus is not back, its first op finds that out. */
-void gpiolcd_engine_reset_bus(struct gpiolcd_engine *engine)
-{
-	engine->link.bus->ops->reset(engine->link.bus);
+	gpiolcd_link_park(&engine->link);
 }
 
 /* Park for good. */
@@ -438,20 +489,27 @@ void gpiolcd_engine_panic(struct gpiolcd_engine *engine, const struct gpiolcd_fr
 		return;
 
 	link->spin = true;
-	link->pace.has_flag = false;
 	link->bus->crossed = 0;
-	link->bus->ops->park(link->bus);
+	gpiolcd_link_use_flag(link, false);
+	gpiolcd_link_park(link);
 	/* Long enough for any op that was running, and for the power-on reset. */
-	link->pace.due = frame->controller->power_on_ms * NSEC_PER_MSEC;
+	gpiolcd_link_rest(link, frame->controller->power_on_ms);
 
 	engine->frame = *frame;
 	gpiolcd_plan_restart(&engine->plan);
 	finish_frame(engine);
 }
 
-/* The panel has just got power. The engine is stopped, and has been shown a frame. */
-void gpiolcd_engine_power_up(struct gpiolcd_engine *engine)
+/**
+ * gpiolcd_engine_power_up() - begin afresh with a panel that has just got power
+ * @engine: a stopped engine, which has been shown a frame
+ *
+ * Return: 0, or -EIO if the bus does not answer. The engine will try it again.
+ */
+int gpiolcd_engine_power_up(struct gpiolcd_engine *engine)
 {
+	engine->needs_reset = gpiolcd_link_reset(&engine->link);
+
 	/* A new number for the newest frame makes waiters wait for it again. */
 	spin_lock_irq(&engine->lock);
 	engine->next_number++;
@@ -462,13 +520,13 @@ void gpiolcd_engine_power_up(struct gpiolcd_engine *engine)
 	gpiolcd_link_rest(&engine->link, engine->frame.controller->power_on_ms);
 	engine->pass_began = ktime_get();
 	engine->pass_ended = engine->pass_began;
+	return engine->needs_reset ? -EIO : 0;
 }
 
 /* Replace the safe times before the first start; 0 keeps that of the controller's make. */
 void gpiolcd_engine_set_times(struct gpiolcd_engine *engine, u32 instruction_us, u32 clear_us)
 {
-	engine->link.pace.instruction_ns = instruction_us * NSEC_PER_USEC;
-	engine->link.pace.clear_ns = clear_us * NSEC_PER_USEC;
+	gpiolcd_link_set_times(&engine->link, instruction_us, clear_us);
 }
 
 /* A stopped engine for display @id, or NULL. Either way, @bus is no longer the caller's. */
@@ -484,8 +542,7 @@ struct gpiolcd_engine *gpiolcd_engine_alloc(struct gpiolcd_bus *bus, int id)
 
 	engine->link.bus = bus;
 	engine->link.id = id;
-	/* Behind an expander, reading the flag takes longer than any instruction. */
-	engine->link.pace.has_flag = wiring->can_read && !wiring->can_sleep;
+	gpiolcd_link_use_flag(&engine->link, true);
 	engine->plan.count = wiring->enables;
 	engine->plan.eight_bit = wiring->eight_bit;
 	engine->plan.can_read = wiring->can_read;

@@ -11,19 +11,29 @@
 #define GPIOLCD_VERDICT_SIZE	32
 
 struct device;
+struct gpiolcd_backpack;
 struct gpiolcd_bus;
 struct gpiolcd_engine;
+struct i2c_client;
+
+enum gpiolcd_bus_kind {
+	GPIOLCD_ON_GPIOS,
+	GPIOLCD_ON_BACKPACK,
+	GPIOLCD_NATIVE_I2C,
+};
 
 /**
  * struct gpiolcd_wiring - what a bus can do
+ * @kind: its &enum gpiolcd_bus_kind
  * @enables: the number of E lines
  * @eight_bit: it carries whole bytes
  * @can_read: R/W may be raised
  * @can_sleep: it is slow, and of no use in a panic
+ * @has_light: it switches the backlight
  */
 struct gpiolcd_wiring {
-	u8 enables;
-	bool eight_bit, can_read, can_sleep;
+	u8 kind, enables;
+	bool eight_bit, can_read, can_sleep, has_light;
 };
 
 enum gpiolcd_counter {
@@ -34,8 +44,11 @@ enum gpiolcd_counter {
 	GPIOLCD_COUNTERS
 };
 
-/* bus-*.c: each reads the properties of its kind of bus, and returns one or an error. */
+/* bus-*.c: each returns a bus for gpiolcd_engine_alloc(), or an error that it has logged. */
 struct gpiolcd_bus *gpiolcd_gpio_bus(struct device *dev);
+struct gpiolcd_bus *gpiolcd_backpack_bus(struct i2c_client *client,
+					 const struct gpiolcd_backpack *board, bool can_read);
+struct gpiolcd_bus *gpiolcd_native_bus(struct i2c_client *client);
 
 /* engine.c */
 struct gpiolcd_engine *gpiolcd_engine_alloc(struct gpiolcd_bus *bus, int id);
@@ -43,10 +56,9 @@ void gpiolcd_engine_free(struct gpiolcd_engine *engine);
 const struct gpiolcd_wiring *gpiolcd_engine_wiring(const struct gpiolcd_engine *engine);
 void gpiolcd_engine_set_times(struct gpiolcd_engine *engine, u32 instruction_us, u32 clear_us);
 
-void gpiolcd_engine_power_up(struct gpiolcd_engine *engine);
+int gpiolcd_engine_power_up(struct gpiolcd_engine *engine);
 void gpiolcd_engine_start(struct gpiolcd_engine *engine);
 void gpiolcd_engine_park(struct gpiolcd_engine *engine);
-void gpiolcd_engine_reset_bus(struct gpiolcd_engine *engine);
 void gpiolcd_engine_close(struct gpiolcd_engine *engine);
 void gpiolcd_engine_panic(struct gpiolcd_engine *engine, const struct gpiolcd_frame *frame);
 
@@ -54,6 +66,7 @@ void gpiolcd_engine_show(struct gpiolcd_engine *engine, const struct gpiolcd_fra
 			 bool linger);
 int gpiolcd_engine_sync(struct gpiolcd_engine *engine);
 bool gpiolcd_engine_has_failed(struct gpiolcd_engine *engine);
+int gpiolcd_engine_light(struct gpiolcd_engine *engine, bool on);
 
 unsigned int gpiolcd_engine_refresh(const struct gpiolcd_engine *engine);
 void gpiolcd_engine_set_refresh(struct gpiolcd_engine *engine, unsigned int ms);

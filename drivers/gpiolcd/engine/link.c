@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sends ops, and knows when the controller is ready for the next. */
+/* Sends ops, and knows when each controller is ready for the next. Every error is -EIO. */
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/hrtimer.h>
@@ -9,104 +9,175 @@
 #include "link.h"
 #include "trace.h"
 
-/* Leave the controller alone for up to four seconds from now. */
-void gpiolcd_link_rest(struct gpiolcd_link *link, unsigned int ms)
+/* Either may be 0, for the safe time of the controller's make. */
+void gpiolcd_link_set_times(struct gpiolcd_link *link, u32 instruction_us, u32 clear_us)
 {
-	link->since = ktime_get();
-	link->pace.due = ms * NSEC_PER_MSEC;
-	link->pace.polling = false;
+	struct gpiolcd_rest *rest;
+
+	for (rest = link->chips; rest < link->chips + GPIOLCD_MAX_CHIPS; rest++) {
+		rest->pace.instruction_ns = instruction_us * NSEC_PER_USEC;
+		rest->pace.clear_ns = clear_us * NSEC_PER_USEC;
+		rest->pace.on_backpack = link->bus->wiring.kind == GPIOLCD_ON_BACKPACK;
+	}
 }
 
-static int read_flag(struct gpiolcd_link *link)
+/* Go by the busy flag where that pays, or not at all. */
+void gpiolcd_link_use_flag(struct gpiolcd_link *link, bool use)
 {
-	struct gpiolcd_op op = { .kind = GPIOLCD_OP_STATUS, .chip = link->chip };
-	bool busy;
-	int ret;
+	const struct gpiolcd_wiring *wiring = &link->bus->wiring;
+	struct gpiolcd_rest *rest;
 
-	ret = link->bus->ops->transfer(link->bus, &op, 1);
-	if (ret)
-		return ret;
+	/* Behind an expander, reading the flag takes longer than any instruction. */
+	for (rest = link->chips; rest < link->chips + GPIOLCD_MAX_CHIPS; rest++)
+		rest->pace.has_flag = use && wiring->can_read && !wiring->can_sleep;
+}
+
+int gpiolcd_link_reset(struct gpiolcd_link *link)
+{
+	return link->bus->ops->reset(link->bus) ? -EIO : 0;
+}
+
+static int prepare(struct gpiolcd_link *link, enum gpiolcd_op_kind kind)
+{
+	return link->bus->ops->prepare(link->bus, kind) ? -EIO : 0;
+}
+
+/* There is nothing to send. Do not leave R/W high meanwhile. */
+int gpiolcd_link_idle(struct gpiolcd_link *link)
+{
+	return link->bus->turned ? prepare(link, GPIOLCD_OP_WRITE) : 0;
+}
+
+void gpiolcd_link_park(struct gpiolcd_link *link)
+{
+	if (link->bus->ops->park)
+		link->bus->ops->park(link->bus);
+}
+
+/* Leave the controllers alone for up to four seconds from now. */
+void gpiolcd_link_rest(struct gpiolcd_link *link, unsigned int ms)
+{
+	struct gpiolcd_rest *rest;
+
+	for (rest = link->chips; rest < link->chips + GPIOLCD_MAX_CHIPS; rest++) {
+		rest->since = link->spin ? 0 : ktime_get();
+		rest->pace.due = ms * NSEC_PER_MSEC;
+		rest->pace.polling = false;
+	}
+}
+
+static int read_flag(struct gpiolcd_link *link, unsigned int chip)
+{
+	struct gpiolcd_op op = { .kind = GPIOLCD_OP_STATUS, .chip = chip };
+	struct gpiolcd_rest *rest = &link->chips[chip];
+	struct gpiolcd_bus *bus = link->bus;
+	bool busy;
+
+	if (bus->ops->transfer(bus, &op, 1, 0))
+		return -EIO;
 	trace_gpiolcd_op(link->id, &op);
 
 	busy = op.byte & HD44780_STATUS_BUSY;
-	if (!gpiolcd_pace_polled(&link->pace, busy,
-				 min_t(s64, link->bus->began - link->since, NSEC_PER_SEC)) &&
+	if (!gpiolcd_pace_polled(&rest->pace, busy,
+				 min_t(s64, bus->began - rest->since, NSEC_PER_SEC)) &&
 	    !link->warned) {
-		dev_warn(link->bus->dev, "the busy flag is stuck %s; using the safe delays\n",
+		dev_warn(bus->dev, "the busy flag is stuck %s; using the safe delays\n",
 			 busy ? "high" : "low");
 		link->warned = true;
 	}
 
 	/* Ops come in runs of a kind, and turning around for the next fills the wait. */
-	return link->pace.polling ? 0 : link->bus->ops->prepare(link->bus, link->kind);
+	return rest->pace.polling ? 0 : prepare(link, rest->kind);
 }
 
 /**
- * gpiolcd_link_check() - find out whether the controller is ready
+ * gpiolcd_link_check() - find out whether a controller is ready
  * @link: the link
+ * @chip: the controller
  * @until: if it is not, gets the time to ask again
  *
  * Return: 0 if it is, -EAGAIN if it is not, or -EIO.
  */
-int gpiolcd_link_check(struct gpiolcd_link *link, ktime_t *until)
+int gpiolcd_link_check(struct gpiolcd_link *link, unsigned int chip, ktime_t *until)
 {
-	for (;;) {
-		ktime_t due = ktime_add_ns(link->since, link->pace.due);
+	const struct gpiolcd_rest *rest = &link->chips[chip];
 
-		*until = ktime_sub_ns(due, GPIOLCD_BUS_EARLY_NS);
+	for (;;) {
+		ktime_t due = ktime_add_ns(rest->since, rest->pace.due);
+
+		*until = ktime_sub_ns(due, link->bus->early_ns);
 		if (ktime_before(ktime_get(), *until))
 			return -EAGAIN;
 		link->bus->not_before = max(link->bus->not_before, due);
-		if (!link->pace.polling)
+		if (!rest->pace.polling)
 			return 0;
-		if (read_flag(link))
+		if (read_flag(link, chip))
 			return -EIO;
 	}
 }
 
-/* Send an op to a controller that is ready. Returns 0 or -EIO. */
-int gpiolcd_link_send(struct gpiolcd_link *link, const struct gpiolcd_controller *controller,
-		      struct gpiolcd_op *op)
+static u32 gap_ns(const struct gpiolcd_link *link, const struct gpiolcd_controller *controller)
 {
-	if (link->bus->ops->transfer(link->bus, op, 1))
-		return -EIO;
-	trace_gpiolcd_op(link->id, op);
-	WRITE_ONCE(link->instructions, link->instructions + 1);
-
-	link->chip = op->chip;
-	link->kind = op->kind;
-	link->since = link->bus->ended;
-	gpiolcd_pace_begin(&link->pace, controller, op->wait);
-	if (op->wait <= GPIOLCD_WAIT_MEMORY)
-		link->since = ktime_sub_ns(link->since, link->bus->lead_ns);
-	return link->pace.polling && link->bus->ops->prepare(link->bus, GPIOLCD_OP_STATUS) ?
-	       -EIO : 0;
+	return gpiolcd_pace_usual(&link->chips[0].pace, controller);
 }
 
-/* Wait until the controller is ready, for those who have no timer. Returns 0 or -EIO. */
-int gpiolcd_link_wait(struct gpiolcd_link *link)
+/* The most ops that gpiolcd_link_send() should be given at once. */
+unsigned int gpiolcd_link_capacity(struct gpiolcd_link *link,
+				   const struct gpiolcd_controller *controller)
 {
+	struct gpiolcd_bus *bus = link->bus;
+
+	if (!bus->ops->capacity)
+		return 1;
+	return clamp(bus->ops->capacity(bus, gap_ns(link, controller)), 1U, GPIOLCD_BUS_MAX_RUN);
+}
+
+/* Send a run of ops to a controller that is ready. Only the last may read, or take long. */
+int gpiolcd_link_send(struct gpiolcd_link *link, const struct gpiolcd_controller *controller,
+		      struct gpiolcd_op *ops, unsigned int count)
+{
+	const struct gpiolcd_op *last = &ops[count - 1];
+	struct gpiolcd_rest *rest = &link->chips[last->chip];
+	struct gpiolcd_bus *bus = link->bus;
+
+	if (bus->ops->transfer(bus, ops, count, count > 1 ? gap_ns(link, controller) : 0))
+		return -EIO;
+	for (; ops <= last; ops++)
+		trace_gpiolcd_op(link->id, ops);
+	WRITE_ONCE(link->instructions, link->instructions + count);
+
+	rest->kind = last->kind;
+	rest->since = bus->ended;
+	gpiolcd_pace_begin(&rest->pace, controller, last->wait);
+	if (last->wait <= GPIOLCD_WAIT_MEMORY)
+		rest->since = ktime_sub_ns(rest->since, bus->lead_ns);
+	return rest->pace.polling ? prepare(link, GPIOLCD_OP_STATUS) : 0;
+}
+
+static int wait_for(struct gpiolcd_link *link, unsigned int chip)
+{
+	u32 due = link->chips[chip].pace.due;
 	ktime_t until;
 	int ret;
 
 	/* After a panic the clock may stand still, so go by the delay alone. */
 	if (link->spin) {
-		mdelay(link->pace.due / NSEC_PER_MSEC);
-		udelay(link->pace.due % NSEC_PER_MSEC / NSEC_PER_USEC + 1);
+		mdelay(due / NSEC_PER_MSEC);
+		udelay(due % NSEC_PER_MSEC / NSEC_PER_USEC + 1);
 		return 0;
 	}
 
-	while ((ret = gpiolcd_link_check(link, &until)) == -EAGAIN) {
+	while ((ret = gpiolcd_link_check(link, chip, &until)) == -EAGAIN) {
 		set_current_state(TASK_UNINTERRUPTIBLE);
 		schedule_hrtimeout(&until, HRTIMER_MODE_ABS);
 	}
 	return ret;
 }
 
-/* Wait, then send an op. Returns its byte, or -EIO. */
+/* Wait, then send an op, for those who have no timer. Returns its byte, or -EIO. */
 int gpiolcd_link_run(struct gpiolcd_link *link, const struct gpiolcd_controller *controller,
 		     unsigned int chip, struct gpiolcd_op op)
 {
 	op.chip = chip;
-	return gpiolcd_link_wait(link) ?: gpiolcd_link_send(link, controller, &op) ?: op.byte;
+	return wait_for(link, chip) ?: gpiolcd_link_send(link, controller, &op, 1) ?: op.byte;
 }

@@ -195,10 +195,8 @@ static bool diagnose(struct session *session, char *verdict)
  */
 int gpiolcd_self_test(struct gpiolcd_engine *engine, char verdict[GPIOLCD_VERDICT_SIZE])
 {
-	struct gpiolcd_pace *pace = &engine->link.pace;
 	struct session session = { engine };
 	char found[GPIOLCD_VERDICT_SIZE] = "ok";
-	bool has_flag = pace->has_flag;
 	int ret;
 
 	ret = borrow_to_read(engine);
@@ -206,10 +204,10 @@ int gpiolcd_self_test(struct gpiolcd_engine *engine, char verdict[GPIOLCD_VERDIC
 		return ret;
 
 	/* The flag comes over the very lines that are in doubt. */
-	pace->has_flag = false;
+	gpiolcd_link_use_flag(&engine->link, false);
 	while (session.chip < engine->plan.count && !diagnose(&session, found))
 		session.chip++;
-	pace->has_flag = has_flag;
+	gpiolcd_link_use_flag(&engine->link, true);
 
 	if (!session.error)
 		strscpy(verdict, found, GPIOLCD_VERDICT_SIZE);

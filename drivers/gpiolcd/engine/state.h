@@ -18,6 +18,7 @@
  * @plan: the controllers, as far as we know them
  * @frame: what the plan is heading for
  * @frame_number: its number
+ * @chip: the controller that got the last op
  * @settled: the glass has shown it
  * @recovering: the bus has failed, and the glass cannot be trusted yet
  * @needs_reset: the bus has failed, and has not answered since
@@ -44,6 +45,7 @@ struct gpiolcd_engine {
 	struct gpiolcd_plan plan;
 	struct gpiolcd_frame frame;
 	u32 frame_number;
+	u8 chip;
 	bool settled, recovering, needs_reset;
 	ktime_t pass_began, pass_ended, repair_turn;
 

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A controller that speaks I2C itself. A control byte says whether what follows is
+ * an instruction or data. Nothing can be read, and a try can hang some modules.
+ */
+#include <linux/i2c.h>
+#include <linux/slab.h>
+
+#include "i2c.h"
+
+#define CONTROL_INSTRUCTIONS	0x00
+#define CONTROL_DATA		0x40
+#define CONTROL_ONE_BYTE	0x80	/* then comes another control byte */
+#define PAIR			2	/* a control byte and its op */
+
+static struct gpiolcd_i2c *to_i2c(struct gpiolcd_bus *bus)
+{
+	return container_of(bus, struct gpiolcd_i2c, bus);
+}
+
+/* A control byte with nothing after it finds out whether anyone is there. */
+static int native_reset(struct gpiolcd_bus *bus)
+{
+	u8 control = CONTROL_INSTRUCTIONS;
+
+	return gpiolcd_i2c_write(to_i2c(bus), &control, 1);
+}
+
+/* There is no byte that does nothing, so a bus that outruns the controller carries single ops. */
+static unsigned int native_capacity(struct gpiolcd_bus *bus, u32 gap_ns)
+{
+	const struct gpiolcd_i2c *i2c = to_i2c(bus);
+
+	return i2c->byte_ns >= gap_ns ? i2c->max_write - 1 : 1;
+}
+
+/* Fill one write: instructions as pairs, then data to its end. Returns the ops that it has. */
+static unsigned int encode(const struct gpiolcd_op *ops, unsigned int count, u8 *bytes,
+			   unsigned int room, unsigned int *length)
+{
+	unsigned int done = 0, at = 0;
+	bool more = true;
+
+	while (more && ops[done].kind != GPIOLCD_OP_WRITE) {
+		more = done + 1 < count && at + 2 * PAIR <= room;
+		bytes[at++] = CONTROL_INSTRUCTIONS | (more ? CONTROL_ONE_BYTE : 0);
+		bytes[at++] = ops[done++].byte;
+	}
+	if (more)
+		bytes[at++] = CONTROL_DATA;
+	while (more && done < count && ops[done].kind == GPIOLCD_OP_WRITE && at < room)
+		bytes[at++] = ops[done++].byte;
+
+	*length = at;
+	return done;
+}
+
+static int native_transfer(struct gpiolcd_bus *bus, struct gpiolcd_op *ops, unsigned int count,
+			   u32 gap_ns)
+{
+	struct gpiolcd_i2c *i2c = to_i2c(bus);
+	u8 bytes[GPIOLCD_I2C_MAX_WRITE];
+
+	while (count) {
+		unsigned int length, done = encode(ops, count, bytes, i2c->max_write, &length);
+		int ret = gpiolcd_i2c_write(i2c, bytes, length);
+
+		if (ret == -EMSGSIZE)
+			continue;
+		if (ret)
+			return ret;
+		ops += done;
+		count -= done;
+	}
+	bus->ended = ktime_get();
+	return 0;
+}
+
+static const struct gpiolcd_bus_ops native_ops = {
+	.reset = native_reset,
+	.capacity = native_capacity,
+	.transfer = native_transfer,
+};
+
+struct gpiolcd_bus *gpiolcd_native_bus(struct i2c_client *client)
+{
+	struct gpiolcd_i2c *i2c = kzalloc(sizeof(*i2c), GFP_KERNEL);
+	int ret = i2c ? gpiolcd_i2c_init(i2c, client, PAIR) : -ENOMEM;
+
+	if (ret) {
+		kfree(i2c);
+		return ERR_PTR(ret);
+	}
+	i2c->bus.ops = &native_ops;
+	i2c->bus.wiring.kind = GPIOLCD_NATIVE_I2C;
+	i2c->bus.wiring.enables = 1;
+	i2c->bus.wiring.eight_bit = true;
+	return &i2c->bus;
+}
