@@ -277,7 +277,7 @@ static void choose_connection(struct description *display, const char *const *gi
 static void check_module(struct description *display, const char *led_address)
 {
 	bool module = display->connection == ON_I2C && !display->backpack;
-	int i;
+	int i, address = display->address == NOT_GIVEN ? display->usual_address : display->address;
 
 	for (i = 0; module && i < SIGNALS; i++)
 		if (display->pin_names[i])
@@ -288,8 +288,8 @@ static void check_module(struct description *display, const char *led_address)
 	if (!module)
 		die(STATUS_USAGE, "--led-address is for an I2C module, as with --model aip31068");
 	display->led_address = parse_led_address(led_address);
-	if (display->led_address == display->address)
-		die(STATUS_USAGE, "the display and its light are both at %#x", display->address);
+	if (display->led_address == address)
+		die(STATUS_USAGE, "the display and its light are both at %#x", address);
 }
 
 static bool is_wired(const struct description *display, enum signal signal)

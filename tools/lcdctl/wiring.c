@@ -97,11 +97,13 @@ static void print_spi_wiring(const struct setup *setup)
 static const char *place_of(const struct description *display)
 {
 	const struct backpack *backpack = display->backpack;
-	const char *behind = !backpack ? "" :
-			     text_of(", behind %s (%s)", backpack->name, backpack->chip);
+	const char *behind = "";
 
 	if (display->connection == ON_GPIOS)
 		return "";
+	if (backpack)
+		behind = text_of(strcmp(backpack->name, backpack->chip) ? ", behind %s (%s)" :
+				 ", behind %s", backpack->name, backpack->chip);
 	return text_of(display->connection == ON_I2C ? "%s at %#x" : "%s on chip select %d", behind,
 		       display->address);
 }
@@ -130,6 +132,9 @@ void print_wiring(const struct setup *setup)
 		else
 			print_spi_wiring(setup);
 	}
+	if (display->geometry.cols == 16 && display->geometry.rows == 1 && !display->geometry.split)
+		fputs("\nIf only its left half shows text, as on most, give --size 16x1-split.\n",
+		      stderr);
 	if (warning)
 		fprintf(stderr, "\n%s", warning);
 	fputc('\n', stderr);

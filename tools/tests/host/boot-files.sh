@@ -355,6 +355,7 @@ options() {
 		width=20,display_height=4|raspberrypi --size 20X4
 		width=16,display_height=2|raspberrypi --size 1602
 		width=8,display_height=2|raspberrypi --size 0802
+		16x1-split|raspberrypi --size 1601
 		for a PCF8574*--backpack adafruit|raspberrypi --address 0x20
 		for a PCF8574*--model aip31068|beaglebone --address 0x3e
 		--led-address 62|raspberrypi --model aip31068
@@ -387,6 +388,7 @@ options() {
 		no pin for RS|raspberrypi --model aip31068 --rs 4
 		at most 2 rows|raspberrypi --model st7032 --size 20x4
 		for an I2C module|raspberrypi --i2c --led-address 62
+		both at 0x3e|raspberrypi --model aip31068 --led-address 3e
 		needs a pin for the light|raspberrypi --backlight-active-low
 		leave --i2c out|raspberrypi --backpack piface --i2c
 		free pins|beaglebone --rs P8_45
