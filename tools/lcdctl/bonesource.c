@@ -238,8 +238,11 @@ static void put_on_i2c(const struct setup *setup)
 	put("#address-cells = <1>;");
 	put("#size-cells = <0>;");
 	put("status = \"okay\";");
-	if (display->bus == 1)
+	if (display->bus == 1) {
+		/* Its default. The driver is slower on a bus that does not state its clock. */
+		put("clock-frequency = <100000>;");
 		put_pinctrl("gpiolcd_pins");
+	}
 	gap();
 	if (plate)
 		put_expander(display);

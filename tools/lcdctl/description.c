@@ -248,7 +248,7 @@ static void choose_connection(struct description *display, const char *const *gi
 {
 	const char *address = given[OPTION_ADDRESS], *backpack = given[OPTION_BACKPACK];
 	const struct gpiolcd_model *model = display->model;
-	int own_address = model->controller->i2c_address;
+	int own_address = backpack ? 0 : model->controller->i2c_address;
 	bool only_i2c = model->controller->no_pins;
 
 	display->bus = NOT_GIVEN;
@@ -256,8 +256,8 @@ static void choose_connection(struct description *display, const char *const *gi
 	if (!given[OPTION_I2C] && !backpack && !address && !given[OPTION_BUS] && !only_i2c)
 		return;
 
-	if (own_address && backpack)
-		die(STATUS_USAGE, "%s speaks I2C itself; give --i2c, not --backpack", model->name);
+	if (only_i2c && backpack)
+		die(STATUS_USAGE, "%s speaks I2C itself; leave --backpack out", model->name);
 	if (!own_address)
 		display->backpack = parse_backpack(backpack ?: two ? "pcf8574-40x4" : "pcf8574");
 	display->usual_address = own_address ?: display->backpack->address;

@@ -104,11 +104,14 @@ static void add_map(const char **lines, const struct description *display)
 	const int *pins = display->pins, *usual = backpack->pins;
 	bool other_data = memcmp(pins, usual, 8 * sizeof(*pins));
 	bool other_enables = pins[EN] != usual[EN] || pins[EN2] != usual[EN2];
+	/* Without the property, an ST7036 would be taken to speak I2C itself. */
+	bool implied = !strcmp(backpack->name, "pcf8574") &&
+		       !display->model->controller->i2c_address;
 	int i;
 
 	if (!strcmp(backpack->name, "sainsmart"))
 		add(lines, "sainsmart");
-	else if (!backpack->expander && strcmp(backpack->name, "pcf8574"))
+	else if (!backpack->expander && !implied)
 		add(lines, text_of("backpack=%s", backpack->name));
 
 	for (i = 4; i < SIGNALS; i++) {

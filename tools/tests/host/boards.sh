@@ -222,8 +222,8 @@ backpacks() {
 	is "--bus on a Pi" 39 "$(properties $I2C3/display@27 reg)"
 	bone_with --i2c --bus 1
 	i2c1=$(fdtget "$bone" /__symbols__ i2c1)
-	is "--bus 1 on the Black gives it P9_18 and P9_17" "okay 39 0x158=0x72 0x15c=0x72" \
-		"$(properties "$i2c1" status) $(properties "$i2c1/display@27" reg) $(pads_of "$i2c1")"
+	is "--bus 1 on the Black gives it P9_18 and P9_17, and a clock" "okay/100000 39 0x158=0x72 0x15c=0x72" \
+		"$(properties "$i2c1" status clock-frequency) $(properties "$i2c1/display@27" reg) $(pads_of "$i2c1")"
 
 	pi_with --backpack adafruit-spi
 	expander "the SPI backpack" $SPI/gpio@0 fairchild,74hc595 "1//2/6 5 4 3/7"

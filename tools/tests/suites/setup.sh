@@ -1,0 +1,85 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
+# Each kind of display, as lcdctl setup and the Raspberry Pi's overlays describe it.
+KERNELS=main
+
+# NAME|the simulator's compatible|its properties|the options of setup
+BOARDS='wires|sim|gpio-controller; #gpio-cells = <2>;|--data 4,5,6,7 --rs 8 --en 10 --backlight 12
+common|sim-backpack||--i2c
+mjkdz|sim-backpack|board = "mjkdz";|--backpack mjkdz
+mapped|sim-backpack|board = "mjkdz";|--address 20 --rs P6 --rw P5 --en P4 --data P0,P1,P2,P3 --backlight P7 --backlight-active-low
+joy|sim-backpack|board = "joy-it";|--backpack joy-it
+big|sim-backpack|board = "pcf8574-40x4"; columns = <40>; rows = <4>; two-controllers;|--size 40x4 --i2c
+adafruit|sim-backpack|board = "adafruit";|--backpack adafruit
+grove|sim-backpack|board = "native"; controller = "aip31068"; led-address = <0x62>;|--model aip31068 --led-address 62
+aqm|sim-backpack|board = "native"; controller = "st7032"; five-volts;|--model st7032 --volts 5
+nhd|sim-backpack|board = "native"; controller = "st7036"; address = <0x3c>;|--model st7036 --i2c
+dog|sim-backpack|controller = "st7036";|--model st7036 --backpack pcf8574
+plate|sim-backpack|board = "plate";|--backpack plate
+piface|sim-spi|board = "piface";|--backpack piface
+shift|sim-spi|board = "adafruit-spi";|--backpack adafruit-spi'
+
+# Each overlay is applied to a tree that has one simulator under all of a Pi's labels. Its nodes
+# then get a name and phandles of their own, and lose their number, so that one boot has them all.
+tree() (
+	WORK=$(mktemp -d)
+	trap 'rm -r "$WORK"' EXIT
+	. "$TOP/tools/tests/overlays.sh"
+	build_for_setup >&2
+	phandle=0
+	echo "$BOARDS" | while IFS='|' read -r name kind properties options; do
+		phandle=$((phandle + 256))
+		echo "/dts-v1/; / { aliases { spi0 = \"/$name-sim\"; }; gpio: pwm: i2c1: $name-sim {
+			compatible = \"gpiolcd,$kind\"; phandle = <$phandle>; $properties }; };" |
+			dtc -q -@ -o "$WORK/base.dtb"
+		# shellcheck disable=SC2086 # a list of words
+		fdtoverlay -i "$WORK/base.dtb" -o "$TREE" \
+			"$(lcdctl setup --root "$WORK" --board raspberrypi $options 2>/dev/null | from_config)"
+		fdtput -r "$TREE" /aliases /__symbols__
+		dtc -q -I dtb -O dts "$TREE" | sed "1,3d; \$d; /display-number/d; s/^\\tgpiolcd/$name/"
+	done
+)
+
+# presses NAME MASK...: the codes of the keys that go down, as each of those buttons is pressed.
+presses() {
+	use "$1"
+	event=$(echo "/sys/bus/platform/devices/$1-keys/input/"*/event*)
+	shift
+	{
+		for mask; do
+			inject press "$mask"
+			sleep 0.2
+		done
+		timeout 5 dd bs=2400 count=1 2>/dev/null
+	} <"/dev/input/${event##*/}" |
+		# An event is 12 halfwords. The ninth is its type; its code and its value follow.
+		od -An -v -tu2 -w24 | awk '$9 == 1 && $11 == 1 { print $10 }' | xargs
+}
+
+run() {
+	load_simulator
+	load_chips
+	modprobe -a gpio_keys_polled evdev
+	load_driver
+
+	is "the plate's buttons are select, right, down, up and left" "353 106 108 103 105" \
+		"$(presses plate 1 2 4 8 16)"
+	is "the PiFace's first button and its rocker" "256 353 105 106" "$(presses piface 1 32 64 128)"
+
+	for name in $(echo "$BOARDS" | cut -d'|' -f1); do
+		use "$name"
+		put '0123456789abcdef\n%s' "$name"
+		is "$name shows its text, with no breach" "0123456789abcdef|$name 0" \
+			"$(glass | cut -d'|' -f1,2) $(seen breaches)"
+		case $name in
+		joy | aqm | nhd) continue ;;
+		grove) key=led_chip on=ff:ff:ff:00 off=00:00:00:00 ;;
+		plate) key=rgb on=111 off=000 ;;
+		*) key=led on=1 off=0 ;;
+		esac
+		lit=$(seen "$key")
+		put '\033[L-'
+		sleep 0.1
+		is "and its light is on, then off" "$on $off" "$lit $(seen "$key")"
+	done
+}
