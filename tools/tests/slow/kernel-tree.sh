@@ -17,6 +17,7 @@ echo 'obj-y += gpiolcd/' >>"$WORK/auxdisplay/Makefile"
 # Going on from the main kernel's build saves compiling the rest. Its source has to keep its
 # path for that, so our folder is mounted into it, where no other process sees it.
 cp -a "$(tools/vm/kernel.sh main)" "$WORK/out"
+use_ccache
 
 # build y|m TARGET...
 build() {
