@@ -16,11 +16,25 @@
 /* Red, green and blue, in an order that differs between makers. */
 #define LEDS	3
 
+static bool is_led(const struct device *dev)
+{
+	return dev->class && !strcmp(dev->class->name, "leds");
+}
+
+/*
+ * The LED class gives a device its node only after adding it, up to 7.3 at least.
+ * Removing the device would then drop a reference that adding it never took.
+ */
+static int take_node_back(struct device *dev, void *unused)
+{
+	if (is_led(dev) && dev->fwnode && dev->fwnode->dev != dev)
+		device_set_node(dev, NULL);
+	return 0;
+}
+
 static int set_led(struct device *dev, void *brightness)
 {
-	if (!dev->class || strcmp(dev->class->name, "leds"))
-		return 0;
-	return led_set_brightness_sync(dev_get_drvdata(dev), *(int *)brightness);
+	return is_led(dev) ? led_set_brightness_sync(dev_get_drvdata(dev), *(int *)brightness) : 0;
 }
 
 static int update_leds(struct backlight_device *backlight)
@@ -42,6 +56,8 @@ static int add_backlight(struct gpiolcd_attachment *attachment, struct i2c_clien
 	struct device *dev = &client->dev;
 	struct backlight_device *rival;
 	const char *name;
+
+	device_for_each_child(dev, NULL, take_node_back);
 
 	if (fwnode_property_read_string(attachment->node, "backlight", &name))
 		return dev_err_probe(&attachment->scope, -EINVAL, "led-address needs backlight\n");
