@@ -282,8 +282,13 @@ static void start_kept(void)
 	const char *given[OPTION_END] = {};
 	struct description display;
 
+	if (is_present(display_number) && folder_of_device(display_device() ?: ""))
+		return;
 	read_kept(given);
 	message_place = kept_path(display_number);
+	if (is_present(display_number))
+		die(STATUS_FAILED, "a display of the device tree has become %s; rename this file",
+		    display_path());
 	display = describe(given);
 	load_driver();
 	sweep_folders();
@@ -301,7 +306,7 @@ static int attach_kept(void)
 	lock_attachments();
 	for (display_number = 0; display_number < MAX_DISPLAYS; display_number++) {
 		if ((only != NOT_GIVEN && only != display_number) || !is_kept(display_number) ||
-		    is_present(display_number) || !in_child(&status))
+		    !in_child(&status))
 			continue;
 		start_kept();
 		exit(STATUS_OK);

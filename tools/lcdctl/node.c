@@ -15,7 +15,7 @@ char *folder_of_device(const char *device)
 {
 	char **folder;
 
-	for (folder = matches(CONFIG_DIR "/*"); *folder; folder++)
+	for (folder = matches(CONFIG_DIR "/*"); *device && *folder; folder++)
 		if (!strcmp(read_line(text_of("%s/dev_name", *folder)) ?: "",
 			    last_part(device)))
 			return *folder;

@@ -16,6 +16,10 @@ tree() {
 	broken)
 		panel taken 16x2 4 "" 'hog { gpio-hog; gpios = <8 0>; output-low; line-name = "relay"; };'
 		panel wrong 16x2 4 'character-rom = "runes";'
+		module lost 16x2 pcf8574 "" 'address = <0x3f>; bystanders = <0x23>;'
+		module strict 16x2 pcf8574 'must-answer;' 'address = <0x50>;'
+		module odd 16x2 pcf8574 'data-pins = <1>;'
+		panel astray 16x2 i2c "" 'address = <0x26>;'
 		;;
 	esac
 }
@@ -99,6 +103,13 @@ run() {
 		load
 		finds "a pin that is taken" "GPIO 8, in rs-gpios of taken, is taken by 'relay'"
 		finds "a wrong node" "refused wrong: *character-rom must be"
+		finds "a wrong client" "refused *-0027: *data-pins"
+		finds "a client at the wrong address" \
+			"Nothing answers at 0x27 on bus *; something does at 0x23, 0x3f."
+		finds "one on an empty bus" "-0027 has not come up. Nothing answers at 0x27*; nor at any"
+		finds "an expander at the wrong address" "astray has not come up*something does at 0x26."
+		is "its questions were no bytes to anyone" 0 \
+			"$(SIM=/sys/kernel/debug/gpiolcd-sim/lost-sim seen stray_writes)"
 		;;
 	esac
 }

@@ -1,0 +1,399 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034,SC2086 # suite.sh reads the settings; PINS is a list of words
+# lcdctl attach and detach, on a machine whose tree has no display.
+KERNELS="main arm"
+# slow/attach-more.sh has the cases "every", "pc", "bare" and "race".
+CASES=basics
+LOGLEVEL=2
+SHIFT=2
+
+BIG='columns = <20>; rows = <4>;'
+
+# bus NAME PROPERTIES
+bus() {
+	echo "$1-sim { compatible = \"gpiolcd,sim-backpack\"; $2 };"
+}
+
+tree() {
+	sim wire "$BIG"
+	sim other 'hog { gpio-hog; gpios = <8 0>; output-low; line-name = "relay"; };'
+	sim twin 'label = "wire-sim2";'
+	sim twin2 'label = "wire-sim2";'
+	sim wide 'columns = <40>; rows = <4>; two-controllers;'
+	bus pack "$BIG"
+	bus second 'address = <0x3f>;'
+	bus mjkdz 'board = "mjkdz";'
+	bus joy 'board = "joy-it";'
+	bus forty 'board = "pcf8574-40x4"; columns = <40>; rows = <4>; two-controllers;'
+	bus ada 'board = "adafruit"; smbus-only;'
+	bus plate 'board = "plate";'
+	bus plate2 'board = "plate";'
+	bus grove 'board = "native"; controller = "aip31068"; led-address = <0x62>;'
+	bus aqm 'board = "native"; controller = "st7032";'
+	bus nhd 'board = "native"; controller = "st7036"; address = <0x3c>; columns = <20>;'
+}
+
+files() {
+	cp "$TOP/tools/tests/plug.sh" "$1"
+}
+
+on_lines() {
+	only wire
+	attaches "by the lines' names, with no module loaded" --size 20x4 $PINS --rw RW --backlight LED
+	has "the warning of 5 V" "Keep R/W low" "$(cat /tmp/said)"
+	is "R/W stays low, and the light is on" "0 1" "$(seen rw_rises led)"
+	has "the doctor knows it" "attached as lcd0*20x4*status=0" "$(outcome lcdctl doctor)"
+	is "detach" "status=0" "$(outcome lcdctl detach)"
+	is "leaves nothing behind" "" "$(remains)"
+	has "and has no more to do" "no /dev/lcd0*status=3" "$(outcome lcdctl detach)"
+
+	attaches "by offsets, on 8 bits" --size 20x4 --rs 8 --rw 9 --en 10 --data 0,1,2,3,4,5,6,7 \
+		--read-back --backlight 12 --backlight-active-low --rom a02
+	has "the warning of read-back" "WARNING*destroys" "$(cat /tmp/said)"
+	within "it reads the busy flag" 1 99999 "$(seen reads)"
+	is "an active-low light is on, and the ROM is set" "0 a02" "$(seen led) $(lcdctl get rom)"
+
+	only other wide
+	attaches "a 40x4 on a chip's label" --size 40x4 --chip wide-sim $PINS --en2 E2
+	watch_panel other
+	chip=$(basename /sys/bus/platform/devices/other-sim/gpiochip*)
+	is_refused "a taken pin" 1 "pin RS, for RS, is taken by 'relay'" --chip "$chip" $PINS
+	is_refused "another display's pin" 1 "taken by 'data'" --chip wide-sim $PINS
+	is_refused "a pin named twice" 2 "DB4 and E are both on line 4" --chip other-sim \
+		--rs 9 --en DB4 --data 4,5,6,7
+	is_refused "a name on two chips" 2 "give --chip" $PINS
+	is_refused "an offset on two chips" 2 "say with --chip*wide-sim" --rs 8 --en 10 --data 4,5,6,7
+	is_refused "a line beyond the chip" 2 "from 0 to" --chip other-sim $PINS --rs 99
+	is_refused "an unknown line" 1 "no line*'P1'" --chip other-sim $PINS --rs P1
+	is_refused "an unknown chip" 1 "no GPIO chip 'x'*other-sim" --chip x $PINS
+	is_refused "a number in use" 1 "/dev/lcd0 already" -d 0 --chip other-sim $PINS
+	is_refused "no pins" 2 "give --i2c, or the pins"
+	is_refused "SPI" 2 "needs an overlay" --backpack piface
+
+	plug twin twin2
+	is_refused "a label that two chips have" 1 "same label" --chip wire-sim2 $PINS
+
+	only other wire
+	is "lines of two chips, under a number of choice" "/dev/lcd7" "$(lcdctl -d 7 attach --size 20x4 \
+		--chip wire-sim $PINS --backlight other-sim:LED 2>/dev/null)"
+	takes_text "take text" /dev/lcd7
+	watch_panel other
+	is "and light the other's lamp" 1 "$(seen led)"
+	pull other
+	is_gone "the second of its chips"
+}
+
+# is_gone WHAT: after WHAT was pulled from under the one display.
+is_gone() {
+	sleep 0.1
+	is "with $1 gone, no device is left" "" "$(remains | grep -v "^$CONFIG/")"
+	has "the doctor says so" "chip or its bus has gone*status=1" "$(outcome lcdctl doctor)"
+	lcdctl detach --lost
+	is "and its folder is swept up" "" "$(remains)"
+}
+
+# while_open PANEL OPTION...: the chip or bus goes, then the display, then the module.
+while_open() {
+	panel=$1
+	shift
+	only "$panel"
+	attaches "$panel" "$@"
+	is "$panel: an open file gets ENODEV when the chip is pulled" "ENODEV;" \
+		"$(lcdio /dev/lcd0 write:a "sh:echo $panel-sim >$SIMULATOR/unbind" write:b)"
+	is_gone "$panel"
+
+	plug "$panel"
+	attaches "$panel, plugged in again" "$@"
+	is "$panel: an open file gets ENODEV after detach, and holds the module" "in use ENODEV;" \
+		"$(lcdio /dev/lcd0 "sh:lcdctl detach" "sh:rmmod gpiolcd 2>/dev/null || printf 'in use '" \
+			write:b)"
+	is "$panel: nothing is left" "" "$(remains)"
+}
+
+on_i2c() {
+	for board in pack:pcf8574:20x4 mjkdz:mjkdz:16x2 joy:joy-it:16x2 forty:pcf8574-40x4:40x4 \
+		ada:adafruit:16x2; do
+		only "${board%%:*}"
+		board=${board#*:}
+		attaches "${board%:*}" --backpack "${board%:*}" --size "${board#*:}"
+		[ "$NODE" = joy ] || is "${board%:*}: the light is on" 1 "$(seen led)"
+	done
+	has "the warning of 5 V on I2C" "level shifter" "$(cat /tmp/said)"
+
+	only joy
+	attaches "a map of the user's" --i2c --data P0,P1,P2,P3 --rs P4 --rw P5 --en P7 --no-backlight
+	only aqm
+	attaches st7032 --model st7032
+	only nhd
+	attaches st7036 --model st7036 --size 20x2 --i2c
+
+	only grove
+	attaches "a module without its light" --model aip31068
+	has "which is pointed out, and left alone" "--led-address 0x62* 00:00:00:00" \
+		"$(cat /tmp/said) $(seen led_chip)"
+	only grove
+	is_refused "a light that is not there" 1 "pca9633 at 0x60 does not answer" --model aip31068 \
+		--led-address 60
+	attaches "a module with its light" --model aip31068 --led-address 62
+	is "which is on" "ff:ff:ff:00" "$(seen led_chip)"
+	lcdctl set backlight 50
+	is "and dims" "80:80:80:00" "$(seen led_chip)"
+	echo "$(bus_of grove)-0062" >/sys/bus/i2c/drivers/leds-pca963x/unbind
+	is_gone "the light's driver"
+
+	only pack
+	is_refused "a silent address" 1 "nothing answers at 0x26*something does at 0x27" \
+		--bus "$(bus_of pack)" --address 26
+	is_refused "an unknown bus" 1 "no I2C bus 99*pack-sim" --bus 99
+	attaches "a bus and an address" --bus "/dev/i2c-$(bus_of pack)" --address 27 --size 20x4
+	is_refused "a taken address" 1 "is taken: /dev/lcd0 has it" --bus "$(bus_of pack)" --address 27
+	inject bus-down
+	has "the doctor finds that it no longer answers" "Nothing answers at 0x27 on bus*status=1" \
+		"$(outcome lcdctl doctor)"
+}
+
+# The first event that a press of those buttons gives. They are polled only while a file is open.
+key_for() {
+	exec 7</dev/input/event0
+	inject press 0
+	sleep 0.2
+	exec 6</dev/input/event0
+	inject press "$1"
+	timeout 2 dd bs=24 count=1 <&6 2>/dev/null | od -An -v -w24 -tu2 |
+		awk '{ print $(NF - 2), $(NF - 1) }'
+	exec 6<&- 7<&-
+}
+
+plates() {
+	modprobe evdev
+	only plate
+	attaches "the plate" --backpack plate
+	is "its light is white" 111 "$(seen rgb)"
+	lcdctl set color red
+	is "or red" 100 "$(seen rgb)"
+	is "its buttons are select, right, down, up and left" "353 1 106 1 108 1 103 1 105 1" \
+		"$(for mask in 1 2 4 8 16; do key_for $mask; done | xargs)"
+
+	plug plate2
+	is "a second plate, whose chip has the same label" /dev/lcd1 \
+		"$(lcdctl attach --backpack plate 2>/dev/null)"
+	takes_text "takes its own text" /dev/lcd1
+	lcdctl -d 1 detach
+	echo "$(bus_of plate)-0020" >/sys/bus/i2c/drivers/mcp230xx/unbind
+	is_gone "the expander's driver"
+}
+
+# by_hand FILE=VALUE...: prints the error of going live, if there is one.
+by_hand() {
+	mkdir $CONFIG/hand
+	for property in compatible=hit,hd44780u display_width_chars=20 display_height_chars=4 "$@"; do
+		echo "${property#*=}" >"$CONFIG/hand/${property%%=*}"
+	done
+	lcdio -w $CONFIG/hand/live write:1
+}
+
+# fails_by_hand ERROR MESSAGE FILE=VALUE...
+fails_by_hand() {
+	error=$1 message=$2
+	shift 2
+	dmesg -c >/dev/null
+	has "configfs: $error for $*" "$error; 0 *$message" \
+		"$(by_hand "$@") $(cat $CONFIG/hand/live) $(dmesg)"
+	report
+	rmdir $CONFIG/hand
+	is "configfs: which leaves nothing" "" "$(remains)"
+}
+
+configfs() {
+	only pack twin twin2 other wire
+	report
+	lines="data_lines=wire-sim:4,wire-sim:5,wire-sim:6,wire-sim:7 enable_lines=wire-sim:10"
+	fails_by_hand EBUSY "rs-gpios must be free" $lines rs_lines=other-sim:8
+	fails_by_hand EBUSY "must be free" $lines rs_lines=wire-sim:10
+	fails_by_hand EINVAL "rs-gpios must be" $lines
+	fails_by_hand EINVAL "rs-lines must be like" $lines rs_lines=8
+	fails_by_hand EINVAL "out of range" $lines rs_lines=wire-sim:99
+	fails_by_hand ENODEV "0 GPIO chips" $lines rs_lines=nobody:8
+	fails_by_hand ENOTUNIQ "2 GPIO chips" $lines rs_lines=wire-sim2:8
+	fails_by_hand EINVAL "character-rom" $lines rs_lines=wire-sim:8 character_rom=runes
+	fails_by_hand ENODEV "i2c-bus must be" i2c_bus=99 reg=0x27
+	fails_by_hand EINVAL "reg must be" i2c_bus="$(bus_of pack)" reg=0x10027
+	fails_by_hand ENXIO "" i2c_bus="$(bus_of pack)" reg=0x26 must_answer=1
+	fails_by_hand ENXIO "mcp23017 at 0x20" i2c_bus="$(bus_of pack)" reg=0x20 plate=1
+
+	is "configfs: a display by hand" "" "$(by_hand $lines rs_lines=wire-sim:8 boot_text='a, b')"
+	lcdio /dev/lcd0 fsync
+	is "shows its text, and reads back" "a, b||| 1 20" \
+		"$(glass) $(cat $CONFIG/hand/live $CONFIG/hand/display_width_chars | xargs)"
+	is "cannot be changed while it is live" "EBUSY;" "$(lcdio -w $CONFIG/hand/reg write:1)"
+	is "keeps the module in" "" "$(rmmod gpiolcd 2>/dev/null && echo removed)"
+	echo 0 >$CONFIG/hand/live
+	is "stops" "$CONFIG/hand" "$(remains)"
+	for wrong in reg:x reg:-1 reg:1,,2 reg:4294967296 data_pins:1,2,3,4,5,6,7,8,9 read_back:maybe \
+		live:maybe "boot_text:$(repeat 513 x)"; do
+		is "refuses $(printf %.30s "$wrong")" "EINVAL;" \
+			"$(lcdio -w "$CONFIG/hand/${wrong%%:*}" "write:${wrong#*:}")"
+	done
+	echo >$CONFIG/hand/boot_text
+	echo 1 >$CONFIG/hand/live
+	lcdio /dev/lcd0 fsync
+	has "starts again, with a property left out" "Linux|" "$(glass)"
+
+	echo 'guest:x:1000:1000::/:/bin/sh' >/etc/passwd
+	has "only root can attach" "only root*status=4" "$(outcome su guest -c 'lcdctl attach --i2c')"
+	has "or detach" "only root*status=4" "$(outcome su guest -c 'lcdctl detach')"
+	has "also by hand" "denied*denied" \
+		"$(su guest -c "mkdir $CONFIG/mine; echo 0 >$CONFIG/hand/live" 2>&1)"
+	is "detach finds a folder of any name" "status=0" "$(outcome lcdctl detach)$(remains)"
+	succeeds "after which the module unloads" rmmod gpiolcd
+}
+
+# With no device tree at all.
+pc() {
+	STANDALONE=yes
+	is "there is no device tree" "" "$(ls /sys/firmware/devicetree 2>/dev/null)"
+	insmod /modules/gpiolcd-sim.ko panels=a:gpio:20x4,b:pcf8574:20x4,c:st7032:16x2
+	watch_panel a
+	attaches "GPIO lines" --size 20x4 $PINS
+	lcdctl detach
+	watch_panel c
+	attaches "an I2C module" --model st7032
+	is "a backpack beside it" /dev/lcd1 "$(lcdctl attach --i2c --size 20x4 2>/dev/null)"
+	watch_panel b
+	takes_text "takes text" /dev/lcd1
+	has "the doctor is content" "lcd0*lcd1*status=0" "$(outcome lcdctl doctor)"
+	rmmod gpiolcd_sim
+	sleep 0.1
+	lcdctl detach --lost
+	is "with the buses gone, nothing is left" "" "$(remains)"
+	succeeds "and the module unloads" rmmod gpiolcd
+}
+
+# again_and_again COMMAND...: in the background, until /tmp/stop is there.
+again_and_again() {
+	while [ ! -e /tmp/stop ]; do
+		"$@"
+	done >/dev/null 2>&1 &
+}
+
+write_to_all() {
+	for display in 0 1 2 3; do
+		[ ! -c /dev/lcd$display ] || lcdio /dev/lcd$display "write:\fracing" fsync reset
+		echo "a row that is long enough to scroll" >/sys/class/gpiolcd/lcd$display/line1
+		echo 40 >/sys/class/gpiolcd/lcd$display/backlight
+	done
+}
+
+# lcdctl takes a lock of its own, which these do not.
+meddle() {
+	for folder in "$CONFIG"/*; do
+		cat "$folder/live" "$folder/dev_name"
+		echo 0 >"$folder/live"
+		echo 1 >"$folder/live"
+	done
+}
+
+replug_all() {
+	for panel in wire pack grove plate; do
+		sleep 0.7
+		pull $panel
+		plug $panel
+	done
+}
+
+# keep_attaching NUMBER OPTION...: until it has worked so often. Prints how often it has.
+keep_attaching() {
+	number=$1 count=0 tries=0
+	shift
+	while [ $count -lt 6 ] && [ $((tries += 1)) -le 200 ]; do
+		! lcdctl -d "$number" attach "$@" >/dev/null 2>&1 || count=$((count + 1))
+		lcdctl -d "$number" detach 2>/dev/null
+	done
+	echo $count
+}
+
+# fail_each_allocation NAME OPTION...: of going live, until none is left to fail.
+fail_each_allocation() {
+	name=$1 nth=0 refused=0 spared=0
+	shift
+	attaches "$name" "$@"
+	while [ "$spared" = 0 ]; do
+		echo 0 >$CONFIG/lcd0/live
+		exec 8>$CONFIG/lcd0/live
+		echo $((nth += 3)) >/proc/self/fail-nth
+		echo 1 >&8 2>&- || refused=$((refused + 1))
+		read -r spared </proc/self/fail-nth
+		echo 0 >/proc/self/fail-nth
+		exec 8>&-
+	done
+	within "$name: $refused of $((nth / 3)) failed allocations were refusals" 10 9999 $refused
+	lcdctl detach
+	is "$name: which left nothing" "" "$(remains)"
+}
+
+race() {
+	only wire pack grove plate
+	lcdctl attach --chip none $PINS 2>/dev/null
+	again_and_again write_to_all
+	again_and_again write_to_all
+	again_and_again meddle
+	again_and_again replug_all
+	is "attach and detach raced writers, meddlers and pulled plugs" "6 6 6 6" "$({
+		keep_attaching 0 --size 20x4 $PINS --backlight LED &
+		keep_attaching 1 --size 20x4 --bus pack-sim --address 27 &
+		keep_attaching 2 --model aip31068 --bus grove-sim --led-address 62 &
+		keep_attaching 3 --backpack plate --bus plate-sim &
+		wait
+	} | xargs)"
+	: >/tmp/stop
+	wait
+	only wire pack grove plate
+	is "nothing is left of that" "" "$(remains)"
+
+	echo 0 >/sys/kernel/debug/failslab/verbose
+	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+	watch_panel wire
+	fail_each_allocation "GPIO lines" --size 20x4 $PINS
+	watch_panel pack
+	fail_each_allocation "a backpack" --size 20x4 --bus pack-sim
+	modprobe gpio-pcf857x
+	unloads_without_a_leak
+}
+
+basics() {
+	only wire
+	attaches "GPIO lines" --size 20x4 $PINS
+	pull wire
+	is_gone "the chip"
+	plug grove
+	attaches "a module with its light" --model aip31068 --led-address 62
+	plug pack
+	is "a backpack beside it" /dev/lcd1 "$(lcdctl attach --address 27 --size 20x4 2>/dev/null)"
+	takes_text "takes text" /dev/lcd1
+	lcdctl -d 1 detach
+	pull grove
+	is_gone "the bus"
+}
+
+every() {
+	on_lines
+	on_i2c
+	plates
+	while_open wire --size 20x4 $PINS
+	while_open pack --size 20x4 --i2c
+	while_open grove --model aip31068 --led-address 62
+	while_open plate --backpack plate
+	configfs
+}
+
+bare() {
+	has "a kernel without configfs loads the driver, and says what it lacks" \
+		"no configfs*status=1 gpiolcd" "$(outcome lcdctl attach --i2c) $(basename /sys/class/gpiolc?)"
+}
+
+run() {
+	# shellcheck source=tools/tests/plug.sh
+	. /plug.sh
+	[ "$CASE" = pc ] || insmod /modules/gpiolcd-sim.ko
+	"$CASE"
+}
