@@ -145,7 +145,9 @@ static void font_covers_its_alphabets(struct kunit *test)
 		{ "Romanian", 0x0218, 0x021b },
 		{ "Greek up to Rho", 0x038e, 0x03a1 },
 		{ "Greek from Sigma", 0x03a3, 0x03ce },
-		{ "Russian", 0x0410, 0x044f },
+		{ "Cyrillic", 0x0401, 0x044f },
+		{ "Serbian and Macedonian", 0x0451, 0x045f },
+		{ "Hebrew", 0x05d0, 0x05ea },
 		{ "Ukrainian Ghe", 0x0490, 0x0491 },
 		{ "arrows", 0x2190, 0x2195 },
 		{ "block elements", 0x2580, 0x2594 },
@@ -326,6 +328,28 @@ static void stand_ins_end(struct kunit *test)
 	}
 }
 
+static void words_go_into_capitals(struct kunit *test)
+{
+	static const struct {
+		const char *name;
+		u32 ch, capital;
+	} cases[] = {
+		{ "Cyrillic", 0x0436, 0x0416 },
+		{ "short i keeps its mark", 0x0439, 0x0419 },
+		{ "Kazakh", 0x049b, 0x049a },
+		{ "final sigma", 0x03c2, 0x03a3 },
+		{ "tonos goes", 0x03ac, 0x0391 },
+		{ "also from a capital", 0x0386, 0x0391 },
+		{ "dialytika stays", 0x0390, 0x03aa },
+		{ "Latin", 0x00e9, 0x00e9 },
+		{ "micro sign", 0x00b5, 0x00b5 },
+	};
+
+	for (typeof(*cases) *c = cases; c < cases + ARRAY_SIZE(cases); c++)
+		KUNIT_EXPECT_EQ_MSG(test, gpiolcd_unicode_capital(c->ch), c->capital,
+				    "%s", c->name);
+}
+
 static void cp1252_is_decoded(struct kunit *test)
 {
 	static const struct {
@@ -356,6 +380,7 @@ static struct kunit_case charset_cases[] = {
 	KUNIT_CASE(kana_split),
 	KUNIT_CASE(stand_ins_come_step_by_step),
 	KUNIT_CASE(stand_ins_end),
+	KUNIT_CASE(words_go_into_capitals),
 	KUNIT_CASE(cp1252_is_decoded),
 	{}
 };

@@ -6,6 +6,7 @@
 #include "properties.h"
 
 #define MOST_OPS	2000
+#define HEADER		'#'
 
 static void require(struct rig *rig, bool holds, const char *property)
 {
@@ -17,6 +18,38 @@ u32 rig_random(struct rig *rig, u32 limit)
 {
 	rig->random = rig->random * 1664525 + 1013904223;
 	return (rig->random >> 8) % limit;
+}
+
+/* Some of the ROM's, the built-in font's and neither's, with random dots. */
+static void teach(struct rig *rig)
+{
+	static const u32 choices[] = {
+		0x1f600, 't', 0x20ac, '0', 0x416, 0xb0, 0x4e2d, 0x17c, 0x436,
+	};
+	struct gpiolcd_font *font = &rig->font;
+	unsigned int i, row;
+
+	font->count = 0;
+	for (i = 0; i < ARRAY_SIZE(choices); i++) {
+		font->characters[font->count].code_point = choices[i];
+		for (row = 0; row < GPIOLCD_GLYPH_ROWS; row++)
+			font->characters[font->count].rows[row] = rig_random(rig, 32);
+		font->count += rig_random(rig, 2);
+	}
+	require(rig, !gpiolcd_taught_prepare(font), "a sound font is taken");
+	rig->whole.screen.taught = font;
+	rig->cut.screen.taught = font;
+}
+
+/* Give the terminal some of the rows, and a header to the others. */
+static void choose_rows(struct rig *rig, struct gpiolcd_screen *screen)
+{
+	unsigned int top = rig_random(rig, screen->geometry.rows);
+	unsigned int end = top + 1 + rig_random(rig, screen->geometry.rows - top);
+
+	memset32(screen->cells, HEADER, screen->geometry.rows * screen->stride);
+	gpiolcd_screen_set_terminal(screen, (struct gpiolcd_rows) { top, end });
+	gpiolcd_screen_clear(screen);
 }
 
 static void set_up(struct rig *rig, u32 seed)
@@ -50,6 +83,10 @@ static void set_up(struct rig *rig, u32 seed)
 	rig->whole.screen.clip = !rig_random(rig, 8);
 	if (!rig_random(rig, 4))
 		gpiolcd_screen_set_mode(&rig->whole.screen, 0x1f, rig_random(rig, 0x20));
+	if (!rig_random(rig, 3))
+		choose_rows(rig, &rig->whole.screen);
+	if (!rig_random(rig, 3))
+		teach(rig);
 	memcpy(&rig->cut, &rig->whole, sizeof(rig->cut));
 
 	rig->part.make = rig->make == &gpiolcd_ws0010 ? LCDSIM_WS0010 : LCDSIM_HD44780;
@@ -93,7 +130,7 @@ static void perform(struct rig *rig, struct gpiolcd_op *op)
 	}
 
 	if (rs && controller->in_cgram && controller->cgram[controller->address] != op->byte &&
-	    rig->frame.images[op->chip].owners[slot] != GPIOLCD_SLOT_USER)
+	    rig->frame.images[op->chip].owners[slot] != GPIOLCD_SLOT_USER && !rig->retaught)
 		require(rig, !shows_slot(controller, slot), "no glyph changes while it is visible");
 
 	lcdsim_controller_write(controller, rs, op->byte | (narrow ? 0x0f : 0), 0);
@@ -101,12 +138,73 @@ static void perform(struct rig *rig, struct gpiolcd_op *op)
 		lcdsim_controller_write(controller, rs, op->byte << 4 | 0x0f, 0);
 }
 
+static bool is_in(struct gpiolcd_rows rows, unsigned int row)
+{
+	return row >= rows.top && row < rows.end;
+}
+
+static void check_rows(struct rig *rig, bool had_fields)
+{
+	const struct gpiolcd_screen *screen = &rig->cut.screen;
+	unsigned int cell;
+
+	require(rig, is_in(screen->terminal, screen->cursor.row), "the cursor is in the terminal");
+	require(rig, is_in(screen->terminal, screen->region.top) &&
+		is_in(screen->terminal, screen->region.end - 1) &&
+		screen->region.top < screen->region.end, "the scroll region is in the terminal");
+	require(rig, !screen->cursor.below || screen->cursor.row + 1 == screen->region.end,
+		"a scroll waits only in the last row of the region");
+	for (cell = 0; !had_fields && cell < screen->geometry.rows * screen->stride; cell++)
+		require(rig, is_in(screen->terminal, cell / screen->stride) ||
+			screen->cells[cell] == HEADER, "only a field reaches the other rows");
+}
+
+/* Whatever the stream has left half done, text that starts in a scroll region stays in it. */
+static void check_region(struct rig *rig)
+{
+	struct gpiolcd_screen *screen = &rig->whole.screen;
+	struct gpiolcd_terminal terminal = {};
+	unsigned int cell, count;
+
+	memcpy(rig->seen, screen->cells, sizeof(rig->seen));
+	gpiolcd_screen_move_to(screen, 0, screen->region.top - screen->terminal.top);
+	for (count = 0; count < 12; count++) {
+		static const char *const pieces[] = {
+			"0123456789abcdefg", "\n", "\eD", "\eM", "\e[2A", "\e[3B", "\e[S", "\e[2T",
+		};
+		const char *piece = pieces[rig_random(rig, ARRAY_SIZE(pieces))];
+
+		gpiolcd_terminal_write(&terminal, screen, piece, strlen(piece));
+	}
+	for (cell = 0; cell < screen->geometry.rows * screen->stride; cell++)
+		require(rig, is_in(screen->region, cell / screen->stride) ||
+			screen->cells[cell] == rig->seen[cell], "text stays in its scroll region");
+}
+
+static void linger(struct rig *rig)
+{
+	struct gpiolcd_screen *screen = &rig->cut.screen;
+	unsigned int cell;
+
+	gpiolcd_linger_update(screen, rig_random(rig, 8));
+	if (!rig_random(rig, 8))
+		gpiolcd_linger_end(screen);
+	for (cell = 0; cell < GPIOLCD_CELLS; cell++) {
+		u32 seen = gpiolcd_seen(screen, cell);
+
+		require(rig, seen == screen->cells[cell] ||
+			(seen == rig->seen[cell] && (screen->cells[cell] & ~GPIOLCD_RAW) == ' '),
+			"only an erased cell lingers, and it stays as it was");
+		rig->seen[cell] = seen;
+	}
+}
+
 /* Returns whether the plan came to its end. */
 static bool play(struct rig *rig, unsigned int ops, bool repair)
 {
 	struct gpiolcd_op op;
 
-	gpiolcd_render(&rig->frame, &rig->cut.screen, rig->make, rig->rom);
+	rig->shortage = gpiolcd_render(&rig->frame, &rig->cut.screen, rig->make, rig->rom);
 	while (ops--) {
 		if (!gpiolcd_plan_next(&rig->plan, &rig->frame, repair, &op))
 			return true;
@@ -139,6 +237,25 @@ static void compare(struct rig *rig, const struct lcdsim_controller *controller,
 	require(rig, !rig->activity.bad_addresses, "nothing is written where there is no memory");
 }
 
+/* Unless the slots run out, each taught character has its dots. */
+static void check_taught(struct rig *rig)
+{
+	const struct gpiolcd_screen *screen = &rig->cut.screen;
+	unsigned int cell;
+
+	for (cell = 0; !rig->shortage && cell < screen->geometry.rows * screen->stride; cell++) {
+		const u8 *dots = gpiolcd_taught_dots(screen->taught, gpiolcd_seen(screen, cell));
+		unsigned int row = cell / screen->stride;
+		const struct lcdsim_controller *controller =
+			&rig->controllers[screen->geometry.chips > 1 && row >= 2];
+		u8 code = controller->ddram[gpiolcd_place_of(screen, row, cell % screen->stride)];
+
+		require(rig, !dots || (code < GPIOLCD_GLYPHS &&
+				       !memcmp(&controller->cgram[code * 8], dots, 8)),
+			"a taught character has its dots");
+	}
+}
+
 static void check_line(struct rig *rig, const u8 *bytes, size_t count)
 {
 	struct gpiolcd_screen *screen = &rig->cut.screen, *before = &rig->whole.screen;
@@ -155,6 +272,7 @@ static void check_line(struct rig *rig, const u8 *bytes, size_t count)
 	       screen->stride * sizeof(u32));
 	before->status_rows = screen->status_rows;
 	before->joinable = screen->joinable;
+	memcpy(&before->linger, &screen->linger, sizeof(screen->linger));
 	require(rig, !memcmp(before, screen, sizeof(*screen)), "a status row changes only its row");
 }
 
@@ -169,6 +287,7 @@ static void check_line(struct rig *rig, const u8 *bytes, size_t count)
  */
 const char *rig_check(struct rig *rig, u32 seed, const u8 *bytes, size_t count)
 {
+	bool has_fields = memchr(bytes, '=', count);
 	size_t at, piece;
 	int i;
 
@@ -179,6 +298,12 @@ const char *rig_check(struct rig *rig, u32 seed, const u8 *bytes, size_t count)
 		piece = 1 + rig_random(rig, rig_random(rig, 2) ? 3 : 40);
 		piece = min(piece, count - at);
 		feed(rig, &rig->cut, bytes + at, piece);
+		check_rows(rig, has_fields);
+		linger(rig);
+		if (!rig_random(rig, 400)) {
+			teach(rig);
+			rig->retaught = true;
+		}
 		if (!rig_random(rig, 16))
 			gpiolcd_plan_doubt(&rig->plan, false);
 		if (!rig_random(rig, 3))
@@ -186,6 +311,8 @@ const char *rig_check(struct rig *rig, u32 seed, const u8 *bytes, size_t count)
 	}
 	gpiolcd_terminal_end(&rig->whole.terminal, &rig->whole.screen);
 	gpiolcd_terminal_end(&rig->cut.terminal, &rig->cut.screen);
+	linger(rig);
+	memcpy(&rig->whole.screen.linger, &rig->cut.screen.linger, sizeof(struct gpiolcd_linger));
 	require(rig, !memcmp(&rig->whole.screen, &rig->cut.screen, sizeof(rig->cut.screen)),
 		"the screen is the same however the stream is cut");
 
@@ -193,5 +320,7 @@ const char *rig_check(struct rig *rig, u32 seed, const u8 *bytes, size_t count)
 	require(rig, play(rig, MOST_OPS, rig_random(rig, 2)), "the plan comes to an end");
 	for (i = 0; i < rig->plan.count; i++)
 		compare(rig, &rig->controllers[i], &rig->frame.images[i]);
+	check_taught(rig);
+	check_region(rig);
 	return rig->failure;
 }

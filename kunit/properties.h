@@ -2,11 +2,13 @@
 #ifndef GPIOLCD_PROPERTIES_H
 #define GPIOLCD_PROPERTIES_H
 
+#include "charset/taught.h"
 #include "controller/model.h"
 #include "controller/plan.h"
 #include "controller/render.h"
 #include "gpiolcd-sim/controller.h"
 #include "text/line.h"
+#include "text/linger.h"
 #include "text/terminal.h"
 
 /* One writer and its screen. */
@@ -29,6 +31,10 @@ struct rig {
 	struct lcdsim_activity activity;
 	struct lcdsim_controller controllers[GPIOLCD_MAX_CHIPS];
 	u32 line[GPIOLCD_LINE_MAX];
+	struct gpiolcd_font font;
+	bool retaught;
+	unsigned int shortage;
+	u32 seen[GPIOLCD_CELLS];
 	const char *failure;
 };
 

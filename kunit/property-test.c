@@ -17,7 +17,9 @@ static size_t make_stream(struct rig *rig, u8 *bytes)
 		"\e[Lr", "\e[Lx5y1;", "\e[LG1001f001f;", "\e[LG3ff;", "\e[Ln", "\e[LN", "\e[LF",
 		"\e[Lf", "text ", "0123456789", "°", "€", "żółć", "ąęśń", "ЖЩЮЯ",
 		"▁▂▃▄▅", "ß", "ガ", "e\xcc\x81", "\xe9", "\xe2\x82", "\xef\x80\x89",
-		"😀",
+		"😀", "\e[2;3r", "\e[2r", "\e[r", "\e[S", "\e[2T", "\eD", "\eM", "\e[=2;3;5w",
+		"\xe2\x80\x8d", "🇩", "мягких ", "булок",
+		"λήψη", "中", "\xd7\x90\xd7\x91",
 	};
 	size_t count = 0, limit = rig_random(rig, STREAM_SIZE - 20);
 

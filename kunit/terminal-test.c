@@ -4,6 +4,7 @@
 
 #include "controller/model.h"
 #include "controller/render.h"
+#include "text/line.h"
 #include "text/terminal.h"
 
 struct bench {
@@ -74,6 +75,18 @@ static const struct stream_case {
 	{ "private moves are not moves", "\e[?2;2HX", "X   |    " },
 	{ "too many parameters", "\e[2;2;;;;;;;;;;HX", "X   |    " },
 	{ "charlcd command too long", "\e[Lx00000000000000000000011;", "11; |    " },
+	{ "a region goes home", "ab\e[2;2rX", "Xb  |    " },
+	{ "an empty region is none", "ab\e[2;1r\e[3;4rX", "abX |    " },
+	{ "below a region, nothing scrolls", "a\e[1;1r\e[2Hbc\nX", "a   |Xc  " },
+	{ "a region ends a waiting scroll", "a\nb\n\e7\e[1;1r\e8X", "a   |X   " },
+	{ "index takes a waiting scroll along", "a\e[2r\e[2Hb\n\eDX", "a   |X   " },
+	{ "scrolling by more than there is", "a\nb\e[9999T", "    |    " },
+	{ "a field without a width", "abcd\e[=1;2wX\nY", "aX  |Y   " },
+	{ "a field off the glass", "a\e[=3;1wX\n\e[=1;5wX\n\e[=1;9999;9999wX\nb", "ab  |    " },
+	{ "an accent on what a field has cut", "\e[=1;1;1wee\xcc\x81\n", "e   |    " },
+	{ "a field is only text", "a\e[=2;1w\f\r\e[2J\eMb\n", "a   |b   " },
+	{ "three halves of flags", "🇩🇪🇫a", "🇩🇫a |    " },
+	{ "a joiner before a letter", "🔔\xe2\x80\x8dz🔔", "🔔z🔔 |    " },
 };
 
 static void describe_stream(const struct stream_case *stream, char *description)
@@ -126,9 +139,37 @@ static void every_character_survives_utf8(struct kunit *test)
 	}
 }
 
+static void similar_marquees_keep_their_place(struct kunit *test)
+{
+	static const struct {
+		const char *old, *new;
+		u16 step, kept;
+	} cases[] = {
+		{ "12:59:59 A title", "13:00:00 A title", 9, 9 },
+		{ "A title 9:59 by someone", "A title 10:00 by someone", 9, 9 },
+		{ "A title that gets shorter!!", "A title that gets shorter", 32, 0 },
+		{ "Now playing: Yesterday", "Now playing: Let It Be", 9, 0 },
+		{ "0123456789012345", "9876543210987654", 9, 0 },
+		{ "A title", "A title, and very much more", 9, 0 },
+	};
+	u32 *text = kunit_kcalloc(test, 2 * GPIOLCD_LINE_MAX, sizeof(*text), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, text);
+	for (typeof(*cases) *c = cases; c < cases + ARRAY_SIZE(cases); c++) {
+		struct gpiolcd_line old = { text, .step = c->step };
+		struct gpiolcd_line new = { text + GPIOLCD_LINE_MAX };
+
+		gpiolcd_line_parse(&old, c->old, strlen(c->old), 0);
+		gpiolcd_line_parse(&new, c->new, strlen(c->new), 0);
+		gpiolcd_line_take_over(&new, &old);
+		KUNIT_EXPECT_EQ_MSG(test, new.step, c->kept, "%s", c->new);
+	}
+}
+
 static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE_PARAM(stream_gives_rows, stream_gen_params),
 	KUNIT_CASE(endless_escapes_end_at_the_limit),
+	KUNIT_CASE(similar_marquees_keep_their_place),
 	KUNIT_CASE(every_character_survives_utf8),
 	{ }
 };

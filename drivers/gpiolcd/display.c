@@ -3,9 +3,13 @@
 #include <linux/slab.h>
 
 #include "controller/render.h"
+#include "controller/spelling.h"
 #include "display.h"
+#include "text/linger.h"
 
 #define DEFAULT_SCROLL_STEP_MS	400
+/* A timer may be a tick of 10 ms late, and the promise is 100. */
+#define LINGER_MS		90
 
 /* Returns 0 with the lock held, -ENODEV, or -EINTR if the task was killed. */
 int gpiolcd_lock(struct gpiolcd *lcd)
@@ -29,18 +33,28 @@ static bool is_marquee(const struct gpiolcd *lcd, unsigned int row)
 	       lcd->lines[row].length > lcd->screen.geometry.cols;
 }
 
-/* Send the edited screen on its way to the glass. */
-void gpiolcd_commit(struct gpiolcd *lcd)
+static unsigned int render(struct gpiolcd *lcd)
+{
+	return gpiolcd_render(&lcd->frame, &lcd->screen, lcd->model->controller, lcd->rom);
+}
+
+static void commit(struct gpiolcd *lcd, bool may_linger)
 {
 	struct gpiolcd_screen *screen = &lcd->screen;
-	unsigned int row;
+	unsigned int shortage, row;
 
 	lockdep_assert_held(&lcd->lock);
 
 	lcd->frame.drive = gpiolcd_contrast_drive(&lcd->contrast, &screen->geometry);
-	gpiolcd_render(&lcd->frame, screen, lcd->model->controller, lcd->rom);
-	/* Programs clear in one write and draw in the next; spare the reader the flicker. */
-	gpiolcd_engine_show(lcd->engine, &lcd->frame, gpiolcd_screen_is_blank(screen));
+	if (gpiolcd_linger_update(screen, may_linger))
+		mod_delayed_work(system_freezable_wq, &lcd->erase, msecs_to_jiffies(LINGER_MS));
+
+	/* Text that only lingers does not keep glyph slots from new text. */
+	shortage = render(lcd);
+	if (shortage > lcd->shortage && gpiolcd_linger_end(screen))
+		shortage = render(lcd);
+	lcd->shortage = shortage;
+	gpiolcd_engine_show(lcd->engine, &lcd->frame, false);
 
 	if (screen->light != GPIOLCD_LIGHT_KEEP)
 		gpiolcd_light_switch(&lcd->light, screen->light == GPIOLCD_LIGHT_ON);
@@ -49,24 +63,74 @@ void gpiolcd_commit(struct gpiolcd *lcd)
 	screen->light = GPIOLCD_LIGHT_KEEP;
 	screen->flash = false;
 
-	for (row = 0; row < screen->geometry.rows; row++)
-		if (is_marquee(lcd, row))
-			queue_delayed_work(system_freezable_wq, &lcd->marquee,
-					   msecs_to_jiffies(lcd->scroll_step_ms));
+	for (row = 0; row < screen->geometry.rows; row++) {
+		if (!is_marquee(lcd, row))
+			continue;
+		gpiolcd_keep_style(screen, lcd->rom, row);
+		queue_delayed_work(system_freezable_wq, &lcd->marquee,
+				   msecs_to_jiffies(lcd->scroll_step_ms));
+	}
+}
+
+/* Send the edited screen on its way to the glass. */
+void gpiolcd_commit(struct gpiolcd *lcd)
+{
+	commit(lcd, false);
+}
+
+/* The same for a write or an ioctl. If that has left the terminal blank, its text lingers. */
+void gpiolcd_commit_write(struct gpiolcd *lcd)
+{
+	commit(lcd, true);
+}
+
+/* Send any erasing that is being held back. The display is locked. */
+void gpiolcd_stop_lingering(struct gpiolcd *lcd)
+{
+	if (gpiolcd_linger_end(&lcd->screen))
+		gpiolcd_commit(lcd);
+}
+
+static void erase_at_last(struct work_struct *work)
+{
+	struct gpiolcd *lcd = container_of(work, struct gpiolcd, erase.work);
+
+	if (gpiolcd_lock(lcd))
+		return;
+	/* While we waited for the lock, other text may have begun to linger. */
+	if (!delayed_work_pending(&lcd->erase))
+		gpiolcd_stop_lingering(lcd);
+	gpiolcd_unlock(lcd);
+}
+
+/* Draw a status row, in a style that is chosen anew. */
+static void begin_line(struct gpiolcd *lcd, unsigned int row)
+{
+	lcd->screen.styles[row] = GPIOLCD_AS_WRITTEN;
+	gpiolcd_line_draw(&lcd->lines[row], &lcd->screen, row);
+	if (is_marquee(lcd, row))
+		gpiolcd_foresee_style(&lcd->screen, lcd->rom, &lcd->lines[row], row);
 }
 
 static void step_marquees(struct work_struct *work)
 {
 	struct gpiolcd *lcd = container_of(work, struct gpiolcd, marquee.work);
-	unsigned int row;
+	unsigned int row, count = 0;
 
 	if (gpiolcd_lock(lcd))
 		return;
+	for (row = 0; row < lcd->screen.geometry.rows; row++)
+		count += is_marquee(lcd, row);
+
 	for (row = 0; row < lcd->screen.geometry.rows; row++) {
-		if (is_marquee(lcd, row)) {
-			gpiolcd_line_advance(&lcd->lines[row]);
+		if (!is_marquee(lcd, row))
+			continue;
+		gpiolcd_line_advance(&lcd->lines[row]);
+		/* The other rows may need fewer slots by now. Beside a marquee, none can tell. */
+		if (!lcd->lines[row].step && count == 1)
+			begin_line(lcd, row);
+		else
 			gpiolcd_line_draw(&lcd->lines[row], &lcd->screen, row);
-		}
 	}
 	gpiolcd_commit(lcd);
 	gpiolcd_unlock(lcd);
@@ -83,6 +147,7 @@ void gpiolcd_pace_marquees(struct gpiolcd *lcd, unsigned int step_ms)
 int gpiolcd_set_line(struct gpiolcd *lcd, unsigned int row, const char *text, size_t count)
 {
 	struct gpiolcd_line line = {}, *old = &lcd->lines[row];
+	bool goes_on;
 	u32 *draft;
 	size_t size;
 	int ret;
@@ -101,14 +166,16 @@ int gpiolcd_set_line(struct gpiolcd *lcd, unsigned int row, const char *text, si
 	if (!line.text)
 		return ret ?: -ENOMEM;
 
-	/* A script that repeats itself does not hold its marquee at the start. */
-	if (is_marquee(lcd, row) && line.length == old->length &&
-	    !memcmp(line.text, old->text, size))
-		line.step = old->step;
+	/* A script that repeats itself, or nearly, does not hold its marquee at the start. */
+	goes_on = is_marquee(lcd, row) && line.length > lcd->screen.geometry.cols &&
+		  gpiolcd_line_take_over(&line, old);
 	kfree(old->text);
 	*old = line;
 	gpiolcd_screen_drop_banner(&lcd->screen);
-	gpiolcd_line_draw(old, &lcd->screen, row);
+	if (goes_on)
+		gpiolcd_line_draw(old, &lcd->screen, row);
+	else
+		begin_line(lcd, row);
 	return 0;
 }
 
@@ -137,7 +204,7 @@ int gpiolcd_select(struct gpiolcd *lcd, const struct gpiolcd_model *model,
 	for (row = 0; row < geometry.rows; row++) {
 		lcd->lines[row].step = 0;
 		if (lcd->screen.status_rows & BIT(row))
-			gpiolcd_line_draw(&lcd->lines[row], &lcd->screen, row);
+			begin_line(lcd, row);
 	}
 	return 0;
 }
@@ -151,6 +218,7 @@ static void release(struct device *dev)
 		kfree(lcd->lines[i].text);
 	for (i = 0; i < GPIOLCD_FAREWELLS; i++)
 		kfree(lcd->farewells[i]);
+	kfree(lcd->screen.taught);
 	gpiolcd_engine_free(lcd->engine);
 	kfree(lcd);
 }
@@ -177,6 +245,7 @@ struct gpiolcd *gpiolcd_alloc(struct device *parent)
 
 	mutex_init(&lcd->lock);
 	INIT_DELAYED_WORK(&lcd->marquee, step_marquees);
+	INIT_DELAYED_WORK(&lcd->erase, erase_at_last);
 	lcd->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
 	return lcd;
 }

@@ -35,6 +35,7 @@ enum gpiolcd_farewell {
  * @vdd: the panel's power, or NULL
  * @buffer_width: the node's internal-buffer-width, or 0
  * @marquee: moves the status rows that are too long
+ * @erase: ends the lingering of erased text
  * @on_reboot: says farewell
  * @on_panic: shows the panic
  * @lock: protects what follows
@@ -44,6 +45,7 @@ enum gpiolcd_farewell {
  * @rom: its character ROM
  * @screen: what every door edits
  * @frame: its last rendering
+ * @shortage: how badly that lacked glyph slots
  * @lines: the text of the status rows, where the screen says that there are any
  * @scroll_step_ms: the pace of the marquees
  * @farewells: the last texts that the glass shows; empty for none
@@ -59,7 +61,7 @@ struct gpiolcd {
 	struct gpiolcd_contrast contrast;
 	struct regulator *vdd;
 	u32 buffer_width;
-	struct delayed_work marquee;
+	struct delayed_work marquee, erase;
 	struct notifier_block on_reboot, on_panic;
 
 	struct mutex lock; /* see above */
@@ -68,6 +70,7 @@ struct gpiolcd {
 	const struct gpiolcd_rom *rom;
 	struct gpiolcd_screen screen;
 	struct gpiolcd_frame frame;
+	unsigned int shortage;
 	struct gpiolcd_line lines[GPIOLCD_MAX_ROWS];
 	unsigned int scroll_step_ms;
 	const char *farewells[GPIOLCD_FAREWELLS];
@@ -85,6 +88,8 @@ struct gpiolcd *gpiolcd_alloc(struct device *parent);
 int gpiolcd_lock(struct gpiolcd *lcd);
 void gpiolcd_unlock(struct gpiolcd *lcd);
 void gpiolcd_commit(struct gpiolcd *lcd);
+void gpiolcd_commit_write(struct gpiolcd *lcd);
+void gpiolcd_stop_lingering(struct gpiolcd *lcd);
 int gpiolcd_select(struct gpiolcd *lcd, const struct gpiolcd_model *model,
 		   struct gpiolcd_geometry geometry);
 int gpiolcd_set_line(struct gpiolcd *lcd, unsigned int row, const char *text, size_t count);

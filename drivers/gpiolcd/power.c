@@ -53,6 +53,7 @@ static int gpiolcd_suspend(struct device *dev)
 
 	mutex_lock(&lcd->lock);
 	if (!lcd->gone) {
+		gpiolcd_stop_lingering(lcd);
 		gpiolcd_engine_park(lcd->engine);
 		gpiolcd_light_suspend(&lcd->light);
 		power_off(lcd);
@@ -83,6 +84,7 @@ static void finish(struct gpiolcd *lcd, const char *const *farewell)
 	mutex_lock(&lcd->lock);
 	if (!lcd->gone) {
 		lcd->gone = true;
+		gpiolcd_stop_lingering(lcd);
 		if (lcd->powered && !gpiolcd_engine_sync(lcd->engine) && farewell && **farewell) {
 			gpiolcd_terminal_banner(&lcd->screen, *farewell);
 			gpiolcd_commit(lcd);
@@ -92,6 +94,7 @@ static void finish(struct gpiolcd *lcd, const char *const *farewell)
 	}
 	mutex_unlock(&lcd->lock);
 	cancel_delayed_work_sync(&lcd->marquee);
+	cancel_delayed_work_sync(&lcd->erase);
 }
 
 /* Unlike shutdown(), this is told how the machine ends, and runs while every bus still works. */

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # From bytes to instructions: no I/O, locks, allocation or clock. The driver, the
 # KUnit module, lcdctl and the fuzzer each compile these.
-stages := $(addprefix charset/,unicode rom font)
-stages += $(addprefix text/,decoder escape terminal charlcd line screen)
-stages += $(addprefix controller/,controller model backpack frame render wake plan pace)
+stages := $(addprefix charset/,unicode rom font taught)
+stages += $(addprefix text/,decoder escape terminal charlcd line linger screen)
+stages += $(addprefix controller/,controller model backpack frame spelling render wake plan pace)

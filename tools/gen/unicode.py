@@ -20,6 +20,11 @@ NEGATION = "\u0338"
 # extensions, arrows and mathematical operators.
 COMPOSED = [(0x00C0, 0x052F), (0x1E00, 0x1FFF), (0x2190, 0x22FF)]
 
+ARABIC = [(0x0600, 0x06FF)]
+GREEK = [(0x0386, 0x03CE), (0x1F00, 0x1FFF)]
+CYRILLIC = [(0x0400, 0x04FF)]
+DIAERESIS = "\u0308"
+
 # What takes no cell although it is neither a mark nor a format character.
 ALSO_ZERO_WIDTH = [
     (0x1160, 0x11FF),  # Hangul medial and final jamo
@@ -55,6 +60,11 @@ STAND_INS = r"""
 
     _▁▂▃▄▖▗ |▏▎▍▌▐▕ -▀▬ ▀▘▝ ‾▔ █▅▆▇▋▊▉▓▙▛▜▟■▮ #█▒▚▞□▯☐ ■▪◼ □▫◻ =⚌
     -─ |│ +┌┐└┘├┤┬┴┼ ┌╭ ┐╮ ┘╯ └╰ /╱ \╲ X╳ ─╴╶ │╵╷
+
+    *♪ ♪♩♫ ♫♬ !⚠ ‖⏸ ■⏹ ●⏺⚫ ★⭐ ○⚪ ▶⏵⏩⏭⏯ ◀⏴⏪⏮ ▲⏶ ▼⏷ S₪
+
+    Aאע Bב Gג Dד Hהח Vו Zז Tטת Yי Kכ Lל Mמ Nנ Sסש Pפ Cצ Qק Rר כך מם נן פף צץ
+    '׳ "״ -־ ,، ;؛ ?؟ %٪ .۔
 
     ワヮ カヵ ケヶ イヰ エヱ "゛ °゜ ゛ﾞ ゜ﾟ -ー
 """
@@ -93,6 +103,20 @@ def kana_with(mark: str) -> Iterator[tuple[int, int]]:
         parts = unicodedata.normalize("NFD", ch)
         if parts[1:] == mark:
             yield ord(ch), ord(parts[0])
+
+
+def capitals() -> Iterator[tuple[int, int]]:
+    """Yield each letter that changes in a word of capitals, and how."""
+    for ch in filter(str.isalpha, BMP):
+        capital = ch
+        if within(ch, CYRILLIC):
+            capital = ch.upper()
+        elif within(ch, GREEK):
+            base, *marks = unicodedata.normalize("NFD", ch)
+            capital = unicodedata.normalize(
+                "NFC", base.upper() + DIAERESIS * (DIAERESIS in marks))
+        if capital != ch:
+            yield ord(ch), ord(capital)
 
 
 def named(name: str) -> str:
@@ -162,7 +186,8 @@ def stand_ins() -> dict[str, str]:
         if ch not in steps and not is_zero_width(ch):
             steps[ch] = derived(ch)
 
-    # A chain is of use only if it reaches something that a ROM may have.
+    # A chain is of use only if it reaches something that a ROM may have,
+    # or an Arabic letter, which may be taught without its joined forms.
     def is_useful(ch: str) -> bool:
         chain = [ch]
         while step := steps.get(chain[-1]):
@@ -170,7 +195,8 @@ def stand_ins() -> dict[str, str]:
                 sys.exit(f"the stand-ins for {ch} go round in a circle")
             chain.append(step)
         return len(chain) > 1 and (chain[-1].isascii()
-                                   or "ァ" <= chain[-1] <= "ン")
+                                   or "ァ" <= chain[-1] <= "ン"
+                                   or within(chain[-1], ARABIC))
 
     return {ch: steps[ch] for ch in sorted(steps) if is_useful(ch)}
 
@@ -206,6 +232,7 @@ def main() -> None:
                 (f"[0x{ch:02x}] = 0x{step:02x}"
                  for ch, step in steps if ch < 0x80), 5)
     print_structs("mapping", "simpler", (s for s in steps if s[0] >= 0x80), 4)
+    print_structs("mapping", "capitals", capitals(), 4)
     print_table("u16 cp1252[]", (f"0x{ord(ch):04x}" for ch in cp1252), 8)
 
 

@@ -22,10 +22,13 @@
 #define s8	__s8
 #define s16	__s16
 
+#define __printf(n, first)	__attribute__((__format__(printf, n, first)))
+
 #define NSEC_PER_USEC		1000L
 #define NSEC_PER_MSEC		1000000L
 
 #define fls(n)			(31 - __builtin_clz((n) << 1 | 1))
+#define hweight8(n)		__builtin_popcount((u8)(n))
 #define BIT(n)			(1UL << (n))
 #define BITS_PER_LONG		(8 * sizeof(long))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
@@ -57,6 +60,25 @@ static inline void __clear_bit(unsigned int n, unsigned long *map)
 #define bitmap_zero(map, bits)	memset(map, 0, (bits) / 8)
 #define bitmap_fill(map, bits)	memset(map, 0xff, (bits) / 8)
 
+static inline void bitmap_set(unsigned long *map, unsigned int first, unsigned int count)
+{
+	while (count--)
+		__set_bit(first++, map);
+}
+
+static inline void bitmap_clear(unsigned long *map, unsigned int first, unsigned int count)
+{
+	while (count--)
+		__clear_bit(first++, map);
+}
+
+static inline void bitmap_andnot(unsigned long *to, const unsigned long *map,
+				 const unsigned long *mask, unsigned int bits)
+{
+	for (unsigned int i = 0; i * BITS_PER_LONG < bits; i++)
+		to[i] = map[i] & ~mask[i];
+}
+
 static inline bool find_bit(void *cursor, const unsigned long *map, unsigned int bits, bool set)
 {
 	unsigned int *n = cursor;
@@ -66,6 +88,7 @@ static inline bool find_bit(void *cursor, const unsigned long *map, unsigned int
 	return *n < bits;
 }
 
+#define bitmap_empty(map, bits)		 (!find_bit(&(unsigned int){ 0 }, map, bits, true))
 #define for_each_set_bit(n, map, bits)	 for ((n) = 0; find_bit(&(n), map, bits, true); (n)++)
 #define for_each_clear_bit(n, map, bits) for ((n) = 0; find_bit(&(n), map, bits, false); (n)++)
 
@@ -74,6 +97,8 @@ static inline void memset32(u32 *words, u32 value, size_t count)
 	while (count--)
 		*words++ = value;
 }
+
+#define sort(base, count, size, compare, ...) qsort(base, count, size, compare)
 
 static inline int hex_to_bin(unsigned char c)
 {

@@ -136,12 +136,17 @@ MAIN(0x03a9, 0xf4, EXACT)	/* greek capital letter omega */
 MAIN(0x03b1, 0xe0, EXACT)	/* greek small letter alpha */
 MAIN(0x03b2, 0xe2, EXACT)	/* greek small letter beta */
 MAIN(0x03b5, 0xe3, EXACT)	/* greek small letter epsilon */
+ALSO(0x03b7, 0x6e, ROUGH)	/* greek small letter eta */
 MAIN(0x03b8, 0xf2, EXACT)	/* greek small letter theta */
+ALSO(0x03ba, 0x6b, ROUGH)	/* greek small letter kappa */
 ALSO(0x03bc, 0xe4, EXACT)	/* greek small letter mu */
+ALSO(0x03bd, 0x76, ROUGH)	/* greek small letter nu */
 ALSO(0x03bf, 0x6f, EXACT)	/* greek small letter omicron */
 MAIN(0x03c0, 0xf7, EXACT)	/* greek small letter pi */
 MAIN(0x03c1, 0xe6, EXACT)	/* greek small letter rho */
 MAIN(0x03c3, 0xe5, EXACT)	/* greek small letter sigma */
+ALSO(0x03c5, 0x75, ROUGH)	/* greek small letter upsilon */
+ALSO(0x03c7, 0x78, ROUGH)	/* greek small letter chi */
 ALSO(0x03f4, 0xf2, ROUGH)	/* greek capital theta symbol */
 ALSO(0x0405, 0x53, EXACT)	/* cyrillic capital letter dze */
 ALSO(0x0406, 0x49, EXACT)	/* cyrillic capital letter byelorussian-ukrainian i */
@@ -149,6 +154,7 @@ ALSO(0x0408, 0x4a, EXACT)	/* cyrillic capital letter je */
 ALSO(0x0410, 0x41, EXACT)	/* cyrillic capital letter a */
 ALSO(0x0412, 0x42, EXACT)	/* cyrillic capital letter ve */
 ALSO(0x0415, 0x45, EXACT)	/* cyrillic capital letter ie */
+ALSO(0x0417, 0x33, ROUGH)	/* cyrillic capital letter ze */
 ALSO(0x041a, 0x4b, EXACT)	/* cyrillic capital letter ka */
 ALSO(0x041c, 0x4d, EXACT)	/* cyrillic capital letter em */
 ALSO(0x041d, 0x48, EXACT)	/* cyrillic capital letter en */
@@ -156,17 +162,29 @@ ALSO(0x041e, 0x4f, EXACT)	/* cyrillic capital letter o */
 ALSO(0x0420, 0x50, EXACT)	/* cyrillic capital letter er */
 ALSO(0x0421, 0x43, EXACT)	/* cyrillic capital letter es */
 ALSO(0x0422, 0x54, EXACT)	/* cyrillic capital letter te */
+ALSO(0x0423, 0x59, ROUGH)	/* cyrillic capital letter u */
 ALSO(0x0425, 0x58, EXACT)	/* cyrillic capital letter ha */
+ALSO(0x042c, 0x62, ROUGH)	/* cyrillic capital letter soft sign */
 ALSO(0x0430, 0x61, EXACT)	/* cyrillic small letter a */
 ALSO(0x0435, 0x65, EXACT)	/* cyrillic small letter ie */
+ALSO(0x043a, 0x6b, ROUGH)	/* cyrillic small letter ka */
 ALSO(0x043e, 0x6f, EXACT)	/* cyrillic small letter o */
+ALSO(0x043f, 0xf7, ROUGH)	/* cyrillic small letter pe */
 ALSO(0x0440, 0x70, EXACT)	/* cyrillic small letter er */
 ALSO(0x0441, 0x63, EXACT)	/* cyrillic small letter es */
 ALSO(0x0443, 0x79, EXACT)	/* cyrillic small letter u */
 ALSO(0x0445, 0x78, EXACT)	/* cyrillic small letter ha */
+ALSO(0x044c, 0x62, ROUGH)	/* cyrillic small letter soft sign */
 ALSO(0x0455, 0x73, EXACT)	/* cyrillic small letter dze */
 ALSO(0x0456, 0x69, EXACT)	/* cyrillic small letter byelorussian-ukrainian i */
 ALSO(0x0458, 0x6a, EXACT)	/* cyrillic small letter je */
+ALSO(0x04ae, 0x59, EXACT)	/* cyrillic capital letter straight u */
+ALSO(0x04bb, 0x68, EXACT)	/* cyrillic small letter shha */
+ALSO(0x05d9, 0x27, ROUGH)	/* hebrew letter yod */
+ALSO(0x05db, 0xba, ROUGH)	/* hebrew letter kaf */
+ALSO(0x05dd, 0xdb, ROUGH)	/* hebrew letter final mem */
+ALSO(0x05df, 0x7c, ROUGH)	/* hebrew letter final nun */
+ALSO(0x05e1, 0x6f, ROUGH)	/* hebrew letter samekh */
 ALSO(0x2010, 0x2d, EXACT)	/* hyphen */
 ALSO(0x2011, 0x2d, EXACT)	/* non-breaking hyphen */
 ALSO(0x2012, 0x2d, EXACT)	/* figure dash */

@@ -220,13 +220,18 @@ MAIN(0x03b1, 0x90, EXACT)	/* greek small letter alpha */
 ALSO(0x03b2, 0xdf, ROUGH)	/* greek small letter beta */
 MAIN(0x03b4, 0x9b, EXACT)	/* greek small letter delta */
 MAIN(0x03b5, 0x9e, EXACT)	/* greek small letter epsilon */
+ALSO(0x03b7, 0x6e, ROUGH)	/* greek small letter eta */
 ALSO(0x03b8, 0x99, ROUGH)	/* greek small letter theta */
+ALSO(0x03ba, 0x6b, ROUGH)	/* greek small letter kappa */
 ALSO(0x03bc, 0xb5, EXACT)	/* greek small letter mu */
+ALSO(0x03bd, 0x76, ROUGH)	/* greek small letter nu */
 ALSO(0x03bf, 0x6f, EXACT)	/* greek small letter omicron */
 MAIN(0x03c0, 0x93, EXACT)	/* greek small letter pi */
 MAIN(0x03c3, 0x95, EXACT)	/* greek small letter sigma */
 MAIN(0x03c4, 0x97, EXACT)	/* greek small letter tau */
+ALSO(0x03c5, 0x75, ROUGH)	/* greek small letter upsilon */
 ALSO(0x03c6, 0xf8, EXACT)	/* greek small letter phi */
+ALSO(0x03c7, 0x78, ROUGH)	/* greek small letter chi */
 MAIN(0x03c9, 0xb8, EXACT)	/* greek small letter omega */
 ALSO(0x03f4, 0x99, EXACT)	/* greek capital theta symbol */
 ALSO(0x0401, 0xcb, EXACT)	/* cyrillic capital letter io */
@@ -268,16 +273,24 @@ MAIN(0x042e, 0xac, EXACT)	/* cyrillic capital letter yu */
 MAIN(0x042f, 0xad, EXACT)	/* cyrillic capital letter ya */
 ALSO(0x0430, 0x61, EXACT)	/* cyrillic small letter a */
 ALSO(0x0435, 0x65, EXACT)	/* cyrillic small letter ie */
+ALSO(0x043a, 0x6b, ROUGH)	/* cyrillic small letter ka */
 ALSO(0x043e, 0x6f, EXACT)	/* cyrillic small letter o */
+ALSO(0x043f, 0x93, ROUGH)	/* cyrillic small letter pe */
 ALSO(0x0440, 0x70, EXACT)	/* cyrillic small letter er */
 ALSO(0x0441, 0x63, EXACT)	/* cyrillic small letter es */
 ALSO(0x0443, 0x79, EXACT)	/* cyrillic small letter u */
 ALSO(0x0445, 0x78, EXACT)	/* cyrillic small letter ha */
+ALSO(0x044c, 0x62, ROUGH)	/* cyrillic small letter soft sign */
 ALSO(0x0451, 0xeb, EXACT)	/* cyrillic small letter io */
 ALSO(0x0455, 0x73, EXACT)	/* cyrillic small letter dze */
 ALSO(0x0456, 0x69, EXACT)	/* cyrillic small letter byelorussian-ukrainian i */
 ALSO(0x0457, 0xef, EXACT)	/* cyrillic small letter yi */
 ALSO(0x0458, 0x6a, EXACT)	/* cyrillic small letter je */
+ALSO(0x04ae, 0x59, EXACT)	/* cyrillic capital letter straight u */
+ALSO(0x04bb, 0x68, EXACT)	/* cyrillic small letter shha */
+ALSO(0x05d9, 0x27, ROUGH)	/* hebrew letter yod */
+ALSO(0x05df, 0x7c, ROUGH)	/* hebrew letter final nun */
+ALSO(0x05e1, 0x6f, ROUGH)	/* hebrew letter samekh */
 ALSO(0x2010, 0x2d, EXACT)	/* hyphen */
 ALSO(0x2011, 0x2d, EXACT)	/* non-breaking hyphen */
 ALSO(0x2012, 0x2d, EXACT)	/* figure dash */

@@ -138,8 +138,12 @@ ALSO(0x03a4, 0x54, EXACT)	/* greek capital letter tau */
 ALSO(0x03a5, 0x59, EXACT)	/* greek capital letter upsilon */
 ALSO(0x03a6, 0xaa, EXACT)	/* greek capital letter phi */
 ALSO(0x03a7, 0x58, EXACT)	/* greek capital letter chi */
+ALSO(0x03b7, 0x6e, ROUGH)	/* greek small letter eta */
 ALSO(0x03ba, 0xba, EXACT)	/* greek small letter kappa */
+ALSO(0x03bd, 0x76, ROUGH)	/* greek small letter nu */
 ALSO(0x03bf, 0x6f, EXACT)	/* greek small letter omicron */
+ALSO(0x03c5, 0x75, ROUGH)	/* greek small letter upsilon */
+ALSO(0x03c7, 0x78, ROUGH)	/* greek small letter chi */
 MAIN(0x0401, 0xa2, EXACT)	/* cyrillic capital letter io */
 ALSO(0x0405, 0x53, EXACT)	/* cyrillic capital letter dze */
 ALSO(0x0406, 0x49, EXACT)	/* cyrillic capital letter byelorussian-ukrainian i */
@@ -212,6 +216,10 @@ MAIN(0x0451, 0xb5, EXACT)	/* cyrillic small letter io */
 ALSO(0x0455, 0x73, EXACT)	/* cyrillic small letter dze */
 ALSO(0x0456, 0x69, EXACT)	/* cyrillic small letter byelorussian-ukrainian i */
 ALSO(0x0458, 0x6a, EXACT)	/* cyrillic small letter je */
+ALSO(0x04ae, 0x59, EXACT)	/* cyrillic capital letter straight u */
+ALSO(0x04bb, 0x68, EXACT)	/* cyrillic small letter shha */
+ALSO(0x05d9, 0x27, ROUGH)	/* hebrew letter yod */
+ALSO(0x05e1, 0x6f, ROUGH)	/* hebrew letter samekh */
 ALSO(0x2010, 0x2d, EXACT)	/* hyphen */
 ALSO(0x2011, 0x2d, EXACT)	/* non-breaking hyphen */
 ALSO(0x2012, 0x2d, EXACT)	/* figure dash */

@@ -229,6 +229,7 @@ ALSO(0x0410, 0x41, EXACT)	/* cyrillic capital letter a */
 ALSO(0x0412, 0x42, EXACT)	/* cyrillic capital letter ve */
 ALSO(0x0413, 0xd4, EXACT)	/* cyrillic capital letter ghe */
 ALSO(0x0415, 0x45, EXACT)	/* cyrillic capital letter ie */
+ALSO(0x0417, 0x33, ROUGH)	/* cyrillic capital letter ze */
 ALSO(0x041a, 0x4b, EXACT)	/* cyrillic capital letter ka */
 ALSO(0x041c, 0x4d, EXACT)	/* cyrillic capital letter em */
 ALSO(0x041d, 0x48, EXACT)	/* cyrillic capital letter en */
@@ -237,20 +238,30 @@ ALSO(0x041f, 0xd9, EXACT)	/* cyrillic capital letter pe */
 ALSO(0x0420, 0x50, EXACT)	/* cyrillic capital letter er */
 ALSO(0x0421, 0x43, EXACT)	/* cyrillic capital letter es */
 ALSO(0x0422, 0x54, EXACT)	/* cyrillic capital letter te */
+ALSO(0x0423, 0x59, ROUGH)	/* cyrillic capital letter u */
 ALSO(0x0424, 0xdc, EXACT)	/* cyrillic capital letter ef */
 ALSO(0x0425, 0x58, EXACT)	/* cyrillic capital letter ha */
+ALSO(0x042c, 0x62, ROUGH)	/* cyrillic capital letter soft sign */
 ALSO(0x0430, 0x61, EXACT)	/* cyrillic small letter a */
 ALSO(0x0435, 0x65, EXACT)	/* cyrillic small letter ie */
+ALSO(0x043a, 0x6b, ROUGH)	/* cyrillic small letter ka */
 ALSO(0x043e, 0x6f, EXACT)	/* cyrillic small letter o */
+ALSO(0x043f, 0xed, ROUGH)	/* cyrillic small letter pe */
 ALSO(0x0440, 0x70, EXACT)	/* cyrillic small letter er */
 ALSO(0x0441, 0x63, EXACT)	/* cyrillic small letter es */
 ALSO(0x0443, 0x79, EXACT)	/* cyrillic small letter u */
 ALSO(0x0445, 0x78, EXACT)	/* cyrillic small letter ha */
+ALSO(0x044c, 0x62, ROUGH)	/* cyrillic small letter soft sign */
 ALSO(0x0451, 0x89, EXACT)	/* cyrillic small letter io */
 ALSO(0x0455, 0x73, EXACT)	/* cyrillic small letter dze */
 ALSO(0x0456, 0x69, EXACT)	/* cyrillic small letter byelorussian-ukrainian i */
 ALSO(0x0457, 0x8b, EXACT)	/* cyrillic small letter yi */
 ALSO(0x0458, 0x6a, EXACT)	/* cyrillic small letter je */
+ALSO(0x04ae, 0x59, EXACT)	/* cyrillic capital letter straight u */
+ALSO(0x04bb, 0x68, EXACT)	/* cyrillic small letter shha */
+ALSO(0x05d9, 0x27, ROUGH)	/* hebrew letter yod */
+ALSO(0x05df, 0x7c, ROUGH)	/* hebrew letter final nun */
+ALSO(0x05e1, 0x6f, ROUGH)	/* hebrew letter samekh */
 ALSO(0x2010, 0x2d, EXACT)	/* hyphen */
 ALSO(0x2011, 0x2d, EXACT)	/* non-breaking hyphen */
 ALSO(0x2012, 0x2d, EXACT)	/* figure dash */

@@ -5,6 +5,14 @@
 
 #include <linux/types.h>
 
+/* A cell that holds this plus a code shows that code, whatever the ROM has there. */
+#define GPIOLCD_RAW		0xf000
+
+static inline bool gpiolcd_is_raw(u32 ch)
+{
+	return (ch & ~0xff) == GPIOLCD_RAW;
+}
+
 struct gpiolcd_rom_entry;
 
 /**

@@ -10,6 +10,9 @@
 
 #include "unicode.h"
 
+#define FIRST_COMBINING_MARK		0x0300
+#define LAST_COMBINING_MARK		0x036f
+#define ZERO_WIDTH_JOINER		0x200d
 #define COMBINING_VOICED_MARK		0x3099
 #define COMBINING_SEMI_VOICED_MARK	0x309a
 #define SPACING_VOICED_MARK		0x309b
@@ -105,6 +108,51 @@ u32 gpiolcd_unicode_compose(u32 base, u32 mark)
 	return composition ? composition->composed : 0;
 }
 
+/* The blocks that hold the emoji. */
+static bool is_picture(u32 ch)
+{
+	return (ch >= 0x2190 && ch <= 0x2bff) || (ch >= 0x1f000 && ch <= 0x1faff);
+}
+
+/* Two regional indicators make a flag. */
+static bool is_half_a_flag(u32 ch)
+{
+	return ch >= 0x1f1e6 && ch <= 0x1f1ff;
+}
+
+enum sequence {
+	ALONE,
+	AFTER_JOINER,
+	COMPLETE,
+};
+
+/**
+ * gpiolcd_unicode_join() - make a character part of the one before it
+ * @last: the one before, which takes on a combining mark. Of an emoji sequence,
+ *	it stays the first character.
+ * @sequence: kept from call to call; 0 when @last is new
+ * @ch: the character
+ *
+ * Return: true if @ch is used up.
+ */
+bool gpiolcd_unicode_join(u32 *last, u8 *sequence, u32 ch)
+{
+	if (ch < FIRST_COMBINING_MARK)
+		return false;
+
+	if (ch <= LAST_COMBINING_MARK)
+		*last = gpiolcd_unicode_compose(*last, ch) ?: *last;
+	else if (ch == ZERO_WIDTH_JOINER && is_picture(*last))
+		*sequence = AFTER_JOINER;
+	else if (*sequence == AFTER_JOINER && is_picture(ch))
+		*sequence = COMPLETE;
+	else if (*sequence == ALONE && is_half_a_flag(*last) && is_half_a_flag(ch))
+		*sequence = COMPLETE;
+	else
+		return false;
+	return true;
+}
+
 /**
  * gpiolcd_unicode_split() - take the sound mark off a kana
  * @ch: the character. A voiced or semi-voiced kana becomes its base, a combining
@@ -157,6 +205,32 @@ u32 gpiolcd_unicode_simpler(u32 ch)
 		return simpler_ascii[ch];
 
 	return map(ch, simpler, ARRAY_SIZE(simpler));
+}
+
+/**
+ * gpiolcd_unicode_capital() - spell a Greek or Cyrillic letter as in a word of capitals
+ * @ch: the character
+ *
+ * Greek is written without its accents then.
+ *
+ * Return: the capital, or @ch for any other character.
+ */
+u32 gpiolcd_unicode_capital(u32 ch)
+{
+	return ch < capitals[0].from ? ch : map(ch, capitals, ARRAY_SIZE(capitals)) ?: ch;
+}
+
+/* Whether it is in the alphabets from Latin to Armenian, give or take a few signs among them. */
+bool gpiolcd_unicode_is_cased(u32 ch)
+{
+	return ((ch | 0x20) >= 'a' && (ch | 0x20) <= 'z') || (ch >= 0xc0 && ch < 0x590);
+}
+
+/* Whether it is in the blocks of Hebrew, Arabic and their neighbours. */
+bool gpiolcd_unicode_is_right_to_left(u32 ch)
+{
+	return (ch >= 0x590 && ch <= 0x8ff) || (ch >= 0xfb1d && ch <= 0xfdff) ||
+	       (ch >= 0xfe70 && ch <= 0xfefc);
 }
 
 /**

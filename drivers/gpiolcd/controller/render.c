@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From cells of Unicode to ROM codes, with the glyph slots as a cache over the font. */
+/* From cells of Unicode to ROM codes, with the glyph slots as a cache over the fonts. */
 #include <linux/bitmap.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "charset/font.h"
+#include "charset/taught.h"
 #include "charset/unicode.h"
 #include "render.h"
+#include "spelling.h"
 #include "text/decoder.h"
 
 /* Part of a slot's owner, since the same character has other dots beside such a ROM. */
@@ -16,7 +19,8 @@ struct canvas {
 	const struct gpiolcd_screen *screen;
 	const struct gpiolcd_rom *rom;
 	struct gpiolcd_image *image;
-	unsigned int first_row;
+	struct gpiolcd_rows rows;
+	enum gpiolcd_style style;
 	unsigned long closed;	/* slots that the font may not take */
 	unsigned long shown;	/* slots that the previous frame showed */
 	DECLARE_BITMAP(waiting, GPIOLCD_CELLS);	/* cells that have no code yet */
@@ -29,45 +33,6 @@ static void paint(struct canvas *canvas, unsigned int cell, u8 code)
 	canvas->image->memory[gpiolcd_place_of(screen, cell / screen->stride,
 					       cell % screen->stride)] = code;
 	__clear_bit(cell, canvas->waiting);
-}
-
-/* The code that shows exactly @ch without the font's help, or -1. */
-static int plain_code(const struct canvas *canvas, u32 ch)
-{
-	bool exact;
-	int code;
-
-	if (gpiolcd_is_raw(ch)) {
-		code = ch & 0xff;
-		if (code >= HD44780_GLYPH_CODES)
-			return code;
-		/* Never lend a raw code the glyph of whatever character has that slot. */
-		return canvas->screen->user_glyphs & BIT(code % GPIOLCD_GLYPHS) ? code : ' ';
-	}
-	code = gpiolcd_rom_code(canvas->rom, ch, &exact);
-	return code >= 0 && exact ? code : -1;
-}
-
-static u8 nearest_code(const struct gpiolcd_rom *rom, u32 ch)
-{
-	bool exact;
-
-	for (; ch; ch = gpiolcd_unicode_simpler(ch)) {
-		int code = gpiolcd_rom_code(rom, ch, &exact);
-
-		if (code >= 0)
-			return code;
-	}
-	return '?';
-}
-
-/* The character to draw for @ch: itself, or a near one if the font lacks it; else 0. */
-static u32 drawable(const struct canvas *canvas, u32 ch)
-{
-	for (; ch && plain_code(canvas, ch) < 0; ch = gpiolcd_unicode_simpler(ch))
-		if (gpiolcd_font_draw(ch, false, NULL))
-			return ch;
-	return 0;
 }
 
 static u32 owner_for(const struct canvas *canvas, u32 ch)
@@ -106,91 +71,123 @@ static u8 *dots_of(struct gpiolcd_image *image, unsigned int slot)
 	return &image->memory[GPIOLCD_CGRAM + slot * GPIOLCD_GLYPH_ROWS];
 }
 
-static int draw_into_slot(struct canvas *canvas, u32 ch)
+/* Also for a slot that has @ch already, which may have been taught other dots since. */
+static void draw_into_slot(struct canvas *canvas, u32 ch, unsigned int slot)
 {
-	int slot = spare_slot(canvas);
+	const u8 *taught = gpiolcd_taught_dots(canvas->screen->taught, ch);
+	u8 *dots = dots_of(canvas->image, slot);
 
-	if (slot < 0)
-		return -1;
-	gpiolcd_font_draw(ch, canvas->rom->low_baseline, dots_of(canvas->image, slot));
+	if (taught)
+		memcpy(dots, taught, GPIOLCD_GLYPH_ROWS);
+	else
+		gpiolcd_font_draw(ch, canvas->rom->low_baseline, dots);
 	canvas->image->owners[slot] = owner_for(canvas, ch);
-	return slot;
+	__set_bit(slot, &canvas->closed);
 }
 
-/* Who gets the slots, in order. */
+/* Who gets the slots, in order: first what the ROM has nothing like. */
 enum claim {
-	ALREADY_SHOWN,
-	NOT_IN_ROM,
-	APPROXIMATED,
+	NEEDED_AND_SHOWN,
+	NEEDED,
+	LIKED_AND_SHOWN,
+	LIKED,
 };
+
+static bool is_shown(const struct canvas *canvas, int slot)
+{
+	return slot >= 0 && test_bit(slot, &canvas->shown);
+}
 
 static enum claim claim_of(const struct canvas *canvas, u32 ch, int slot)
 {
 	bool exact;
 
-	if (slot >= 0 && test_bit(slot, &canvas->shown))
-		return ALREADY_SHOWN;
-	return gpiolcd_rom_code(canvas->rom, ch, &exact) < 0 ? NOT_IN_ROM : APPROXIMATED;
+	if (gpiolcd_rom_code(canvas->rom, ch, &exact) < 0)
+		return is_shown(canvas, slot) ? NEEDED_AND_SHOWN : NEEDED;
+	return is_shown(canvas, slot) ? LIKED_AND_SHOWN : LIKED;
 }
 
 static void hand_out_slots(struct canvas *canvas, enum claim claim)
 {
+	const struct gpiolcd_screen *screen = canvas->screen;
 	unsigned int cell;
 
 	for_each_set_bit(cell, canvas->waiting, GPIOLCD_CELLS) {
-		u32 ch = drawable(canvas, canvas->screen->cells[cell]);
+		u32 ch = gpiolcd_drawable(screen, canvas->rom,
+					  gpiolcd_spell(screen, cell, canvas->style));
 		int slot;
 
 		if (!ch)
 			continue;
 
+		/* With a slot for everyone, nobody has to leave theirs. */
 		slot = cached_slot(canvas, ch);
-		if (claim_of(canvas, ch, slot) > claim)
+		if (claim_of(canvas, ch, slot) > claim &&
+		    !(is_shown(canvas, slot) && !(canvas->style & GPIOLCD_LOOK_ALIKES)))
 			continue;
 		if (slot < 0)
-			slot = draw_into_slot(canvas, ch);
-		if (slot >= 0) {
-			__set_bit(slot, &canvas->closed);
-			paint(canvas, cell, slot);
-		}
+			slot = spare_slot(canvas);
+		if (slot < 0)
+			continue;
+		if (!test_bit(slot, &canvas->closed))
+			draw_into_slot(canvas, ch, slot);
+		paint(canvas, cell, slot);
 	}
 }
 
-static void reserve_slots(struct canvas *canvas)
+/* For a character without a slot: the first of its stand-ins that the ROM or a slot has. */
+static u8 nearest_code(const struct canvas *canvas, u32 ch)
+{
+	bool exact;
+
+	for (; ch; ch = gpiolcd_unicode_simpler(ch)) {
+		int slot = cached_slot(canvas, ch);
+		int code = gpiolcd_rom_code(canvas->rom, ch, &exact);
+
+		if (slot >= 0 && test_bit(slot, &canvas->closed))
+			return slot;
+		if (code >= 0)
+			return code;
+	}
+	return '?';
+}
+
+static void reserve_slots(struct canvas *canvas, unsigned int places)
 {
 	const struct gpiolcd_screen *screen = canvas->screen;
-	/* The tall font lays its glyph memory out differently. */
-	bool no_font = screen->tall_font && !screen->two_lines;
+	const u8 *memory = canvas->image->memory;
 	u32 *owners = canvas->image->owners;
 	unsigned int slot;
 
-	canvas->closed = no_font ? ~0UL : screen->user_glyphs;
+	while (places--)
+		if (memory[places] < HD44780_GLYPH_CODES)
+			canvas->shown |= BIT(memory[places] % GPIOLCD_GLYPHS);
+
+	canvas->closed = gpiolcd_closed_slots(screen);
 	for (slot = 0; slot < GPIOLCD_GLYPHS; slot++) {
 		if (screen->user_glyphs & BIT(slot)) {
 			owners[slot] = GPIOLCD_SLOT_USER;
 			memcpy(dots_of(canvas->image, slot), screen->glyphs[slot],
 			       GPIOLCD_GLYPH_ROWS);
-		} else if (no_font || owners[slot] == GPIOLCD_SLOT_USER) {
+		} else if (test_bit(slot, &canvas->closed) || owners[slot] == GPIOLCD_SLOT_USER) {
 			owners[slot] = GPIOLCD_SLOT_FREE;
 		}
 	}
 }
 
-static void render_text(struct canvas *canvas, unsigned int end_row, unsigned int places)
+/* Paint the cells that need no slot, and have the others wait. */
+static void paint_plain(struct canvas *canvas)
 {
 	const struct gpiolcd_screen *screen = canvas->screen;
+	unsigned int cell = canvas->rows.top * screen->stride, row, col;
 	u8 *memory = canvas->image->memory;
-	unsigned int row, col, cell;
 
-	for (cell = 0; cell < places; cell++)
-		if (memory[cell] < HD44780_GLYPH_CODES)
-			canvas->shown |= BIT(memory[cell] % GPIOLCD_GLYPHS);
 	memset(memory, ' ', GPIOLCD_CGRAM);
-
-	cell = canvas->first_row * screen->stride;
-	for (row = canvas->first_row; row < end_row; row++) {
+	bitmap_zero(canvas->waiting, GPIOLCD_CELLS);
+	for (row = canvas->rows.top; row < canvas->rows.end; row++) {
 		for (col = 0; col < screen->stride; col++, cell++) {
-			int code = plain_code(canvas, screen->cells[cell]);
+			u32 ch = gpiolcd_spell(screen, cell, canvas->style);
+			int code = gpiolcd_plain_code(screen, canvas->rom, ch);
 
 			if (code < 0)
 				__set_bit(cell, canvas->waiting);
@@ -198,24 +195,53 @@ static void render_text(struct canvas *canvas, unsigned int end_row, unsigned in
 				memory[gpiolcd_place_of(screen, row, col)] = code;
 		}
 	}
-
-	hand_out_slots(canvas, ALREADY_SHOWN);
-	hand_out_slots(canvas, NOT_IN_ROM);
-	hand_out_slots(canvas, APPROXIMATED);
-	for_each_set_bit(cell, canvas->waiting, GPIOLCD_CELLS)
-		paint(canvas, cell, nearest_code(canvas->rom, screen->cells[cell]));
 }
 
-static void render_cursor(struct canvas *canvas, unsigned int end_row)
+/* Returns the number of cells that got a stand-in for want of a slot. */
+static unsigned int render_text(struct canvas *canvas)
 {
 	const struct gpiolcd_screen *screen = canvas->screen;
-	unsigned int row = gpiolcd_screen_row(screen);
+	enum gpiolcd_style least = GPIOLCD_AS_WRITTEN;
+	unsigned int row, cell, lacking = 0;
+	enum claim claim, last;
+
+	for (row = canvas->rows.top; row < canvas->rows.end; row++)
+		if (screen->status_rows & BIT(row))
+			least = max_t(int, least, screen->styles[row]);
+
+	canvas->style = least;
+	paint_plain(canvas);
+	if (bitmap_empty(canvas->waiting, GPIOLCD_CELLS))
+		return 0;
+
+	canvas->style = gpiolcd_choose_style(screen, canvas->rom, canvas->rows, least);
+	if ((canvas->style ^ least) & GPIOLCD_CAPITALS)
+		paint_plain(canvas);
+
+	/* In a marquee, a letter does not change its shape whenever a slot is free. */
+	last = least & GPIOLCD_LOOK_ALIKES ? NEEDED : LIKED;
+	for (claim = NEEDED_AND_SHOWN; claim <= last; claim++)
+		hand_out_slots(canvas, claim);
+
+	for_each_set_bit(cell, canvas->waiting, GPIOLCD_CELLS) {
+		u32 ch = gpiolcd_spell(screen, cell, canvas->style);
+
+		lacking += !!gpiolcd_drawable(screen, canvas->rom, ch);
+		paint(canvas, cell, nearest_code(canvas, ch));
+	}
+	return lacking;
+}
+
+static void render_cursor(struct canvas *canvas)
+{
+	const struct gpiolcd_screen *screen = canvas->screen;
+	unsigned int row = screen->cursor.row;
 	struct gpiolcd_image *image = canvas->image;
 
 	image->control = HD44780_CONTROL;
 	if (screen->mode & GPIOLCD_MODE_DISPLAY)
 		image->control |= HD44780_CONTROL_DISPLAY;
-	if (row < canvas->first_row || row >= end_row)
+	if (row < canvas->rows.top || row >= canvas->rows.end)
 		return;
 
 	if (screen->mode & GPIOLCD_MODE_CURSOR)
@@ -231,12 +257,15 @@ static void render_cursor(struct canvas *canvas, unsigned int end_row)
  * @screen: the screen
  * @controller: the make of the controllers
  * @rom: their character ROM
+ *
+ * Return: 0 if the slots were enough for the text as written; else the more, the worse.
  */
-void gpiolcd_render(struct gpiolcd_frame *frame, const struct gpiolcd_screen *screen,
-		    const struct gpiolcd_controller *controller, const struct gpiolcd_rom *rom)
+unsigned int gpiolcd_render(struct gpiolcd_frame *frame, const struct gpiolcd_screen *screen,
+			    const struct gpiolcd_controller *controller,
+			    const struct gpiolcd_rom *rom)
 {
 	const struct gpiolcd_geometry *geometry = &screen->geometry;
-	unsigned int chip, end_row = 0;
+	unsigned int chip, shortage = 0;
 
 	gpiolcd_frame_lay_out(frame, screen, controller, rom);
 
@@ -246,14 +275,15 @@ void gpiolcd_render(struct gpiolcd_frame *frame, const struct gpiolcd_screen *sc
 			.screen = screen,
 			.rom = rom,
 			.image = &frame->images[chip],
-			.first_row = end_row,
+			.rows = gpiolcd_chip_rows(geometry, chip),
 		};
 
-		end_row = chip + 1 < geometry->chips ? 2 : geometry->rows;
-		reserve_slots(&canvas);
-		render_text(&canvas, end_row, frame->cells);
-		render_cursor(&canvas, end_row);
+		reserve_slots(&canvas, frame->cells);
+		shortage += render_text(&canvas);
+		shortage += canvas.style & GPIOLCD_CAPITALS ? GPIOLCD_CELLS : 0;
+		render_cursor(&canvas);
 	}
+	return shortage;
 }
 
 /**

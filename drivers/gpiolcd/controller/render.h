@@ -6,8 +6,9 @@
 #include "frame.h"
 #include "text/screen.h"
 
-void gpiolcd_render(struct gpiolcd_frame *frame, const struct gpiolcd_screen *screen,
-		    const struct gpiolcd_controller *controller, const struct gpiolcd_rom *rom);
+unsigned int gpiolcd_render(struct gpiolcd_frame *frame, const struct gpiolcd_screen *screen,
+			    const struct gpiolcd_controller *controller,
+			    const struct gpiolcd_rom *rom);
 size_t gpiolcd_render_utf8(char *out, const u32 *cells, size_t count,
 			   const struct gpiolcd_rom *rom);
 

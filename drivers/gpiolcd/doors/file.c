@@ -54,13 +54,15 @@ static int charlcd_open(struct inode *inode, struct file *file)
 	return open_stream(container_of(file->private_data, struct gpiolcd, misc), file);
 }
 
-static int stream_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+/* With @erased, text that lingers has to leave the glass first. */
+static int wait_for_glass(struct stream *stream, bool erased)
 {
-	struct stream *stream = file->private_data;
 	int ret = gpiolcd_lock(stream->lcd);
 
 	if (ret)
 		return ret;
+	if (erased)
+		gpiolcd_stop_lingering(stream->lcd);
 	stream->dirty = false;
 	gpiolcd_unlock(stream->lcd);
 
@@ -70,13 +72,18 @@ static int stream_fsync(struct file *file, loff_t start, loff_t end, int datasyn
 	return ret;
 }
 
+static int stream_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	return wait_for_glass(file->private_data, true);
+}
+
 static int stream_flush(struct file *file, fl_owner_t owner)
 {
 	struct stream *stream = file->private_data;
 
 	if (file->f_flags & O_NONBLOCK || !READ_ONCE(stream->dirty))
 		return 0;
-	return stream_fsync(file, 0, 0, 0);
+	return wait_for_glass(stream, false);
 }
 
 /* Only the last close ends the stream: a shell closes copies of it all the time. */
@@ -88,7 +95,7 @@ static int stream_release(struct inode *inode, struct file *file)
 	if (!gpiolcd_lock(lcd)) {
 		stream->dirty = gpiolcd_terminal_end(&stream->terminal, &lcd->screen);
 		if (stream->dirty)
-			gpiolcd_commit(lcd);
+			gpiolcd_commit_write(lcd);
 		gpiolcd_unlock(lcd);
 		stream_flush(file, NULL);
 	}
@@ -116,7 +123,7 @@ static int apply(struct file *file, const u8 *bytes, size_t count)
 				     "refusing UTF-16 text; convert it to UTF-8, or use lcdctl print\n");
 	} else {
 		WRITE_ONCE(stream->dirty, true);
-		gpiolcd_commit(lcd);
+		gpiolcd_commit_write(lcd);
 	}
 	gpiolcd_unlock(lcd);
 	return ret;

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The requests of uapi/gpiolcd.h. Each checks all of its argument before it changes anything. */
 #include <linux/nospec.h>
+#include <linux/slab.h>
+#include <linux/string.h>
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
+#include "charset/taught.h"
 #include "display.h"
 
 #define ALL_MODES	(GPIOLCD_MODE_DISPLAY | GPIOLCD_MODE_CURSOR | GPIOLCD_MODE_BLINK | \
@@ -17,12 +20,13 @@ union argument {
 	u32 mode;
 	struct gpiolcd_shift shift;
 	struct gpiolcd_ram ram;
+	struct gpiolcd_font font;
 };
 
 static int get_winsize(struct gpiolcd *lcd, union argument *arg)
 {
 	arg->winsize.ws_col = lcd->screen.geometry.cols;
-	arg->winsize.ws_row = lcd->screen.geometry.rows;
+	arg->winsize.ws_row = gpiolcd_rows_count(lcd->screen.terminal);
 	return 0;
 }
 
@@ -60,7 +64,8 @@ static int set_cursor(struct gpiolcd *lcd, union argument *arg)
 {
 	struct gpiolcd_screen *screen = &lcd->screen;
 
-	if (arg->cursor.col >= screen->geometry.cols || arg->cursor.row >= screen->geometry.rows)
+	if (arg->cursor.col >= screen->geometry.cols ||
+	    arg->cursor.row >= gpiolcd_rows_count(screen->terminal))
 		return -EINVAL;
 	gpiolcd_screen_drop_banner(screen);
 	gpiolcd_screen_move_to(screen, arg->cursor.col, arg->cursor.row);
@@ -168,7 +173,36 @@ static int read_ram(struct gpiolcd *lcd, union argument *arg)
 {
 	if (memchr_inv(arg->ram.reserved, 0, sizeof(arg->ram.reserved)))
 		return -EINVAL;
+	gpiolcd_stop_lingering(lcd);
 	return gpiolcd_read_ram(lcd->engine, &arg->ram);
+}
+
+static int get_font(struct gpiolcd *lcd, union argument *arg)
+{
+	const struct gpiolcd_font *taught = lcd->screen.taught;
+
+	if (taught) {
+		arg->font.count = taught->count;
+		memcpy(arg->font.characters, taught->characters,
+		       taught->count * sizeof(*taught->characters));
+	}
+	return 0;
+}
+
+static int set_font(struct gpiolcd *lcd, union argument *arg)
+{
+	const struct gpiolcd_font *font = NULL;
+
+	if (gpiolcd_taught_prepare(&arg->font))
+		return -EINVAL;
+	if (arg->font.count) {
+		font = kmemdup(&arg->font, sizeof(*font), GFP_KERNEL);
+		if (!font)
+			return -ENOMEM;
+	}
+	swap(font, lcd->screen.taught);
+	kfree(font);
+	return 0;
 }
 
 static const struct request {
@@ -190,8 +224,28 @@ static const struct request {
 	{ GPIOLCD_SHIFT,	 shift,		true },
 	{ GPIOLCD_RESET,	 reset,		true },
 	{ GPIOLCD_READ_RAM,	 read_ram },
+	{ GPIOLCD_GET_FONT,	 get_font },
+	{ GPIOLCD_SET_FONT,	 set_font,	true },
 	{ }
 };
+
+static int carry_out(struct gpiolcd *lcd, const struct request *request, union argument *arg)
+{
+	int ret = gpiolcd_lock(lcd);
+
+	if (ret)
+		return ret;
+	ret = request->handle(lcd, arg);
+	if (!ret && request->changes)
+		gpiolcd_commit_write(lcd);
+	gpiolcd_unlock(lcd);
+	if (ret || !request->changes)
+		return ret;
+
+	if (request->cmd == GPIOLCD_RESET || gpiolcd_engine_has_failed(lcd->engine))
+		return gpiolcd_engine_sync(lcd->engine);
+	return 0;
+}
 
 /**
  * gpiolcd_ioctl() - carry out a request
@@ -211,7 +265,7 @@ long gpiolcd_ioctl(struct gpiolcd *lcd, bool writable, unsigned int cmd, void __
 	size_t size = cmd == TIOCGWINSZ ? sizeof(struct winsize) : _IOC_SIZE(cmd);
 	unsigned int direction = cmd == TIOCGWINSZ ? _IOC_READ : _IOC_DIR(cmd);
 	const struct request *request;
-	union argument arg;
+	union argument *arg;
 	int ret;
 
 	for (request = requests; request->cmd != cmd && request->handle; request++)
@@ -221,21 +275,16 @@ long gpiolcd_ioctl(struct gpiolcd *lcd, bool writable, unsigned int cmd, void __
 	if (request->changes && !writable)
 		return -EBADF;
 
-	memset(&arg, 0, sizeof(arg));
-	if (size > sizeof(arg) || (direction & _IOC_WRITE && copy_from_user(&arg, user, size)))
-		return -EFAULT;
+	arg = kzalloc(sizeof(*arg), GFP_KERNEL);
+	if (!arg)
+		return -ENOMEM;
 
-	ret = gpiolcd_lock(lcd);
-	if (ret)
-		return ret;
-	ret = request->handle(lcd, &arg);
-	if (!ret && request->changes)
-		gpiolcd_commit(lcd);
-	gpiolcd_unlock(lcd);
-	if (ret)
-		return ret;
-
-	if (cmd == GPIOLCD_RESET || (request->changes && gpiolcd_engine_has_failed(lcd->engine)))
-		return gpiolcd_engine_sync(lcd->engine);
-	return direction & _IOC_READ && copy_to_user(user, &arg, size) ? -EFAULT : 0;
+	if (size > sizeof(*arg) || (direction & _IOC_WRITE && copy_from_user(arg, user, size)))
+		ret = -EFAULT;
+	else
+		ret = carry_out(lcd, request, arg);
+	if (!ret && direction & _IOC_READ && copy_to_user(user, arg, size))
+		ret = -EFAULT;
+	kfree(arg);
+	return ret;
 }

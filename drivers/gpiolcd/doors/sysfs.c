@@ -249,6 +249,34 @@ static int overflow_set(struct gpiolcd *lcd, unsigned int which, const char *buf
 	return 0;
 }
 
+static int terminal_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	struct gpiolcd_rows rows = lcd->screen.terminal;
+
+	if (gpiolcd_rows_count(rows) == lcd->screen.geometry.rows)
+		return sysfs_emit(buf, "all\n");
+	if (gpiolcd_rows_count(rows) == 1)
+		return sysfs_emit(buf, "%u\n", rows.end);
+	return sysfs_emit(buf, "%u-%u\n", rows.top + 1, rows.end);
+}
+
+static int terminal_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	int first = 1, last = lcd->screen.geometry.rows;
+
+	/* No glass has a row of two digits. */
+	if (!sysfs_streq(buf, "all")) {
+		bool is_range = count > 2 && buf[1] == '-';
+
+		last = parse_number(is_range ? buf + 2 : buf, 1, last);
+		first = is_range ? buf[0] - '0' : last;
+	}
+	if (first < 1 || first > last)
+		return -EINVAL;
+	gpiolcd_screen_set_terminal(&lcd->screen, (struct gpiolcd_rows) { first - 1, last });
+	return 0;
+}
+
 static int mode_get(struct gpiolcd *lcd, unsigned int flag, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", !!(lcd->screen.mode & flag));
@@ -325,7 +353,10 @@ static int self_test_get(struct gpiolcd *lcd, unsigned int which, char *buf)
 
 static int self_test_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
 {
-	return parse_number(buf, 1, 1) < 0 ? -EINVAL : gpiolcd_self_test(lcd->engine, lcd->verdict);
+	if (parse_number(buf, 1, 1) < 0)
+		return -EINVAL;
+	gpiolcd_stop_lingering(lcd);
+	return gpiolcd_self_test(lcd->engine, lcd->verdict);
 }
 
 static int counter_get(struct gpiolcd *lcd, unsigned int counter, char *buf)
@@ -359,6 +390,7 @@ static struct attribute *settings[] = {
 	EDIT(line4, line_get, gpiolcd_set_line, 3),
 	EDIT(scroll_step_ms, scroll_get, scroll_set, 0),
 	KNOB(overflow, overflow_get, overflow_set, 0),
+	EDIT(terminal_rows, terminal_get, terminal_set, 0),
 	EDIT(display, mode_get, mode_set, GPIOLCD_MODE_DISPLAY),
 	EDIT(cursor, mode_get, mode_set, GPIOLCD_MODE_CURSOR),
 	EDIT(blink, mode_get, mode_set, GPIOLCD_MODE_BLINK),

@@ -49,7 +49,7 @@ static void define_glyph(struct gpiolcd_screen *screen, const char *text)
 /* Any run of xN and yN, then a semicolon. Text is dropped beyond the end of a row. */
 static void go_to(struct gpiolcd_screen *screen, const char *text)
 {
-	unsigned int cols = screen->geometry.cols, rows = screen->geometry.rows;
+	unsigned int cols = screen->geometry.cols, rows = gpiolcd_rows_count(screen->terminal);
 	int col = -1, row = -1;
 
 	while (*text != ';') {
@@ -66,7 +66,8 @@ static void go_to(struct gpiolcd_screen *screen, const char *text)
 	}
 
 	if (row >= 0) {
-		screen->cursor.row = row;
+		screen->cursor.row = screen->terminal.top + row;
+		screen->cursor.below = 0;
 		gpiolcd_screen_step(screen, 0);
 	}
 	if (col >= 0)
@@ -204,7 +205,7 @@ static void outside_sequence(struct gpiolcd_screen *screen, u8 byte)
 		break;
 	case '\n':
 		gpiolcd_screen_erase_row(screen, GPIOLCD_TO_END);
-		gpiolcd_screen_move_to(screen, 0, (row + 1) % screen->geometry.rows);
+		gpiolcd_screen_move_to(screen, 0, (row + 1) % gpiolcd_rows_count(screen->terminal));
 		break;
 	case '\r':
 		gpiolcd_screen_set_col(screen, 0);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The screen in memory, and the edits that every door is made of. */
+#include <linux/bitmap.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -24,46 +25,79 @@ static void moved(struct gpiolcd_screen *screen)
 	screen->before_return = -1;
 }
 
-/* Erase the columns from @from up to @to, counted from the left. */
-static void blank(struct gpiolcd_screen *screen, unsigned int row, int from, int to)
+/* Erase the columns from @from up to @to, counted from the left, in a row of the glass. */
+void gpiolcd_screen_blank(struct gpiolcd_screen *screen, unsigned int row, int from, int to)
 {
-	if (row >= screen->geometry.rows || from >= to)
+	unsigned int first = row * screen->stride + from;
+
+	if (from >= to)
 		return;
-	memset32(&screen->cells[row * screen->stride + from], ' ', to - from);
+	memset32(&screen->cells[first], ' ', to - from);
+	bitmap_set(screen->linger.edited, first, to - from);
 	screen->status_rows &= ~BIT(row);
 	screen->joinable = -1;
 }
 
-/* The same in the cursor's row, counted in the direction of writing. */
+/* The same in the cursor's row, if it is in one, counted in the direction of writing. */
 static void blank_along(struct gpiolcd_screen *screen, int from, int to)
 {
+	unsigned int row = screen->cursor.row;
+
+	if (screen->cursor.below)
+		return;
 	if (screen->mode & GPIOLCD_MODE_RIGHT_TO_LEFT)
-		blank(screen, screen->cursor.row, max(width(screen) - to, 0), width(screen) - from);
+		gpiolcd_screen_blank(screen, row, max(width(screen) - to, 0), width(screen) - from);
 	else if (from < width(screen))
-		blank(screen, screen->cursor.row, from, min_t(int, to, screen->stride));
+		gpiolcd_screen_blank(screen, row, from, min_t(int, to, screen->stride));
 }
 
 static void blank_rows(struct gpiolcd_screen *screen, unsigned int from, unsigned int to)
 {
 	for (; from < to; from++)
-		blank(screen, from, 0, screen->stride);
+		gpiolcd_screen_blank(screen, from, 0, screen->stride);
 }
 
-/* Scroll until the cursor is on the glass. */
-static void scroll(struct gpiolcd_screen *screen)
+/* Move the text of the scroll region up by so many rows, or down if negative. */
+void gpiolcd_screen_scroll(struct gpiolcd_screen *screen, int up)
 {
-	unsigned int rows = screen->geometry.rows;
-	unsigned int by;
+	unsigned int top = screen->region.top, end = screen->region.end, stride = screen->stride;
+	unsigned int by = min_t(unsigned int, abs(up), end - top);
+	size_t kept = (end - top - by) * stride * sizeof(*screen->cells);
+	u32 *upper = screen->cells + top * stride, *lower = upper + by * stride;
 
-	if (screen->cursor.row < rows)
-		return;
+	if (up > 0) {
+		memmove(upper, lower, kept);
+		blank_rows(screen, end - by, end);
+	} else {
+		memmove(lower, upper, kept);
+		blank_rows(screen, top, top + by);
+	}
+	bitmap_set(screen->linger.edited, top * stride, (end - top) * stride);
+	screen->status_rows &= ~(BIT(end) - BIT(top));
+}
 
-	by = min(screen->cursor.row - rows + 1, rows);
-	memmove(screen->cells, screen->cells + by * screen->stride,
-		(rows - by) * screen->stride * sizeof(*screen->cells));
-	blank_rows(screen, rows - by, rows);
-	screen->status_rows = 0;
-	screen->cursor.row = rows - 1;
+/* In the last row of a terminal that is not in the scroll region, text stays in that row. */
+static void next_row(struct gpiolcd_screen *screen)
+{
+	struct gpiolcd_position *cursor = &screen->cursor;
+
+	if (cursor->row + 1 == screen->region.end)
+		cursor->below = min_t(int, cursor->below + 1, gpiolcd_rows_count(screen->region));
+	else if (cursor->row + 1 < screen->terminal.end)
+		cursor->row++;
+}
+
+/* Write one character into a cell of the glass. The cursor stays. */
+void gpiolcd_screen_store(struct gpiolcd_screen *screen, unsigned int row, unsigned int col,
+			  u32 ch)
+{
+	unsigned int cell = row * screen->stride + col;
+
+	screen->cells[cell] = ch;
+	__set_bit(cell, screen->linger.edited);
+	screen->status_rows &= ~BIT(row);
+	screen->joinable = cell;
+	screen->sequence = 0;
 }
 
 /**
@@ -82,29 +116,26 @@ void gpiolcd_screen_put(struct gpiolcd_screen *screen, u32 ch, bool clip)
 		if (clip && !shifts)
 			return;
 		cursor->col = screen->autowrap ? 0 : width(screen) - 1;
-		cursor->row += screen->autowrap && !shifts;
+		if (screen->autowrap && !shifts)
+			next_row(screen);
 	}
-	scroll(screen);
+	if (cursor->below) {
+		gpiolcd_screen_scroll(screen, cursor->below);
+		cursor->below = 0;
+	}
 
-	screen->joinable = cursor->row * screen->stride + mirror(screen, cursor->col++);
-	screen->cells[screen->joinable] = ch;
-	screen->status_rows &= ~BIT(cursor->row);
-
+	gpiolcd_screen_store(screen, cursor->row, mirror(screen, cursor->col++), ch);
 	if (shifts) {
 		gpiolcd_screen_shift(screen, screen->mode & GPIOLCD_MODE_RIGHT_TO_LEFT ? 1 : -1);
 		cursor->col %= width(screen);
 	}
 }
 
-/* Add a combining mark to the last character, if Unicode has one for the pair. */
-void gpiolcd_screen_join(struct gpiolcd_screen *screen, u32 mark)
+/* Make @ch part of the last character, if it can be. Returns whether it was. */
+bool gpiolcd_screen_join(struct gpiolcd_screen *screen, u32 ch)
 {
-	u32 *cell;
-
-	if (screen->joinable < 0)
-		return;
-	cell = &screen->cells[screen->joinable];
-	*cell = gpiolcd_unicode_compose(*cell, mark) ?: *cell;
+	return screen->joinable >= 0 &&
+	       gpiolcd_unicode_join(&screen->cells[screen->joinable], &screen->sequence, ch);
 }
 
 void gpiolcd_screen_return(struct gpiolcd_screen *screen)
@@ -120,7 +151,7 @@ void gpiolcd_screen_newline(struct gpiolcd_screen *screen)
 {
 	blank_along(screen, max_t(int, screen->cursor.col, screen->before_return), INT_MAX);
 	screen->cursor.col = 0;
-	screen->cursor.row = min(screen->cursor.row + 1, 2 * screen->geometry.rows - 1);
+	next_row(screen);
 	moved(screen);
 }
 
@@ -137,11 +168,13 @@ void gpiolcd_screen_erase_row(struct gpiolcd_screen *screen, enum gpiolcd_extent
 
 void gpiolcd_screen_erase(struct gpiolcd_screen *screen, enum gpiolcd_extent extent)
 {
+	const struct gpiolcd_position *cursor = &screen->cursor;
+
 	if (extent != GPIOLCD_TO_END)
-		blank_rows(screen, 0, screen->cursor.row);
+		blank_rows(screen, screen->terminal.top, cursor->row + !!cursor->below);
 	gpiolcd_screen_erase_row(screen, extent);
 	if (extent != GPIOLCD_FROM_START)
-		blank_rows(screen, screen->cursor.row + 1, screen->geometry.rows);
+		blank_rows(screen, cursor->row + 1, screen->terminal.end);
 }
 
 /* The column, from the left, in which the cursor is seen. */
@@ -150,10 +183,10 @@ unsigned int gpiolcd_screen_col(const struct gpiolcd_screen *screen)
 	return mirror(screen, min_t(int, screen->cursor.col, width(screen) - 1));
 }
 
-/* The row in which the cursor is seen. */
+/* The row of the terminal in which the cursor is seen. */
 unsigned int gpiolcd_screen_row(const struct gpiolcd_screen *screen)
 {
-	return min_t(int, screen->cursor.row, screen->geometry.rows - 1);
+	return screen->cursor.row - screen->terminal.top;
 }
 
 /* Like every move, this one stops at the edge. */
@@ -171,7 +204,35 @@ void gpiolcd_screen_set_row(struct gpiolcd_screen *screen, int row)
 void gpiolcd_screen_move_to(struct gpiolcd_screen *screen, int col, int row)
 {
 	gpiolcd_screen_set_col(screen, col);
-	screen->cursor.row = clamp(row, 0, screen->geometry.rows - 1);
+	screen->cursor.row = clamp(screen->terminal.top + row, (int)screen->terminal.top,
+				   screen->terminal.end - 1);
+	screen->cursor.below = 0;
+}
+
+/* Move down, or up if @rows is negative, but not out of the scroll region. */
+void gpiolcd_screen_move_down(struct gpiolcd_screen *screen, int rows)
+{
+	int from = screen->cursor.row, to = from + screen->cursor.below + rows;
+
+	if (from >= screen->region.top)
+		to = max_t(int, to, screen->region.top);
+	if (from < screen->region.end)
+		to = min(to, screen->region.end - 1);
+	gpiolcd_screen_set_row(screen, to - screen->terminal.top);
+}
+
+/* One row down (1) or up (-1). At its edge, a region that is less than the terminal scrolls. */
+void gpiolcd_screen_index(struct gpiolcd_screen *screen, int direction)
+{
+	int to = screen->cursor.row + screen->cursor.below + direction;
+	int past = direction > 0 ? to - (screen->region.end - 1) : to - screen->region.top;
+	bool inside = screen->cursor.row >= screen->region.top &&
+		      screen->cursor.row < screen->region.end;
+
+	if (inside && past * direction > 0 &&
+	    gpiolcd_rows_count(screen->region) < gpiolcd_rows_count(screen->terminal))
+		gpiolcd_screen_scroll(screen, past);
+	gpiolcd_screen_move_down(screen, direction);
 }
 
 /* Move in the direction of writing, as far as just past the end of the row. */
@@ -200,21 +261,25 @@ void gpiolcd_screen_shift(struct gpiolcd_screen *screen, int right)
 	screen->shift = (screen->shift + GPIOLCD_SHIFTS - right) % GPIOLCD_SHIFTS;
 }
 
+/* Whether the terminal is; the other rows do not count. */
 bool gpiolcd_screen_is_blank(const struct gpiolcd_screen *screen)
 {
 	unsigned int i;
 
-	for (i = 0; i < screen->geometry.rows * screen->stride; i++)
+	for (i = screen->terminal.top * screen->stride;
+	     i < screen->terminal.end * screen->stride; i++)
 		if (screen->cells[i] != ' ' && screen->cells[i] != GPIOLCD_RAW + ' ')
 			return false;
 	return true;
 }
 
-/* Erase everything, take back any shift, and go to where writing starts. */
+/* Erase the terminal and any banner, take back any shift, and go to where writing starts. */
 void gpiolcd_screen_clear(struct gpiolcd_screen *screen)
 {
-	blank_rows(screen, 0, screen->geometry.rows);
-	screen->cursor = (struct gpiolcd_position) {};
+	if (screen->is_banner)
+		blank_rows(screen, 0, screen->geometry.rows);
+	blank_rows(screen, screen->terminal.top, screen->terminal.end);
+	screen->cursor = (struct gpiolcd_position) { .row = screen->terminal.top };
 	screen->shift = 0;
 	screen->is_banner = false;
 	moved(screen);
@@ -226,15 +291,46 @@ void gpiolcd_screen_drop_banner(struct gpiolcd_screen *screen)
 		gpiolcd_screen_clear(screen);
 }
 
-/* Back to the state at boot, except for the user's glyphs and the overflow setting. */
+/* Back to the state at boot, except for the user's glyphs and what sysfs sets. */
 void gpiolcd_screen_reset(struct gpiolcd_screen *screen)
 {
 	screen->mode = GPIOLCD_MODE_DISPLAY;
 	screen->autowrap = true;
 	screen->two_lines = screen->geometry.two_lines;
 	screen->tall_font = false;
-	screen->saved = (struct gpiolcd_position) {};
+	screen->region = screen->terminal;
+	screen->saved = (struct gpiolcd_position) { .row = screen->terminal.top };
 	gpiolcd_screen_clear(screen);
+}
+
+/* Have only those rows of the terminal scroll, if it has any of them, and go home. */
+void gpiolcd_screen_set_region(struct gpiolcd_screen *screen, unsigned int top, unsigned int end)
+{
+	end = min(end, gpiolcd_rows_count(screen->terminal));
+	if (top >= end)
+		return;
+	screen->region.top = screen->terminal.top + top;
+	screen->region.end = screen->terminal.top + end;
+	screen->saved.below = 0;
+	gpiolcd_screen_move_to(screen, 0, 0);
+}
+
+/* Make those rows of the glass the terminal. The text stays, and so does a cursor in them. */
+void gpiolcd_screen_set_terminal(struct gpiolcd_screen *screen, struct gpiolcd_rows rows)
+{
+	struct gpiolcd_position *cursor = &screen->cursor;
+	int row = cursor->row + cursor->below;
+
+	/* A scroll that was waiting still does, unless there now is a row for it. */
+	cursor->below = row >= rows.end;
+	cursor->row = clamp(row, (int)rows.top, rows.end - 1);
+	if (row < rows.top)
+		cursor->col = 0;
+
+	screen->terminal = rows;
+	screen->region = rows;
+	screen->saved = (struct gpiolcd_position) { .row = rows.top };
+	moved(screen);
 }
 
 /* Change the glass, keeping the text that still fits, and wake the controller again. */
@@ -244,7 +340,11 @@ void gpiolcd_screen_resize(struct gpiolcd_screen *screen, const struct gpiolcd_g
 	unsigned int rows = min(screen->geometry.rows, geometry->rows);
 	unsigned int old_stride = screen->stride, row;
 	struct gpiolcd_position *cursor = &screen->cursor;
+	struct gpiolcd_rows terminal = screen->terminal;
 	u32 old[GPIOLCD_CELLS];
+
+	if (terminal.end > geometry->rows || gpiolcd_rows_count(terminal) == screen->geometry.rows)
+		terminal = (struct gpiolcd_rows) { .end = geometry->rows };
 
 	memcpy(old, screen->cells, sizeof(old));
 	memset32(screen->cells, ' ', GPIOLCD_CELLS);
@@ -256,16 +356,13 @@ void gpiolcd_screen_resize(struct gpiolcd_screen *screen, const struct gpiolcd_g
 		memcpy(&screen->cells[row * screen->stride], &old[row * old_stride],
 		       cols * sizeof(*old));
 
-	/* A scroll that was waiting still does, unless there now is a row for it. */
-	cursor->row = min(cursor->row, geometry->rows);
 	screen->geometry = *geometry;
 	cursor->col = min_t(int, cursor->col, width(screen));
-	screen->saved = (struct gpiolcd_position) {};
+	gpiolcd_screen_set_terminal(screen, terminal);
 	screen->status_rows &= BIT(rows) - 1;
 	screen->two_lines = geometry->two_lines;
 	screen->shift = 0;
 	screen->restarts++;
-	moved(screen);
 }
 
 void gpiolcd_screen_init(struct gpiolcd_screen *screen, const struct gpiolcd_geometry *geometry)

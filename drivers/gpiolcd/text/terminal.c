@@ -3,6 +3,7 @@
 #include <linux/kernel.h>
 
 #include "charset/unicode.h"
+#include "linger.h"
 #include "terminal.h"
 
 #define TAB_STOP	8
@@ -59,13 +60,50 @@ static void text(struct gpiolcd_screen *screen, u32 ch)
 		gpiolcd_screen_return(screen);
 		break;
 	default:
+		if (gpiolcd_screen_join(screen, ch))
+			break;
 		count = gpiolcd_terminal_cells(ch, screen->user_glyphs, cells);
-		if (!count)
-			gpiolcd_screen_join(screen, ch);
 		for (i = 0; i < count; i++)
 			gpiolcd_screen_put(screen, cells[i], screen->clip);
 		break;
 	}
+}
+
+/* The parameters are its row, its column and its width. What the glass has of it is erased. */
+static void open_field(struct gpiolcd_field *field, struct gpiolcd_screen *screen,
+		       const u16 *params)
+{
+	unsigned int cols = screen->geometry.cols;
+
+	field->open = true;
+	field->row = (params[0] ?: 1) - 1;
+	field->col = (params[1] ?: 1) - 1;
+	field->end = min(field->col + (params[2] ?: cols), cols);
+	screen->joinable = -1;
+	if (field->row < screen->geometry.rows)
+		gpiolcd_screen_blank(screen, field->row, field->col, field->end);
+}
+
+static void field_text(struct gpiolcd_field *field, struct gpiolcd_screen *screen, u32 ch)
+{
+	/* The glass may have changed since the field was opened. */
+	unsigned int end = min_t(unsigned int, field->end, screen->geometry.cols);
+	unsigned int count, i;
+	u32 cells[2];
+
+	field->open = ch != '\n';
+	if (gpiolcd_screen_join(screen, ch))
+		return;
+
+	count = gpiolcd_terminal_cells(ch == '\t' ? ' ' : ch, screen->user_glyphs, cells);
+	for (i = 0; i < count; i++) {
+		if (field->row < screen->geometry.rows && field->col < end)
+			gpiolcd_screen_store(screen, field->row, field->col++, cells[i]);
+		else
+			screen->joinable = -1;
+	}
+	if (!field->open)
+		screen->joinable = -1;
 }
 
 static void restore_cursor(struct gpiolcd_screen *screen)
@@ -84,13 +122,13 @@ static void esc(struct gpiolcd_screen *screen, u32 final)
 		restore_cursor(screen);
 		break;
 	case 'D':
-		gpiolcd_screen_set_row(screen, screen->cursor.row + 1);
+		gpiolcd_screen_index(screen, 1);
 		break;
 	case 'E':
 		gpiolcd_screen_newline(screen);
 		break;
 	case 'M':
-		gpiolcd_screen_set_row(screen, screen->cursor.row - 1);
+		gpiolcd_screen_index(screen, -1);
 		break;
 	case 'c':
 		gpiolcd_screen_reset(screen);
@@ -120,16 +158,16 @@ static void private_mode(struct gpiolcd_screen *screen, unsigned int mode, bool 
 
 static void plain_csi(struct gpiolcd_screen *screen, const u16 *params, u32 final)
 {
-	int col = gpiolcd_screen_col(screen), row = screen->cursor.row;
+	int col = gpiolcd_screen_col(screen);
 	int n = params[0] ?: 1;
 
 	switch (final) {
 	case 'A':
-		gpiolcd_screen_set_row(screen, row - n);
+		gpiolcd_screen_move_down(screen, -n);
 		break;
 	case 'B':
 	case 'e':
-		gpiolcd_screen_set_row(screen, row + n);
+		gpiolcd_screen_move_down(screen, n);
 		break;
 	case 'C':
 	case 'a':
@@ -139,10 +177,9 @@ static void plain_csi(struct gpiolcd_screen *screen, const u16 *params, u32 fina
 		gpiolcd_screen_set_col(screen, col - n);
 		break;
 	case 'E':
-		gpiolcd_screen_move_to(screen, 0, row + n);
-		break;
 	case 'F':
-		gpiolcd_screen_move_to(screen, 0, row - n);
+		gpiolcd_screen_move_down(screen, final == 'E' ? n : -n);
+		gpiolcd_screen_set_col(screen, 0);
 		break;
 	case 'G':
 	case '`':
@@ -162,6 +199,13 @@ static void plain_csi(struct gpiolcd_screen *screen, const u16 *params, u32 fina
 	case 'K':
 		if (params[0] <= GPIOLCD_WHOLE)
 			gpiolcd_screen_erase_row(screen, params[0]);
+		break;
+	case 'S':
+	case 'T':
+		gpiolcd_screen_scroll(screen, final == 'S' ? n : -n);
+		break;
+	case 'r':
+		gpiolcd_screen_set_region(screen, n - 1, params[1] ?: GPIOLCD_MAX_ROWS);
 		break;
 	case 's':
 		screen->saved = screen->cursor;
@@ -183,28 +227,26 @@ static void csi(struct gpiolcd_screen *screen, const struct gpiolcd_escape *esca
 			private_mode(screen, escape->params[i], final == 'h');
 }
 
-static void take(struct gpiolcd_escape *escape, struct gpiolcd_screen *screen, const u32 *chars,
-		 int count)
+static void take(struct gpiolcd_terminal *terminal, struct gpiolcd_screen *screen, u32 ch)
 {
-	for (; count; count--, chars++) {
-		gpiolcd_screen_drop_banner(screen);
+	struct gpiolcd_escape *escape = &terminal->escape;
+	enum gpiolcd_token token = gpiolcd_escape_feed(escape, ch);
 
-		switch (gpiolcd_escape_feed(escape, *chars)) {
-		case GPIOLCD_TOKEN_TEXT:
-			text(screen, *chars);
-			break;
-		case GPIOLCD_TOKEN_ESC:
-			esc(screen, *chars);
-			break;
-		case GPIOLCD_TOKEN_CSI:
-			csi(screen, escape, *chars);
-			break;
-		case GPIOLCD_TOKEN_CHARLCD:
-			gpiolcd_command_run(&escape->command, screen);
-			break;
-		case GPIOLCD_TOKEN_NONE:
-			break;
-		}
+	gpiolcd_screen_drop_banner(screen);
+
+	if (token == GPIOLCD_TOKEN_CSI && escape->marker == '=' && ch == 'w') {
+		open_field(&terminal->field, screen, escape->params);
+	} else if (terminal->field.open) {
+		if (token == GPIOLCD_TOKEN_TEXT)
+			field_text(&terminal->field, screen, ch);
+	} else if (token == GPIOLCD_TOKEN_TEXT) {
+		text(screen, ch);
+	} else if (token == GPIOLCD_TOKEN_ESC) {
+		esc(screen, ch);
+	} else if (token == GPIOLCD_TOKEN_CSI) {
+		csi(screen, escape, ch);
+	} else if (token == GPIOLCD_TOKEN_CHARLCD) {
+		gpiolcd_command_run(&escape->command, screen);
 	}
 }
 
@@ -223,11 +265,12 @@ int gpiolcd_terminal_write(struct gpiolcd_terminal *terminal, struct gpiolcd_scr
 	u32 chars[GPIOLCD_UTF8_MAX];
 
 	for (; count; count--, bytes++) {
-		int n = gpiolcd_decoder_feed(&terminal->decoder, *bytes, chars);
+		int n = gpiolcd_decoder_feed(&terminal->decoder, *bytes, chars), i;
 
 		if (n < 0)
 			return n;
-		take(&terminal->escape, screen, chars, n);
+		for (i = 0; i < n; i++)
+			take(terminal, screen, chars[i]);
 	}
 	return 0;
 }
@@ -236,9 +279,10 @@ int gpiolcd_terminal_write(struct gpiolcd_terminal *terminal, struct gpiolcd_scr
 bool gpiolcd_terminal_end(struct gpiolcd_terminal *terminal, struct gpiolcd_screen *screen)
 {
 	u32 chars[GPIOLCD_UTF8_MAX];
-	int n = gpiolcd_decoder_flush(&terminal->decoder, chars);
+	int n = gpiolcd_decoder_flush(&terminal->decoder, chars), i;
 
-	take(&terminal->escape, screen, chars, n);
+	for (i = 0; i < n; i++)
+		take(terminal, screen, chars[i]);
 	return n;
 }
 
@@ -246,15 +290,17 @@ static bool is_full(const struct gpiolcd_screen *screen)
 {
 	bool wraps = screen->cursor.col >= screen->geometry.cols;
 
-	return screen->cursor.row + wraps >= screen->geometry.rows;
+	return screen->cursor.row + screen->cursor.below + wraps >= screen->geometry.rows;
 }
 
-/* Replace the screen by as much of the start of @text as fits, until the next edit. */
+/* Give the whole glass to as much of the start of @text as fits, until the next edit. */
 void gpiolcd_terminal_banner(struct gpiolcd_screen *screen, const char *text)
 {
 	struct gpiolcd_terminal terminal = {};
 	bool clip = screen->clip;
 
+	gpiolcd_linger_end(screen);
+	gpiolcd_screen_set_terminal(screen, (struct gpiolcd_rows) { .end = screen->geometry.rows });
 	gpiolcd_screen_reset(screen);
 	screen->clip = false;
 	for (; *text && !is_full(screen); text++)

@@ -6,10 +6,17 @@
 #include "escape.h"
 #include "screen.h"
 
+/* Cells of one row of the glass, which take a stream's text up to the next newline. */
+struct gpiolcd_field {
+	bool open;
+	u16 row, col, end;
+};
+
 /* What one writer has half said; all zeros at the start of its stream. */
 struct gpiolcd_terminal {
 	struct gpiolcd_decoder decoder;
 	struct gpiolcd_escape escape;
+	struct gpiolcd_field field;
 };
 
 int gpiolcd_terminal_write(struct gpiolcd_terminal *terminal, struct gpiolcd_screen *screen,

@@ -44,7 +44,7 @@ struct gpiolcd_info {
 /**
  * struct gpiolcd_cursor - where the next character goes
  * @col: column, from 0
- * @row: row, from 0
+ * @row: row, from 0 at the first of terminal_rows
  */
 struct gpiolcd_cursor {
 	__u32 col;
@@ -61,6 +61,31 @@ struct gpiolcd_glyph {
 	__u32 slot;
 	__u32 reserved;
 	__u8 rows[8];
+};
+
+#define GPIOLCD_FONT_SIZE		512
+
+/**
+ * struct gpiolcd_character - the user's dots for a Unicode character
+ * @code_point: one that takes exactly one cell, and is neither U+0020 nor in
+ *	U+F000 to U+F0FF
+ * @rows: as in struct gpiolcd_glyph
+ */
+struct gpiolcd_character {
+	__u32 code_point;
+	__u8 rows[8];
+};
+
+/**
+ * struct gpiolcd_font - all the characters that a display has been taught
+ * @count: their number; setting 0 makes it forget them
+ * @reserved: zero
+ * @characters: each code point at most once. They are read back in ascending order.
+ */
+struct gpiolcd_font {
+	__u32 count;
+	__u32 reserved;
+	struct gpiolcd_character characters[GPIOLCD_FONT_SIZE];
 };
 
 #define GPIOLCD_MODE_DISPLAY		0x01	/* the text is visible */
@@ -118,5 +143,7 @@ struct gpiolcd_ram {
 #define GPIOLCD_SHIFT		_IOW(GPIOLCD_IOCTL, 0x0a, struct gpiolcd_shift)
 #define GPIOLCD_RESET		_IO(GPIOLCD_IOCTL, 0x0b)
 #define GPIOLCD_READ_RAM	_IOWR(GPIOLCD_IOCTL, 0x0c, struct gpiolcd_ram)
+#define GPIOLCD_GET_FONT	_IOR(GPIOLCD_IOCTL, 0x0d, struct gpiolcd_font)
+#define GPIOLCD_SET_FONT	_IOW(GPIOLCD_IOCTL, 0x0e, struct gpiolcd_font)
 
 #endif

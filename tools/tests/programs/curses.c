@@ -2,6 +2,7 @@
 /*
  * An ncurses program. It makes seeded edits, and after each refresh compares the
  * simulator's glass with what ncurses believes is on it. Prints how often they differed.
+ * With a second argument, it writes a log into a window that scrolls, from that row down.
  */
 #include <curses.h>
 #include <stdlib.h>
@@ -50,11 +51,38 @@ static void edit(void)
 	}
 }
 
+static int scroll_a_window(const char *path, int top)
+{
+	WINDOW *log = derwin(stdscr, LINES - top, COLS, top, 0);
+	int i, wrong = 0;
+
+	mvaddstr(0, 0, "header");
+	refresh();
+	scrollok(log, TRUE);
+	idlok(log, TRUE);
+	for (i = 0; i < 30; i++) {
+		int length;
+
+		if (i % 5 == 3)
+			wscrl(log, -1);
+		waddch(log, '\n');
+		for (length = 0; length < COLS - 1; length++)
+			waddch(log, 'a' + i % 26);
+		wrefresh(log);
+		fsync(STDOUT_FILENO);
+		wrong += glass_differs(path);
+	}
+	endwin();
+	return fprintf(stderr, "%d wrong\n", wrong) < 0;
+}
+
 int main(int argc, char **argv)
 {
 	int i, wrong = 0;
 
 	initscr();
+	if (argc > 2)
+		return scroll_a_window(argv[1], atoi(argv[2]));
 	for (i = 0; i < 150; i++) {
 		edit();
 		refresh();

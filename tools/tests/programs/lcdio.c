@@ -66,6 +66,28 @@ static int glyph(unsigned long request)
 	return 0;
 }
 
+/* The numbers are the count, the first code point, the step to the next, a row, and reserved. */
+static int font(unsigned long request)
+{
+	struct gpiolcd_font font = { .count = numbers[0], .reserved = numbers[4] };
+	struct gpiolcd_character *characters = font.characters;
+	int i;
+
+	for (i = 0; i < GPIOLCD_FONT_SIZE; i++) {
+		characters[i].code_point = numbers[1] + i * numbers[2];
+		characters[i].rows[0] = numbers[3];
+		characters[i].rows[6] = i / 32;
+		characters[i].rows[7] = i % 32;
+	}
+	if (ioctl(fd, request, &font))
+		return -1;
+	if (request == GPIOLCD_GET_FONT) {
+		printf("%u,%x,", font.count, characters[0].code_point);
+		print_bytes(characters[0].rows, 8);
+	}
+	return 0;
+}
+
 static int mode(unsigned long request)
 {
 	__u32 mode = numbers[0];
@@ -118,6 +140,8 @@ static int step(const char *word, const char *text)
 	STEP("get-glyph", glyph(GPIOLCD_GET_GLYPH));
 	STEP("set-glyph", glyph(GPIOLCD_SET_GLYPH));
 	STEP("release-glyph", glyph(GPIOLCD_RELEASE_GLYPH));
+	STEP("get-font", font(GPIOLCD_GET_FONT));
+	STEP("set-font", font(GPIOLCD_SET_FONT));
 	STEP("get-mode", mode(GPIOLCD_GET_MODE));
 	STEP("set-mode", mode(GPIOLCD_SET_MODE));
 	STEP("clear", ioctl(fd, GPIOLCD_CLEAR));

@@ -127,7 +127,8 @@ int main(int argc, char **argv)
 			token();
 		if (column == columns)
 			fprintf(stream, "\e[Lx%d;", --column);
-		if (fclose(stream))
+		/* Only ours can fsync, and has to before it shows a blank glass. */
+		if (fflush(stream) || (fsync(fileno(stream)) && errno != EINVAL) || fclose(stream))
 			err(1, "/dev/lcd");
 
 		printf("stream %d\n%s", number, load("SIM", "cells", view));

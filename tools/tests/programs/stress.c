@@ -84,12 +84,14 @@ static int send_ioctl(int fd)
 	struct gpiolcd_shift shift = { below(2), below(9) - 4 };
 	struct gpiolcd_cursor cursor = { below(8), 0 };
 	struct gpiolcd_ram ram = { .length = 8 };
+	struct gpiolcd_font font = { below(2), 0, { { 0x17c, { below(32) } } } };
 	__u32 mode = below(8);
 	const struct { unsigned long request; void *argument; } calls[] = {
 		{ GPIOLCD_SET_GLYPH, &glyph }, { GPIOLCD_RELEASE_GLYPH, &glyph },
 		{ GPIOLCD_SHIFT, &shift }, { GPIOLCD_SET_CURSOR, &cursor },
 		{ GPIOLCD_GET_CURSOR, &cursor }, { GPIOLCD_SET_MODE, &mode },
 		{ GPIOLCD_CLEAR }, { GPIOLCD_HOME }, { GPIOLCD_RESET }, { GPIOLCD_READ_RAM, &ram },
+		{ GPIOLCD_SET_FONT, &font }, { GPIOLCD_GET_FONT, &font },
 	};
 	int i = below(COUNT(calls));
 

@@ -11,6 +11,7 @@ NINE=ąćęłńśźżč
 
 tree() {
 	panel lcd 16x2 4
+	panel unknown 16x2 4 'character-rom = "ascii";' 'rom = "st0b";'
 	panel tall 40x4 4
 	for rom in a02 st0b cyrillic; do
 		panel "$rom" 16x2 4 "character-rom = \"$rom\";" "rom = \"$rom\";"
@@ -50,6 +51,11 @@ roms() {
 	use cyrillic
 	shows "the Cyrillic ROM" "Жизнь Щи|" 'Жизнь Щи'
 	is "none of which needed a glyph" 0 "$(seen cgram_writes)"
+	use unknown
+	shows "the ascii ROM draws what ROMs differ on" 'Az 1⓪C ①②③ PE|' 'Az 1°C $`ä РЕ'
+	fresh
+	put 'ąćęłńśźż\n$@[]^_'
+	is "and has stand-ins for it" "Sa()'-" "$(glass | cut -d'|' -f2)"
 }
 
 font() {
@@ -68,10 +74,78 @@ font() {
 	has "the simulator draws their dots" '⓪*█*█' "$(tail -n 4 "$SIM/glass")"
 }
 
+# The number of different glyphs on the glass.
+glyph_count() {
+	tr ' ' '\n' <"$SIM/cells" | sort -u | grep -c ...
+}
+
+symbols() {
+	use lcd
+	for text in '℃♪♫▶⏸⏹●○' '★⚠ЂЉҚҢђљ' 'אבגדהוזח' 'טיךכלםמן' 'נסעףפץצק'; do
+		put '\f%s' "$text"
+		is "each of $text is drawn" "8 20" "$(glyph_count) $(cells 1 9)"
+	done
+	put '\f21℃'
+	is "21℃ keeps its degree" "32 31 1818070808080700 20" "$(cells 1 1 4)"
+
+	zwj='\342\200\215' style='\357\270\217'
+	shows "an emoji sequence takes one cell" "a?b?c??d1e|" \
+		"a👨$zwj👩$zwj👧b👍🏽c🇩🇪🇫🇷d1$style\\342\\203\\243e"
+	put '\f❤\357\270\217\342\200\215'
+	put '🔥x'
+	is "also in two writes, and shows its first picture" "000a1f1f0e040000 78" "$(cells 1 1 2)"
+	store line2 "$(printf 'a🇩🇪b👩\342\200\215💻c')"
+	is "and in a status row" "a?b?c" "$(glass | cut -d'|' -f2)"
+}
+
+# spelled LETTER...: their cells, each as it looks alone.
+spelled() {
+	for letter; do
+		dots_of "$letter"
+	done | xargs
+}
+
+crowds() {
+	use lcd
+	expected="$(spelled э т и х) 20 $(spelled б у л о к)"
+	put '\fэтих булок'
+	is "text that fits keeps its small letters" "$expected" "$(cells 1 1 10)"
+
+	expected="$(spelled б у л о) 6B"
+	put '\fбулок, жизнь, чай'
+	is "with nine letters or more, look-alikes come first" "$expected" "$(cells 1 1 5)"
+
+	expected="$(spelled Э Т И Х) 20 $(spelled Б)"
+	put '\fСъешь же ещё\nэтих блинов'
+	is "and then capitals" "$expected" "$(cells 2 1 6)"
+	is "while read gives what was written" "этих блинов" "$(sed -n '2s/ *$//p' "$DEV")"
+
+	expected="$(spelled Λ Η Ψ Η) 20 35 E4 73 20 6F 6B"
+	put '\fλήψη 5μs ok\nδιαγωνίζεται'
+	is "Greek capitals have no accent; units and Latin words stay" "$expected" "$(cells 1 1 11)"
+
+	# Its start fits in small letters, and its middle does not.
+	fresh
+	store scroll_step_ms 60000
+	store line1 'а роса на траве: животные мягче бывают'
+	store scroll_step_ms 20
+	for _ in $(seq 100); do
+		head -n 1 "$SIM/text"
+		sleep 0.02
+	done >/tmp/steps
+	is "a marquee is in capitals for all of its round" "" "$(grep '[aeopcyx]' /tmp/steps)"
+	within "and moves" 30 100 "$(sort -u /tmp/steps | wc -l)"
+	store scroll_step_ms 60000
+	store line1 'ааааа бвгджзил ааааааааааааааааа мнптфцчш ааааааааааааааааа'
+	is "one of which every step fits is in small letters" 61 "$(cells 1 1)"
+	is "and no glyph changed while it was visible" 0 "$(seen glyph_changes)"
+}
+
 slots() {
 	use lcd
 	caron=$(dots_of č)
 	put '\f'
+	settle
 	put %s "$NINE"
 	is "of nine letters, eight are drawn" 8 "$(cells 1 1 8 | tr ' ' '\n' | sort -u | grep -c ...)"
 	is "and the ninth is its nearest ASCII" 63 "$(cells 1 9)"
@@ -93,8 +167,7 @@ slots() {
 
 	use tall
 	put '\fąćęłńśźż\n\nЖЩЮЯБГДЛ'
-	is "each half of a 40x4 has eight slots" 16 \
-		"$(tr ' ' '\n' <"$SIM/cells" | sort -u | grep -c ...)"
+	is "each half of a 40x4 has eight slots" 16 "$(glyph_count)"
 }
 
 same_glass() {
@@ -130,6 +203,8 @@ run() {
 	load
 	roms
 	font
+	symbols
 	slots
+	crowds
 	encodings
 }

@@ -21,11 +21,12 @@ io() {
 rejects() {
 	error=$1
 	shift
-	before=$(look && io info get-cursor get-mode get-glyph:1)
+	before=$(look && io info get-cursor get-mode get-glyph:1 get-font)
 	for step; do
 		is "$step gets $error" "$error;" "$("$CASE" ${READ_ONLY:+-r} "$DEV" "$step")"
 	done
-	is "and nothing has changed" "$before" "$(look && io info get-cursor get-mode get-glyph:1)"
+	is "and nothing has changed" "$before" \
+		"$(look && io info get-cursor get-mode get-glyph:1 get-font)"
 }
 
 information() {
@@ -86,6 +87,34 @@ glyphs() {
 		"$(cells 1 1) $(cells 1 2 9 | tr ' ' '\n' | sort -u | grep -c ...)"
 }
 
+taught() {
+	use lcd
+	shows "before the display is taught" "A?⓪|" 'A😀€'
+	is "GET_FONT finds nothing" "0,0,0000000000000000;" "$("$CASE" -r "$DEV" get-font)"
+	io set-font:1,0x1f600,0,17
+	is "SET_FONT draws a character that is on the glass" 1100000000000000 "$(cells 1 2)"
+	io set-font:1,0x1f600,0,4
+	is "and redraws it" 0400000000000000 "$(cells 1 2)"
+	io set-font:2,0x20ac,-0x206b,31
+	is "it replaces the font, and goes before the ROM and the built-in one" \
+		"1f00000000000001 3F 1f00000000000000" "$(cells 1 1 3)"
+	is "GET_FONT gives it in order" "2,41,1f00000000000001;" "$(io get-font)"
+
+	rejects EINVAL set-font:513,0x4e00,1 set-font:-1,0x4e00,1 set-font:2,0x4e00,0 \
+		set-font:1,0x4e00,0,32 set-font:1,0x4e00,0,0,1 set-font:1,10 set-font:1,32 \
+		set-font:1,0x301 set-font:1,0x30ac set-font:1,0xd800 set-font:1,0xf001 set-font:1,0x110000
+	rejects EFAULT null-ioctl:0x5808d40e null-ioctl:0x9808d40d
+	READ_ONLY=1 rejects EBADF set-font:0
+
+	io set-font:512,0x4e00,1,1
+	put '\033c一俿丁丂七丄丅丆万'
+	is "it takes 512, which stay through a reset" "0100000000000000 0100000000000f1f" \
+		"$(cells 1 1 2)"
+	is "and share the slots: the ninth is the ROM's" FB "$(cells 1 9)"
+	io set-font:0
+	is "an empty font makes it forget" "????????万|" "$(glass)"
+}
+
 modes() {
 	use lcd
 	shows "before the modes" "abc|" abc
@@ -95,12 +124,12 @@ modes() {
 	done
 	rejects EINVAL set-mode:32 set-mode:0x101
 
-	io clear set-cursor:5,0 set-mode:9 write:abc
+	io clear set-cursor:5,0 set-mode:9 write:abc fsync
 	is "right-to-left entry" "   cba|" "$(glass)"
 	io write:defg
 	is "wraps to the right end of the next row" "fedcba|               g" "$(glass)"
 	is "CLEAR erases, goes home, and writes left to right" "0x1;0,0;|" \
-		"$(io clear get-mode get-cursor)$(glass)"
+		"$(io clear get-mode get-cursor fsync)$(glass)"
 
 	io set-cursor:15,0 set-mode:17 write:ticker
 	is "shift on entry moves the text" "         ticker| 6" "$(glass) $(seen shift)"
@@ -151,11 +180,13 @@ run() {
 	information
 	cursor
 	glyphs
+	taught
 	modes
 	shifts
 	memory
 
 	use lcd
 	hello "$DEV"
+	settle
 	is "the C example" "    Hello ①| 000a0a00110e0000" "$(glass) $(cells 1 11)"
 }

@@ -80,6 +80,21 @@ escapes() {
 	is "reset undoes every mode" "$FULL|g 0 0" "$(glass) $(seen cursor shift)"
 }
 
+regions() {
+	use big
+	shows "a scroll region keeps the rows above" "head|3|4|5" 'head\033[2;4r\033[2H' '1\n2\n3\n4\n5\n'
+	shows "and those below" "head|3|4|foot" 'head\033[4Hfoot\033[2;3r\033[2H1\n2\n3\n4\n'
+	shows "it can be one row" "a|2|c|" 'a\n\nc\033[2;2r\033[2H1\n2\n'
+	shows "wrapping scrolls it" "a|x|c|" "a\\n\\nc\\033[2;2r\\033[2H$FULL${FULL}.....uvwx"
+	shows "without parameters it is all rows again" "2|3|4|5" '\033[2;3r\033[r1\n2\n3\n4\n5'
+	shows "scrolling up" "a|c||d" 'a\nb\nc\nd\033[2;3r\033[S'
+	shows "scrolling down" "a|||b" 'a\nb\nc\nd\033[2r\033[2T'
+	shows "index and reverse index scroll at its edges" "a||c|d" \
+		'a\nb\nc\nd\033[2;3r\033[3H\033D\033M\033M'
+	shows "and stop at those of the glass" "a|b|c|d" 'a\nb\nc\nd\033D\033[H\033M'
+	shows "a reset ends it" "2|3|4|5" '\033[2;3r\033c1\n2\n3\n4\n5'
+}
+
 charlcd_commands() {
 	use lcd
 	shows "charlcd: position" "  a|   b" '\033[Lx2;a\033[Ly1;b'
@@ -165,6 +180,7 @@ terminfo() {
 	export TERM=gpiolcd-20x4
 	put 'old text'
 	/usr/bin/clear >"$DEV"
+	settle
 	is "clear clears" "|||" "$(glass)"
 	{
 		tput cup 1 3 && printf 'one two' && tput cub 4 && tput el
@@ -177,6 +193,14 @@ terminfo() {
 	is "ncurses and the glass agree after each edit" "0 wrong" \
 		"$({ curses "$SIM/text" >"$DEV"; } 2>&1)"
 	is "ncurses reaches the corner" "top|||              corner" "$(glass)"
+	for top in 1 0; do
+		is "a window that scrolls from row $top agrees too" "0 wrong" \
+			"$({ curses "$SIM/text" $top >"$DEV"; } 2>&1)"
+	done
+	has "and ncurses has the display scroll it" "[[]S*[[]T" "$(curses "$SIM/text" 0 2>&1)"
+	put '\033ca\nb\nc\nd'
+	{ tput csr 1 3 && tput cup 3 0 && tput indn 2 && tput cup 1 0 && tput ri; } >"$DEV"
+	is "tput scrolls a region" "a||d|" "$(glass)"
 	use lcd
 	is "and on the default size" "0 wrong" "$({ TERM=gpiolcd curses "$SIM/text" >"$DEV"; } 2>&1)"
 }
@@ -186,6 +210,7 @@ run() {
 	boot_text
 	newlines
 	escapes
+	regions
 	charlcd_commands
 	economy
 	system_calls

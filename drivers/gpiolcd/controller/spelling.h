@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GPIOLCD_SPELLING_H
+#define GPIOLCD_SPELLING_H
+
+#include <linux/types.h>
+
+#include "charset/rom.h"
+#include "text/line.h"
+#include "text/screen.h"
+
+/* The ways to spell the text of a controller, best first. The last is both before it. */
+enum gpiolcd_style {
+	GPIOLCD_AS_WRITTEN,
+	GPIOLCD_LOOK_ALIKES,
+	GPIOLCD_CAPITALS,
+	GPIOLCD_CAPITAL_LOOK_ALIKES,
+};
+
+struct gpiolcd_rows gpiolcd_chip_rows(const struct gpiolcd_geometry *geometry, unsigned int chip);
+unsigned long gpiolcd_closed_slots(const struct gpiolcd_screen *screen);
+
+u32 gpiolcd_spell(const struct gpiolcd_screen *screen, unsigned int cell, enum gpiolcd_style style);
+int gpiolcd_plain_code(const struct gpiolcd_screen *screen, const struct gpiolcd_rom *rom, u32 ch);
+u32 gpiolcd_drawable(const struct gpiolcd_screen *screen, const struct gpiolcd_rom *rom, u32 ch);
+
+enum gpiolcd_style gpiolcd_choose_style(const struct gpiolcd_screen *screen,
+					const struct gpiolcd_rom *rom, struct gpiolcd_rows rows,
+					enum gpiolcd_style least);
+void gpiolcd_keep_style(struct gpiolcd_screen *screen, const struct gpiolcd_rom *rom,
+			unsigned int row);
+void gpiolcd_foresee_style(struct gpiolcd_screen *screen, const struct gpiolcd_rom *rom,
+			   const struct gpiolcd_line *line, unsigned int row);
+
+#endif

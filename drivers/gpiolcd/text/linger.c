@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Scripts clear the screen in one write, and draw nearly the same in the next
+ * few. So when an edit leaves the terminal blank, its text lingers: each cell
+ * shows what it had until it is written or erased again, or the caller ends that.
+ * Only the glass is behind; the screen's cells are always what was written.
+ */
+#include <linux/bitmap.h>
+#include <linux/string.h>
+
+#include "linger.h"
+
+/* Nothing lingers through a change of these: it would move or appear, or is a mere banner. */
+static u32 setting_of(const struct gpiolcd_screen *screen)
+{
+	return screen->restarts << 16 | screen->shift << 8 | screen->is_banner << 3 |
+	       screen->two_lines << 2 | screen->tall_font << 1 |
+	       !!(screen->mode & GPIOLCD_MODE_DISPLAY);
+}
+
+/* What still lingers from the last time was not drawn again, and has had its time. */
+static void begin(struct gpiolcd_screen *screen)
+{
+	struct gpiolcd_linger *linger = &screen->linger;
+	unsigned int cell;
+
+	for (cell = 0; cell < GPIOLCD_CELLS; cell++) {
+		unsigned int row = cell / screen->stride;
+
+		if (row >= screen->terminal.top && row < screen->terminal.end &&
+		    linger->cells[cell] != ' ' && !test_bit(cell, linger->held))
+			__set_bit(cell, linger->held);
+		else
+			__clear_bit(cell, linger->held);
+	}
+}
+
+/**
+ * gpiolcd_linger_update() - settle what lingers, after edits and before rendering
+ * @screen: the screen
+ * @may_begin: the edits come from a stream or an ioctl, whose author may go on
+ *
+ * Return: true if text has begun to linger, and so its time to run.
+ */
+bool gpiolcd_linger_update(struct gpiolcd_screen *screen, bool may_begin)
+{
+	struct gpiolcd_linger *linger = &screen->linger;
+	bool blank = gpiolcd_screen_is_blank(screen), begins = false;
+	unsigned int cell;
+
+	if (linger->setting != setting_of(screen)) {
+		gpiolcd_linger_end(screen);
+	} else if (!blank || !may_begin) {
+		bitmap_andnot(linger->held, linger->held, linger->edited, GPIOLCD_CELLS);
+	} else if (!linger->blank) {
+		begin(screen);
+		begins = true;
+	}
+
+	if (bitmap_empty(linger->held, GPIOLCD_CELLS))
+		memcpy(linger->cells, screen->cells, sizeof(linger->cells));
+	else
+		for (cell = 0; cell < GPIOLCD_CELLS; cell++)
+			linger->cells[cell] = gpiolcd_seen(screen, cell);
+
+	bitmap_zero(linger->edited, GPIOLCD_CELLS);
+	linger->setting = setting_of(screen);
+	linger->blank = blank;
+	return begins;
+}
+
+/* Let the erasing be seen. Returns whether anything lingered. */
+bool gpiolcd_linger_end(struct gpiolcd_screen *screen)
+{
+	struct gpiolcd_linger *linger = &screen->linger;
+
+	if (bitmap_empty(linger->held, GPIOLCD_CELLS))
+		return false;
+	bitmap_zero(linger->held, GPIOLCD_CELLS);
+	memcpy(linger->cells, screen->cells, sizeof(linger->cells));
+	return true;
+}
