@@ -19,4 +19,7 @@ printf '%s\n' "main default" "main i2c" "main tuned" "main sighted" "main memory
 		'"$TOP/tools/tests/suite.sh" "$0" "$TOP/tools/bench/suite.sh" "$1" >"$LOGS/$1"'
 
 ! grep -a -A 2 '^not ok' "$LOGS"/* || die "the measurements are not valid"
-awk -f "$TOP/tools/bench/report.awk" "$LOGS"/*
+status=0
+awk -f "$TOP/tools/bench/report.awk" "$LOGS"/* || status=1
+"$TOP/tools/bench/letters.sh" || status=1
+exit $status
