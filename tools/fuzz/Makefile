@@ -3,12 +3,22 @@ TOP := $(abspath ../..)
 O := $(TOP)/.build/fuzz
 CC := clang
 CFLAGS := -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
-CPPFLAGS := -iquote $(TOP)/kunit -iquote $(TOP)/drivers
-vpath %.c $(TOP)/kunit $(TOP)/drivers/gpiolcd-sim
+CPPFLAGS := -iquote $(TOP)/kunit -iquote $(TOP)/drivers -iquote $(TOP)/tools/lcdctl
+vpath %.c $(TOP)/kunit $(TOP)/drivers/gpiolcd-sim $(TOP)/tools/lcdctl
 
-all: $(O)/fuzz
+FONTS := $(addprefix $(O)/,fuzz-fonts.o fontfile.o bdf.o pictures.o text/decoder.o) \
+	$(addprefix $(O)/charset/,taught.o unicode.o)
+
+all: $(O)/fuzz $(O)/fuzz-fonts
 
 include $(TOP)/tools/host/stages.mk
 
 $(O)/fuzz: $(O)/fuzz.o $(O)/properties.o $(O)/controller.o $(STAGES)
+	$(CC) $(CFLAGS) -o $@ $^
+
+$(O)/fuzz-fonts: $(FONTS)
+	$(CC) $(CFLAGS) -o $@ $^
+
+# With a CC and CFLAGS that need no libFuzzer.
+$(O)/mutate-fonts: $(O)/mutate.o $(FONTS)
 	$(CC) $(CFLAGS) -o $@ $^

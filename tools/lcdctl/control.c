@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl clear, cursor, get, set and info. */
 #include <glob.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 
 #include "lcdctl.h"
@@ -35,6 +36,7 @@ static int cursor(int argc, char **argv)
 	static const __u32 style_modes[] = { 0, GPIOLCD_MODE_CURSOR, GPIOLCD_MODE_BLINK };
 	struct gpiolcd_cursor position;
 	struct display display;
+	struct winsize size;
 	__u32 mode;
 
 	no_options(argc, argv, 0, 2);
@@ -49,7 +51,8 @@ static int cursor(int argc, char **argv)
 		mode |= style_modes[parse_word("the cursor", argv[optind], styles)];
 		display_ioctl(&display, GPIOLCD_SET_MODE, &mode);
 	} else {
-		position.row = parse_number("the row", argv[optind++], 1, display.info.rows) - 1;
+		display_ioctl(&display, TIOCGWINSZ, &size);
+		position.row = parse_number("the row", argv[optind++], 1, size.ws_row) - 1;
 		position.col = parse_number("the column", argv[optind], 1, display.info.cols) - 1;
 		display_ioctl(&display, GPIOLCD_SET_CURSOR, &position);
 	}
@@ -58,7 +61,7 @@ static int cursor(int argc, char **argv)
 
 const struct command cursor_command = {
 	"cursor", cursor, "move, show or hide the cursor, or say where it is",
-	"[ROW COLUMN | on | off | blink]\n\nRows and columns count from 1.\n"
+	"[ROW COLUMN | on | off | blink]\n\nRows and columns count from 1, within terminal_rows.\n"
 };
 
 /* The names of the display's attributes, the counters last; ends with NULL. */
@@ -90,7 +93,7 @@ static const char *find_attribute(const char *wanted)
 	char **name;
 
 	for (name = attribute_names(); *name; name++)
-		if (!strcmp(basename(*name), wanted))
+		if (!strcmp(last_part(*name), wanted))
 			return *name;
 	die(STATUS_USAGE, "no attribute '%s'; 'lcdctl get' lists them", wanted);
 }
@@ -113,7 +116,7 @@ static int get(int argc, char **argv)
 		puts(attribute_get(find_attribute(argv[optind])));
 	else
 		for (name = attribute_names(); *name; name++)
-			printf("%s=%s\n", basename(*name), attribute_get(*name));
+			printf("%s=%s\n", last_part(*name), attribute_get(*name));
 	return STATUS_OK;
 }
 
@@ -205,7 +208,7 @@ static int info(int argc, char **argv)
 	print_abilities(&display.info, "\"");
 	putchar(']');
 	for (name = attribute_names(); *name; name++) {
-		printf(",\n  \"%s\": ", basename(*name));
+		printf(",\n  \"%s\": ", last_part(*name));
 		print_json_value(*name, attribute_get(*name));
 	}
 	puts("\n}");

@@ -65,11 +65,19 @@ void display_write(const struct display *display, const char *bytes, size_t coun
 	}
 }
 
-/* Put @text at a place, counted from 1, and leave the cursor where it was. */
+/* Fill fields of the glass in one write: one a line of @text, from @row down. The cursor stays. */
 void display_place(const struct display *display, int row, int column, const char *text)
 {
-	char *bytes = text_of("\e7\e[%d;%dH%s\e8", row, column, text);
+	const char *bytes = "";
 
+	while (*text) {
+		int length = strcspn(text, "\n"), width = 0, i;
+
+		for (i = 0; i < length; i++)
+			width += (text[i] & 0xc0) != 0x80;
+		bytes = text_of("%s\e[=%d;%d;%dw%.*s\n", bytes, row++, column, width, length, text);
+		text += length + !!text[length];
+	}
 	display_write(display, bytes, strlen(bytes));
 }
 
@@ -93,6 +101,7 @@ static const char *accepted_by(const char *name)
 		{ "line", "up to 256 characters, in a row that the glass has" },
 		{ "scroll_step_ms", "10 to 60000" },
 		{ "overflow", "wrap or clip" },
+		{ "terminal_rows", "all, or rows of the glass such as 2 or 2-4" },
 		{ "refresh_ms", "0 to 86400000" },
 		{ "halt_text", "up to 256 bytes" },
 		{ "reboot_text", "up to 256 bytes" },

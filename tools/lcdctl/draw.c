@@ -138,7 +138,7 @@ static int big(int argc, char **argv)
 		if (width > room)
 			die(STATUS_FAILED, "that needs %d columns, and there are %d", width, room);
 		if (half)
-			text = text_of("%s\e[%d;%dH", text, row + 1, column);
+			text = text_of("%s\n", text);
 		for (i = 0; i < room; i++)
 			text = text_of("%s%s", text, stroke(i < width ? shapes[i] : ' '));
 	}

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl glyph: a slot from a picture in a text file, and back. */
 #include "charset/unicode.h"
+#include "fontfile.h"
 #include "lcdctl.h"
-
-#define DOTS	5
 
 /**
  * struct picture - a glyph file, as far as it is read
@@ -44,12 +43,10 @@ static void end_line(struct picture *picture)
 		return;
 
 	for (i = 0; i < length; i++) {
-		bool lit = text[i] == 0x2588 || (text[i] < 0x80 && strchr("#*@Xx1", text[i]));
-
-		if (length != DOTS || !(lit || (text[i] < 0x80 && strchr(".-_0", text[i]))))
+		if (length != FONT_DOTS || picture_dot(text[i]) < 0)
 			die(STATUS_FAILED, "%s, line %u: a row is five dots, each # or .",
 			    picture->path, picture->line);
-		dots = dots << 1 | lit;
+		dots = dots << 1 | picture_dot(text[i]);
 	}
 	if (picture->rows == GPIOLCD_GLYPH_ROWS)
 		die(STATUS_FAILED, "%s, line %u: a glyph has at most eight rows", picture->path,
@@ -76,7 +73,7 @@ static void print_glyph(const struct display *display, struct gpiolcd_glyph *gly
 		die(STATUS_FAILED, "slot %u is not set", glyph->slot);
 	display_ioctl(display, GPIOLCD_GET_GLYPH, glyph);
 	for (row = 0; row < GPIOLCD_GLYPH_ROWS; row++) {
-		for (dot = DOTS - 1; dot >= 0; dot--)
+		for (dot = FONT_DOTS - 1; dot >= 0; dot--)
 			putchar(glyph->rows[row] & BIT(dot) ? '#' : '.');
 		putchar('\n');
 	}

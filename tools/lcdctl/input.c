@@ -2,6 +2,7 @@
 /* The one place that reads text: any usual encoding and line ending, as it arrives. */
 #include <iconv.h>
 
+#include "encoding.h"
 #include "lcdctl.h"
 #include "text/decoder.h"
 
@@ -9,6 +10,8 @@
 
 struct reader {
 	struct gpiolcd_decoder decoder;
+	struct wide wide;
+	iconv_t converter;
 	character_fn *take;
 	void *context;
 	bool started, after_return;
@@ -47,45 +50,73 @@ void decode_text(const char *bytes, size_t count, character_fn *take, void *cont
 	decode(&reader, NULL, 0);
 }
 
-/* The wide encoding that a byte-order mark or the pattern of NULs gives away, or NULL. */
-static const char *detect(const u8 *bytes, size_t count)
+static void choose_encoding(struct reader *reader, const char *name)
 {
-	size_t zeros[4] = {}, units = count / 4, i;
-
-	if (count >= 4 && !memcmp(bytes, "\xff\xfe\0\0", 4))
-		return "UTF-32LE";
-	if (count >= 4 && !memcmp(bytes, "\0\0\xfe\xff", 4))
-		return "UTF-32BE";
-	if (count >= 2 && bytes[0] >= 0xfe && bytes[1] == (bytes[0] ^ 1))
-		return bytes[0] == 0xff ? "UTF-16LE" : "UTF-16BE";
-
-	for (i = 0; i < count; i++)
-		zeros[i % 4] += !bytes[i];
-	if (units && zeros[2] >= units && zeros[3] >= units)
-		return "UTF-32LE";
-	if (units && zeros[0] >= units && zeros[1] >= units)
-		return "UTF-32BE";
-	if (count % 2 || zeros[0] + zeros[2] == zeros[1] + zeros[3])
-		return NULL;
-	return zeros[0] + zeros[2] < zeros[1] + zeros[3] ? "UTF-16LE" : "UTF-16BE";
+	if (wide_find(&reader->wide, name))
+		return;
+	reader->wide.size = 0;
+	reader->converter = iconv_open("UTF-8", name);
+	if (reader->converter == (iconv_t)-1)
+		die(STATUS_USAGE, "no encoding '%s'; 'iconv -l' lists them", name);
 }
 
-/* Convert what is complete of @block. Returns how much is left, now at its start. */
-static size_t convert(struct reader *reader, iconv_t converter, char *block, size_t count)
+/* Each of these two reads what it can. Returns the bytes that it has used, or -1. */
+static ssize_t convert_wide(struct reader *reader, const u8 *block, size_t count)
+{
+	size_t used = 0;
+	int length;
+	u32 ch;
+
+	while ((length = wide_decode(&reader->wide, block + used, count - used, &ch)) > 0) {
+		deliver(reader, &ch, 1);
+		used += length;
+	}
+	return length ?: used;
+}
+
+static ssize_t convert_named(struct reader *reader, char *block, size_t count)
 {
 	char utf8[GPIOLCD_UTF8_MAX * BLOCK], *in = block, *out = utf8;
 	size_t room = sizeof(utf8);
-	bool invalid = iconv(converter, &in, &count, &out, &room) == (size_t)-1 && errno == EILSEQ;
+	bool invalid = iconv(reader->converter, &in, &count, &out, &room) == (size_t)-1 &&
+		       errno == EILSEQ;
 
 	decode(reader, utf8, out - utf8);
-	memmove(block, in, count);
-	return invalid ? BLOCK : count;
+	return invalid ? -1 : in - block;
+}
+
+/* Pass on what is complete of @block. Returns how much is left at its start: BLOCK if wrong. */
+static size_t convert(struct reader *reader, char *block, size_t count)
+{
+	ssize_t used = count;
+
+	if (reader->wide.size)
+		used = convert_wide(reader, (u8 *)block, count);
+	else if (reader->converter)
+		used = convert_named(reader, block, count);
+	else
+		decode(reader, block, count);
+
+	if (used < 0)
+		return BLOCK;
+	memmove(block, block + used, count - used);
+	return count - used;
+}
+
+/* A full block may end inside a word, of which the start would mislead. */
+static size_t whole_words(const char *block, size_t count)
+{
+	size_t length = count;
+
+	while (count == BLOCK && length && (u8)block[length - 1] >= '@')
+		length--;
+	return length ?: count;
 }
 
 /**
  * read_text() - pass on each character of a file
  * @path: the file, or "-" for standard input
- * @encoding: its name for iconv, or NULL to detect it
+ * @encoding: its name for iconv, NULL to detect it, or DETECT_OR_REFUSE
  * @take: gets each character, and INPUT_PAUSE
  * @context: for @take
  */
@@ -93,14 +124,16 @@ void read_text(const char *path, const char *encoding, character_fn *take, void 
 {
 	struct reader reader = { .take = take, .context = context };
 	int fd = strcmp(path, "-") ? open(path, O_RDONLY) : STDIN_FILENO;
-	bool known = encoding;
-	iconv_t converter = NULL;
+	const char *name = fd == STDIN_FILENO ? "the input" : path;
+	bool known = encoding && *encoding, refuses = encoding && !*encoding;
 	char block[BLOCK];
 	size_t held = 0;
 	ssize_t count;
 
 	if (fd < 0)
 		die_errno("%s", path);
+	if (known)
+		choose_encoding(&reader, encoding);
 
 	do {
 		count = read(fd, block + held, BLOCK - held);
@@ -110,26 +143,23 @@ void read_text(const char *path, const char *encoding, character_fn *take, void 
 		/* One byte is too little to tell by, unless it is a whole line. */
 		if (!known && count && held == 1 && block[0] != '\n')
 			continue;
-		if (!known)
-			encoding = detect((u8 *)block, held);
-		known = true;
-
-		if (encoding && !converter)
-			converter = iconv_open("UTF-8", encoding);
-		if (converter == (iconv_t)-1)
-			die(STATUS_USAGE, "no encoding '%s'; 'iconv -l' lists them", encoding);
-
-		if (converter) {
-			held = convert(&reader, converter, block, held);
-		} else {
-			decode(&reader, block, held);
-			held = 0;
+		if (!known) {
+			encoding = wide_detect((u8 *)block, held);
+			if (encoding)
+				choose_encoding(&reader, encoding);
+			known = true;
 		}
+		if (refuses && !encoding &&
+		    is_foreign(reader.decoder, (u8 *)block, whole_words(block, held)))
+			die(STATUS_FAILED, "%s is neither UTF-8 nor Western text; %s", name,
+			    "name its encoding, as in --encoding CP1251, KOI8-R or SHIFT_JIS");
+
+		held = convert(&reader, block, held);
 		take(INPUT_PAUSE, context);
 	} while (count && held < BLOCK);
 
 	if (held)
-		die(STATUS_FAILED, "%s is not valid %s; name its encoding with --encoding",
-		    fd == STDIN_FILENO ? "the input" : path, encoding);
+		die(STATUS_FAILED, "%s is not valid %s; name its encoding with --encoding", name,
+		    encoding);
 	decode(&reader, NULL, 0);
 }

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl print: text from anywhere, as a stream or into rows. */
+/* lcdctl print: text from anywhere, as a stream, into rows or into fields. */
+#include "bidi.h"
+#include "charset/unicode.h"
+#include "encoding.h"
 #include "lcdctl.h"
 #include "text/line.h"
 #include "text/terminal.h"
@@ -10,24 +13,34 @@ enum align { LEFT, CENTER, RIGHT };
  * struct printer - text on its way to the display
  * @display: the display
  * @row: the status row for the next line, or 0 to write at the cursor
+ * @column: where the field of that row starts, or 0 for the whole row
+ * @room: the cells of that field or row
  * @align: where a short line goes
  * @escapes: controls and escapes go through
+ * @as_is: right-to-left text is not put in order
  * @escape: the sequence that the text is in
  * @backslash: with @escapes, what has come of a backslash escape
  * @open: a line has begun
  * @width: its cells so far
+ * @text: characters that have come since the last control or escape
+ * @count: their number
+ * @backwards: some of them have to be put in order
  * @length: bytes in @bytes
  * @bytes: what is not written yet
  */
 struct printer {
 	struct display display;
-	unsigned int row;
+	unsigned int row, column, room;
 	enum align align;
-	bool escapes;
+	bool escapes, as_is;
 	struct gpiolcd_escape escape;
 	char backslash[5];
 	bool open;
-	size_t width, length;
+	size_t width;
+	u32 text[BIDI_MOST];
+	size_t count;
+	bool backwards;
+	size_t length;
 	char bytes[4096];
 };
 
@@ -42,28 +55,70 @@ static void flush(struct printer *printer)
 	printer->length = 0;
 }
 
+static void emit(struct printer *printer, u32 ch)
+{
+	/* What is left is for the margin, and for the escape of a field. */
+	if (printer->length > sizeof(printer->bytes) - 2 * GPIOLCD_MAX_COLS) {
+		if (printer->column)
+			return;
+		if (printer->row)
+			die(STATUS_USAGE, "a row takes up to %d characters", GPIOLCD_LINE_MAX);
+		flush(printer);
+	}
+	printer->length += gpiolcd_encode(ch, printer->bytes + printer->length);
+}
+
+static void emit_text(struct printer *printer)
+{
+	bool scrolls = printer->row && !printer->column;
+	size_t count = printer->count, i;
+	u8 cells[BIDI_MOST];
+
+	if (printer->backwards)
+		count = bidi_order(printer->text, count, scrolls ? UINT_MAX : printer->room);
+	printer->width += count_cells(printer->text, count, cells);
+	for (i = 0; i < count; i++)
+		emit(printer, printer->text[i]);
+	printer->count = 0;
+	printer->backwards = false;
+}
+
+static void fill_row(struct printer *printer)
+{
+	char name[16], field[sizeof(printer->bytes) + 32];
+
+	printer->bytes[printer->length] = '\0';
+	if (printer->column) {
+		display_write(&printer->display, field,
+			      sprintf(field, "\e[=%u;%u;%uw%s\n", printer->row, printer->column,
+				      printer->room, printer->bytes));
+	} else {
+		snprintf(name, sizeof(name), "line%u", printer->row);
+		attribute_set(name, printer->bytes);
+	}
+	printer->row++;
+}
+
 static void end_line(struct printer *printer, bool newline)
 {
-	unsigned int columns = printer->display.info.cols;
-	int margin = printer->width < columns ? (columns - printer->width) * printer->align / 2 : 0;
-	char name[16];
+	emit_text(printer);
+	if (by_lines(printer) && printer->width < printer->room) {
+		size_t margin = (printer->room - printer->width) * printer->align / 2;
 
-	if (by_lines(printer)) {
 		memmove(printer->bytes + margin, printer->bytes, printer->length);
 		memset(printer->bytes, ' ', margin);
 		printer->length += margin;
 	}
 
-	if (!printer->row) {
-		if (newline)
-			printer->bytes[printer->length++] = '\n';
-	} else if (printer->row <= printer->display.info.rows) {
-		snprintf(name, sizeof(name), "line%u", printer->row++);
-		printer->bytes[printer->length] = '\0';
-		attribute_set(name, printer->bytes);
+	if (printer->row) {
+		if (printer->row <= printer->display.info.rows)
+			fill_row(printer);
+		else if (printer->width)
+			die(STATUS_FAILED,
+			    "the text has more lines than the display has rows left");
 		printer->length = 0;
-	} else if (printer->width) {
-		die(STATUS_FAILED, "the text has more lines than the display has rows left");
+	} else if (newline) {
+		emit(printer, '\n');
 	}
 
 	if (by_lines(printer))
@@ -75,28 +130,28 @@ static void end_line(struct printer *printer, bool newline)
 static void add(struct printer *printer, u32 ch)
 {
 	bool is_text = gpiolcd_escape_feed(&printer->escape, ch) == GPIOLCD_TOKEN_TEXT;
-	u8 glyphs = printer->display.info.user_glyphs;
-	u32 cells[2];
 
 	if (!printer->escapes && (!is_text || (ch < ' ' && ch != '\n' && ch != '\t')))
 		return;
 	if (ch == '\t' && by_lines(printer))
 		ch = ' ';
 	/* A NUL would end the string, and the glyphs have a second name. */
-	if (ch < GPIOLCD_GLYPHS && is_text && glyphs & BIT(ch))
+	if (ch < GPIOLCD_GLYPHS && is_text && printer->display.info.user_glyphs & BIT(ch))
 		ch += GPIOLCD_RAW;
+	if (!ch)
+		return;
 
-	if (printer->length > sizeof(printer->bytes) - 2 * GPIOLCD_MAX_COLS) {
-		if (printer->row)
-			die(STATUS_USAGE, "a row takes up to %d characters", GPIOLCD_LINE_MAX);
-		flush(printer);
-	}
+	printer->open = true;
 	if (ch == '\n') {
 		end_line(printer, true);
-	} else if (ch) {
-		printer->length += gpiolcd_encode(ch, printer->bytes + printer->length);
-		printer->width += is_text ? gpiolcd_terminal_cells(ch, glyphs, cells) : 0;
-		printer->open = true;
+	} else if (!is_text || ch < ' ') {
+		emit_text(printer);
+		emit(printer, ch);
+	} else {
+		if (printer->count == BIDI_MOST)
+			emit_text(printer);
+		printer->text[printer->count++] = ch;
+		printer->backwards |= !printer->as_is && gpiolcd_unicode_is_right_to_left(ch);
 	}
 }
 
@@ -129,8 +184,11 @@ static void take(u32 ch, void *context)
 	struct printer *printer = context;
 
 	if (ch == INPUT_PAUSE) {
-		if (!by_lines(printer))
-			flush(printer);
+		if (by_lines(printer))
+			return;
+		if (!printer->backwards)
+			emit_text(printer);
+		flush(printer);
 	} else if (printer->backslash[0] && unescape(printer, ch)) {
 		return;
 	} else if (printer->escapes && ch == '\\') {
@@ -140,22 +198,45 @@ static void take(u32 ch, void *context)
 	}
 }
 
+static void choose_place(struct printer *printer, const char *row, const char *column,
+			 const char *width)
+{
+	const struct gpiolcd_info *info = &printer->display.info;
+
+	printer->room = info->cols;
+	if (row || column || width)
+		printer->row = parse_number("--row", row ?: "1", 1, info->rows);
+	if (column || width) {
+		printer->column = parse_number("--column", column ?: "1", 1, info->cols);
+		printer->room -= printer->column - 1;
+	}
+	if (width)
+		printer->room = parse_number("--width", width, 1, printer->room);
+}
+
 static int print(int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "row", 1, NULL, 'r' }, { "align", 1, NULL, 'a' }, { "file", 1, NULL, 'f' },
 		{ "encoding", 1, NULL, 'E' }, { "escapes", 0, NULL, 'e' },
-		{ "no-newline", 0, NULL, 'n' }, { }
+		{ "column", 1, NULL, 'c' }, { "width", 1, NULL, 'w' },
+		{ "no-newline", 0, NULL, 'n' }, { "no-bidi", 0, NULL, 'B' }, { }
 	};
 	static const char *const alignments[] = { "left", "center", "right", NULL };
-	const char *row = NULL, *file = NULL, *encoding = NULL;
+	const char *row = NULL, *column = NULL, *width = NULL, *file = NULL, *encoding = NULL;
 	static struct printer printer;
 	bool newline = true;
 	int option, i;
 
-	while ((option = next_option(argc, argv, "r:a:f:en", options)) != -1) {
+	while ((option = next_option(argc, argv, "r:c:w:a:f:en", options)) != -1) {
 		if (option == 'r')
 			row = optarg;
+		else if (option == 'c')
+			column = optarg;
+		else if (option == 'w')
+			width = optarg;
+		else if (option == 'B')
+			printer.as_is = true;
 		else if (option == 'a')
 			printer.align = parse_word("--align", optarg, alignments);
 		else if (option == 'f')
@@ -171,11 +252,10 @@ static int print(int argc, char **argv)
 		die(STATUS_USAGE, "--file and --encoding do not go with text in the arguments");
 
 	printer.display = display_open(O_WRONLY);
-	if (row)
-		printer.row = parse_number("--row", row, 1, printer.display.info.rows);
+	choose_place(&printer, row, column, width);
 
 	if (optind == argc)
-		read_text(file ?: "-", encoding, take, &printer);
+		read_text(file ?: "-", encoding ?: DETECT_OR_REFUSE, take, &printer);
 	for (i = optind; i < argc; i++) {
 		if (i > optind)
 			take(' ', &printer);
@@ -195,6 +275,9 @@ const struct command print_command = {
 	"[OPTION...] [TEXT...]\n\n"
 	"  -r, --row N          replace row N, from 1, and scroll it if it is too long;\n"
 	"                       further lines go to the rows below\n"
+	"  -c, --column N       fill just a field of that row, from column N, padded or\n"
+	"                       cut; the cursor stays\n"
+	"  -w, --width N        the cells of that field; the rest of the row by default\n"
 	"  -a, --align HOW      left, center or right\n"
 	"  -f, --file FILE      read FILE rather than standard input\n"
 	"      --encoding NAME  what the input is in; without this, UTF-8, UTF-16, UTF-32\n"
@@ -202,4 +285,5 @@ const struct command print_command = {
 	"  -e, --escapes        obey controls and escape sequences, and \\e, \\f, \\n, \\xHH\n"
 	"                       and the like; without this, text stays text\n"
 	"  -n, --no-newline     add no newline to the last line\n"
+	"      --no-bidi        leave right-to-left text in the order in which it comes\n"
 };

@@ -2,6 +2,7 @@
 /* A picture of the screen. The built-in font stands in for the ROM's dots. */
 #include <sys/ioctl.h>
 
+#include "charset/taught.h"
 #include "charset/unicode.h"
 #include "controller/hd44780.h"
 #include "lcdctl.h"
@@ -10,6 +11,8 @@
 #define MARGIN		3
 #define CELL_WIDTH	6
 #define CELL_HEIGHT	9
+
+static struct gpiolcd_font taught;
 
 static void dots_of(const struct display *display, u32 ch, u8 rows[GPIOLCD_GLYPH_ROWS])
 {
@@ -21,8 +24,10 @@ static void dots_of(const struct display *display, u32 ch, u8 rows[GPIOLCD_GLYPH
 		memcpy(rows, glyph.rows, sizeof(glyph.rows));
 		return;
 	}
-	while (!gpiolcd_font_draw(ch, false, rows))
+	while (!gpiolcd_taught_dots(&taught, ch) && !gpiolcd_font_draw(ch, false, rows))
 		ch = gpiolcd_unicode_simpler(ch) ?: '?';
+	if (gpiolcd_taught_dots(&taught, ch))
+		memcpy(rows, gpiolcd_taught_dots(&taught, ch), GPIOLCD_GLYPH_ROWS);
 }
 
 static void draw_dots(const struct display *display, const u32 *cells, bool lit, const char *colour)
@@ -48,6 +53,7 @@ void draw_svg(const struct display *display, const u32 *cells)
 	unsigned int width = display->info.cols * CELL_WIDTH - 1 + 2 * MARGIN;
 	unsigned int height = display->info.rows * CELL_HEIGHT - 1 + 2 * MARGIN;
 
+	display_ioctl(display, GPIOLCD_GET_FONT, &taught);
 	printf("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %u %u\"", width, height);
 	printf(" width=\"%u\" height=\"%u\">\n", 5 * width, 5 * height);
 	printf("<rect width=\"%u\" height=\"%u\" rx=\"1.5\" fill=\"#9fc935\"/>\n", width, height);

@@ -73,11 +73,48 @@ printing() {
 	fails 2 "no encoding" print --encoding runes --file /tmp/file
 }
 
+# refused NAME FORMAT: print does not guess at that file.
+refused() {
+	# shellcheck disable=SC2059 # the format is the point
+	printf "$2" >/tmp/file
+	fresh
+	has "print says what is wrong with $1, and shows none of it" \
+		"neither UTF-8 nor Western*--encoding*status=1?|" \
+		"$(outcome lcdctl print --file /tmp/file && glass)"
+}
+
+encodings() {
+	printf 'Pi 4 Model B 1.4\0' | gives "a device-tree string" "Pi 4 Model B 1.4|" print
+	printf 'Pi 4 Model B 14\0' | gives "and one of even length" "Pi 4 Model B 14|" print
+	printf 'T\374r\0' | gives "and one in Windows-1252" "Tür|" print
+	printf 'ab,c\0de\0' | gives "and a list of them" "ab,cde|" print
+	printf '\040\004\036\004\041\004\042\004\n\0' | gives "Russian UTF-16 without a mark" "POCT|" print
+	printf '\242\060\253\060\n\0' | gives "and Japanese" "ｱｶ|" print
+
+	refused Windows-1251 'CPU \317\360\350\342\345\362\r\n'
+	refused KOI8-R '\344\301\n'
+	refused "Shift JIS" '\203e\203X\203g'
+	printf '\223j\344\344\224 \366l \374\n' >/tmp/file
+	succeeds "Western text is taken" lcdctl print --file /tmp/file
+
+	# A static program is as a dynamic one without these.
+	gconv=$(echo /usr/lib/*/gconv)
+	mv "$gconv" /tmp/gconv
+	from_file "UTF-16 without iconv's modules" '\377\376T\0\374\0r\0 \0001\0\260\0\n\0o\0k\0'
+	from_file "and by name" '\376\377\0T\0\374\0r\0 \0001\0\260\0\n\0o\0k' --encoding utf-16
+	printf '\377\376\075\330\000\336!\0' | gives "with a surrogate pair" "?!|" print
+	printf '\0\0\376\377\0\0\0o\0\0\0k' | gives "and UTF-32" "ok|" print
+	printf '\377\376\075\330a\0' >/tmp/file
+	fails 1 "not valid UTF-16" print --file /tmp/file
+	mv /tmp/gconv "$gconv"
+}
+
 controls() {
 	put '\fone\ntwo'
 	lcdctl clear --row 1
 	is "clear --row" "|two" "$(glass)"
 	lcdctl clear
+	settle
 	is "clear" "|" "$(glass)"
 	lcdctl cursor 2 5
 	lcdctl cursor blink
@@ -143,6 +180,10 @@ drawing() {
 	lcdctl show --svg >/tmp/svg
 	is "show --svg has every dot" 1280 "$(grep -o M /tmp/svg | wc -l)"
 	has "and the glyph's are dark" "M10 3h*M11 3h*M12 3h*M9 4h*M13 4h" "$(grep 1c2a10 /tmp/svg)"
+	# Glyph picture format 1, with all that it allows. It has to open in every release.
+	printf '; \353\300\336\n\t#*@Xx\n1.-_0\n\n\342\226\210....\302\240\n.....\n....#\n...#.\n..#..\n.#...\n\032' |
+		lcdctl glyph 0 -
+	is "a picture of format 1 opens" 1f10100001020408 "$(cells 1 2)"
 	lcdctl glyph 0 --release
 	fails 1 "not set" glyph 0
 	echo '###' >/tmp/key
@@ -178,6 +219,7 @@ run() {
 	load
 	use lcd
 	printing
+	encodings
 	controls
 	drawing
 	status_script

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What has to hold for any font file. Both libFuzzer and mutate.c call it. */
+#include <stdio.h>
+
+#include "charset/font.h"
+#include "charset/taught.h"
+#include "entry.h"
+#include "fontfile.h"
+
+static struct font_file file;
+static struct gpiolcd_font font;
+
+static void require(bool holds, const char *property)
+{
+	if (!holds) {
+		fprintf(stderr, "not true that %s\n", property);
+		abort();
+	}
+}
+
+static void check_round_trip(void)
+{
+	unsigned int i;
+	size_t size;
+	char *text;
+	FILE *memory = open_memstream(&text, &size);
+
+	pictures_print(&font, memory);
+	fclose(memory);
+	require(font_file_parse(&file, text, size, 1) && file.count == font.count,
+		"a printed font can be read");
+	for (i = 0; i < font.count; i++)
+		require(!memcmp(&file.entries[i].character, &font.characters[i],
+				sizeof(*font.characters)), "a printed font reads as it was");
+	free(text);
+}
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	unsigned int lines = 1, line = 0, i;
+
+	for (i = 0; i < size; i++)
+		lines += data[i] == '\n';
+	if (!font_file_parse(&file, (const char *)data, size, 1)) {
+		require(sscanf(file.error, "line %u: ", &line) == 1 && line && line <= lines,
+			"an error names a line of the file");
+		return 0;
+	}
+
+	font.count = 0;
+	for (i = 0; i < file.count && font.count < GPIOLCD_FONT_SIZE; i++)
+		if (gpiolcd_can_teach(file.entries[i].character.code_point))
+			font.characters[font.count++] = file.entries[i].character;
+	require(!gpiolcd_taught_prepare(&font), "the driver takes what was read");
+	check_round_trip();
+	return 0;
+}

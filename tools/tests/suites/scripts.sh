@@ -1,0 +1,180 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
+# What status scripts do: clear and redraw, keep a header, update a marquee, share a row.
+KERNELS="main arm"
+LOGLEVEL=3
+
+TITLE="A long title of some song"
+
+tree() {
+	panel lcd 20x4 4 'read-back;'
+	panel pack 16x2 i2c
+	echo 'aliases { lcd0 = "/lcd"; lcd1 = "/pack"; };'
+}
+
+# redraw ROW...: as a script does it, with an open for each.
+redraw() {
+	TERM=gpiolcd /usr/bin/clear >"$DEV"
+	for row; do
+		echo "$row" >"$DEV"
+	done
+}
+
+# What has been sent since the counters were zeroed, once all erasing is over.
+sent() {
+	sleep 0.2
+	seen ddram_writes cgram_writes clears blank_frames
+	inject zero
+}
+
+flicker() {
+	use lcd
+	shows "a first screen" "T=21 hot|fan on|pump on|" 'T=21 hot\nfan on\npump on'
+	inject zero
+	redraw "T=22 hot" "fan on" "pump on"
+	is "clear, and an echo for each row, send one changed cell" "1 0 0 0" "$(sent)"
+	lcdctl clear
+	printf 'T=22 hot\nfan on\npump on\n' >"$DEV"
+	is "after lcdctl clear, the same text sends nothing" "0 0 0 0" "$(sent)"
+	put '\f'
+	put '\033[2J'
+	store line1 "T=22 hot" && store line2 "fan on" && store line3 "pump on"
+	is "nor after two clears, through the status rows" "0 0 0 0" "$(sent)"
+	for _ in $(seq 20); do
+		redraw "T=22 hot" && sleep 0.02 && printf 'fan on\npump on\n' >"$DEV"
+	done
+	is "nor in a loop that is faster than the wait" "0 0 0 0" "$(sent)"
+
+	redraw "a b"
+	is "new text shows at once, and the rest waits" "a b|fan on|pump on|" "$(glass)"
+	is "but does not read" "" "$(get line2)"
+	sleep 0.1
+	is "for a while" "a b|||" "$(glass)"
+
+	clear="write:$(printf '\f')"
+	is "that is no more than 100 ms, however often it is cleared" "a b;;" \
+		"$(lcdio "$DEV" "$clear" sleep:70 "$clear" glass sleep:30 glass)"
+	is "fsync does not wait for it" ";" "$(lcdio "$DEV" write:x fsync "$clear" fsync glass)"
+	is "nor does O_SYNC" ";" "$(lcdio -s "$DEV" write:x "$clear" glass)"
+	is "nor a read of the memory" "20;" "$(lcdio "$DEV" write:x fsync clear read-ram:0,0,0,1)"
+	shows "nor a whole screen in one write" "new|||" 'old\nold' '\f' '\fnew'
+	put '\f'
+	put 'x'
+	store line1 ''
+	is "an empty status row shows at once" "|||" "$(glass)"
+	shows "hidden text is not shown for the wait" "|||" 'secret\033[Ld' '\033c'
+
+	put '\fСъешь же ещё\nэтих блинов\n'
+	inject zero
+	redraw 'Съешь же ещё' 'этих блинов'
+	is "text that needs capitals is as steady" "0 0 0 0" "$(sent)"
+	put '\f\nąćęłńśźż'
+	redraw ЖЩЮЯБГДЛ
+	is "text that waits to be erased gives up its glyph slots" "8 20 0" \
+		"$(cells 1 1 8 | tr ' ' '\n' | grep -c ...) $(cells 2 1) $(seen glyph_changes)"
+
+	shows "before unbinding" "old|||" old
+	put '\f'
+	unbind
+	is "the glass is erased before the driver leaves" "|||" "$(glass)"
+	bind_again
+
+	use pack
+	shows "on a backpack" "old|" old
+	inject bus-down
+	put x 2>/dev/null
+	is "close still reports a bus that has failed" "EIO;" "$(lcdio "$DEV" "$clear" close)"
+	has "and so does lcdctl clear" "has failed*status=1" "$(outcome lcdctl -d 1 clear)"
+	inject heal
+}
+
+header() {
+	use lcd
+	fresh
+	is "the terminal has all rows by default" all "$(get terminal_rows)"
+	store line1 Header
+	seq 5 >"$DEV"
+	is "so a log scrolls a header away" "2|3|4|5" "$(glass)"
+
+	store line1 Header
+	store terminal_rows 2-4
+	seq 9 >"$DEV"
+	is "with terminal_rows it stays" "2-4 Header|7|8|9" "$(get terminal_rows) $(glass)"
+	shows "through clearing and a reset" "Header|x||" 'a\nb\033[2J\033[1J' '\fx'
+	shows "positions keep to those rows" "Header|ab||  c" '\033[Ha\033[9Ab\033[9;3Hc'
+	shows "and so does a scroll region" "Header|top|2|3" 'top\033[2;9r\033[2H1\n2\n3'
+	is "and TIOCGWINSZ and the cursor, but not GET_INFO" "20x3;1,2;EINVAL;20x4" \
+		"$(lcdio "$DEV" winsize get-cursor set-cursor:0,3 info | cut -d' ' -f1)"
+	printf '\fa\nb\nc\nd\033[Lx1y1;e' >/dev/lcd
+	is "and /dev/lcd" "Header|d|be|c" "$(glass)"
+	is "read sees the whole glass" "Header d be c" "$(xargs <"$DEV")"
+	lcdctl print --row 1 --column 8 up
+	lcdctl bar --row 1 --column 11 --width 2 100
+	is "and so does lcdctl --row" "Header up ██|d|be|c" "$(glass)"
+	inject zero
+	redraw d be c
+	is "clearing them does not flicker" "0 0 0 0" "$(sent)"
+
+	fresh
+	store scroll_step_ms 100
+	store line1 "$TITLE"
+	seq 9 >"$DEV"
+	sleep 1
+	is "a marquee goes on above a log" "" "$(glass | grep -v '^[^A].*|7|8|9$')"
+	store line1 Header
+
+	store terminal_rows 2
+	put 'a\nb\n'
+	is "it can be one row" "2 Header|b|8|9" "$(get terminal_rows) $(glass)"
+	refuses terminal_rows EINVAL 0 5 3-2 0-2 2-5 2- -2 1-2-3 2,3 x-3 10-4 none ""
+	store geometry 20x2
+	is "it stays while the glass has those rows" 2 "$(get terminal_rows)"
+	store geometry 20x1
+	store geometry 20x4
+	is "and no longer" all "$(get terminal_rows)"
+}
+
+marquee() {
+	use lcd
+	fresh
+	store scroll_step_ms 400
+	for time in 9:59:57 9:59:58 9:59:59 10:00:00 10:00:01; do
+		echo "$time $TITLE" >"$SYS/line1"
+		sleep 1
+	done
+	has "a title with a running clock keeps moving" "long title of some" "$(glass)"
+	store line1 "10:00:02 Quite another piece of music"
+	is "another text starts from its beginning" "10:00:02 Quite anoth|||" "$(glass)"
+}
+
+fields() {
+	use lcd
+	shows "before the fields" "||log|" '\033[4H\0337\033[3Hlog'
+	lcdctl print --row 1 --column 1 --width 8 CPU 100%
+	lcdctl print --row 1 --column 16 --align right 21°C
+	lcdctl print --row 1 --width 8 CPU 7%
+	is "two scripts share a row, each padding its field" "CPU 7%          21°C||log|" "$(glass)"
+	lcdctl print -r 1 -c 10 -w 5 "$(printf 'a\314\210bcdea\314\210%s' "$(repeat 5000 x)")"
+	is "or cutting it" "CPU 7%   äbcde  21°C||log|" "$(glass)"
+	lcdctl print -r 1 -c 10 -w 5 -a center "$(printf '👩\342\200\215💻')"
+	is "an emoji sequence counts as one cell" "CPU 7%     ?    21°C||log|" "$(glass)"
+	lcdctl print -r 1 -c 10 -w 5 ""
+	printf 'one\ntwo\n' | lcdctl print -r 2 -c 18
+	put '!\0338?'
+	is "lines go down; the cursor stays, and so does a saved one" \
+		"CPU 7%          21°C|                 one|log!             two|?" "$(glass)"
+	inject zero
+	lcdctl print -r 1 -w 8 CPU 8%
+	is "a field is replaced at once, not erased first" "1 0 0 0" "$(sent)"
+	shows "a script can do it by itself" "x|  abc||" '\033[=2;3;3wa\033[1mbcd\nx'
+	has "it has to fit the glass" "from 1 to 3*status=2" "$(outcome lcdctl print -c 18 -w 4 x)"
+}
+
+run() {
+	load
+	flicker
+	header
+	marquee
+	fields
+	is_sound "at the end"
+}
