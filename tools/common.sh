@@ -37,11 +37,29 @@ need() {
 	[ -n "$missing" ] || return 0
 	say "Installing$missing"
 	as_root apt-get -qq update >&2 </dev/null
+	offered=
+	for package in $missing; do
+		case $(host_suite)/$package in
+		trixie/dt-schema) package=$(backport "$package") || exit ;;
+		esac
+		offered="$offered $package"
+	done
 	# shellcheck disable=SC2086 # a list of words
 	as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get -qq -y --no-install-recommends install $missing >&2 </dev/null ||
+		apt-get -qq -y --no-install-recommends install $offered >&2 </dev/null ||
 		die "cannot install$missing"
 }
+
+# backport PACKAGE: print the file of one that the host's release has only in its backports.
+backport() (
+	set -- "$(host_suite)-backports" "$(dpkg --print-architecture)" "$1"
+	lock "$CACHE/apt-$1-$2"
+	folder=$CACHE/packages/$1-$2/$3.file
+	rm -rf "$folder"
+	mkdir -p "$folder" && cd "$folder" || exit
+	{ foreign_apt "$1" "$2" update && foreign_apt "$1" "$2" download "$3"; } || die "cannot fetch $3"
+	echo "$PWD"/*.deb
+)
 
 # lock FILE: wait until no other process builds FILE; held until this shell ends.
 lock() {
@@ -83,8 +101,11 @@ foreign_apt() (
 	state=$CACHE/apt-$1-$2
 	architecture=$2
 	mkdir -p "$state/lists/partial" "$state/cache/archives/partial" "$state/none"
-	: >"$state/status"
-	debian_sources "$1" >"$state/sources.list"
+	# Only then: a newer date on these has apt read all its lists again.
+	if [ "$3" = update ] || [ ! -s "$state/sources.list" ]; then
+		: >"$state/status"
+		debian_sources "$1" >"$state/sources.list"
+	fi
 	shift 2
 	apt-get -qq -o APT::Architecture="$architecture" -o APT::Architectures="$architecture" \
 		-o Dir::Etc::SourceList="$state/sources.list" -o Dir::Etc::SourceParts="$state/none" \

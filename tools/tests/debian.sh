@@ -20,7 +20,7 @@ new_root() {
 # inside COMMAND: in the clone, with our cache. In a namespace, so that no mount outlives it.
 inside() {
 	# shellcheck disable=SC2016 # for the inner shell
-	unshare --mount sh -c 'mount -t proc proc "$0/proc" && mount --bind /dev "$0/dev" &&
+	unshare --mount sh -c 'mount -t proc proc "$0/proc" && mount --rbind /dev "$0/dev" &&
 		mount --bind "$CACHE" "$0$CACHE" && exec chroot "$0" env -u TOP -u BUILD -u CACHE -u KERNEL \
 		GPIOLCD_CACHE="$CACHE" PATH=/usr/local/bin:/usr/sbin:/usr/bin LC_ALL=C.UTF-8 \
 		DEBIAN_FRONTEND=noninteractive sh -c "cd /clone && $1"' "$ROOT" "$1" </dev/null 2>&1

@@ -85,7 +85,7 @@ while read -r file; do list_jobs "$file"; done <"$BUILD/files" | longest_first >
 
 # What takes a lock or installs packages comes first, one thing at a time.
 # shellcheck disable=SC2046 # a list of words
-need $(xargs sed -n 's/^# Needs: //p' <"$BUILD/files") make ccache
+need $(xargs sed -n 's/^# Needs: //p' <"$BUILD/files" | xargs -n 1 | sort -u) make ccache
 {
 	cut -d' ' -f1 "$BUILD/jobs"
 	xargs sed -n 's/^# Kernel: //p' <"$BUILD/files"
