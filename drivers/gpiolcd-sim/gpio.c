@@ -102,7 +102,8 @@ static int sim_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned 
 
 	raw_spin_lock_irqsave(&sim->lock, flags);
 	at = arrival(sim);
-	*bits = (*mask & LCDSIM_DB ? lcdsim_panel_sense(&sim->panel, at) : sim->panel.levels) & *mask;
+	*bits = *mask & (*mask & LCDSIM_DB ? lcdsim_panel_sense(&sim->panel, at) :
+					     sim->panel.levels);
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
 
 	/* A read cannot pass the writes before it. */
@@ -113,7 +114,12 @@ static int sim_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned 
 
 static int sim_get(struct gpio_chip *gc, unsigned int line)
 {
+	struct lcdsim *sim = gpiochip_get_data(gc);
 	unsigned long mask = BIT(line), bits;
+
+	/* The time spent here counts against the driver, and only the host drives these. */
+	if (!(mask & LCDSIM_DB) && !sim->wake_ns)
+		return !!(READ_ONCE(sim->panel.levels) & mask);
 
 	sim_get_multiple(gc, &mask, &bits);
 	return !!bits;

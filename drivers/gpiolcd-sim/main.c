@@ -165,6 +165,8 @@ static int sim_probe(struct platform_device *pdev)
 	device_property_read_string(dev, "label", &sim->name);
 
 	ret = describe_panel(dev, &sim->panel) ?: add_bus(sim) ?: lcdsim_analog_add(sim);
+	if (!ret && IS_BUILTIN(CONFIG_FB) && device_property_present(dev, "screen"))
+		ret = lcdsim_screen_add(sim);
 	if (ret)
 		return ret;
 	if (!sim->switched)

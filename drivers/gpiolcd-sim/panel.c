@@ -65,6 +65,9 @@ static void latch(struct lcdsim_panel *panel, unsigned int e, u8 data, u64 now)
 	/* A controller that is being woken has nothing steady to show. */
 	if (ctl->configurable || (rs && ctl->in_cgram))
 		return;
+	/* The time spent here counts against the driver, and a letter blanks nothing. */
+	if (rs && !panel->blank && !ctl->entry_shift && ctl->prefetched != ' ')
+		return;
 	blank = lcdsim_glass_is_blank(panel);
 	panel->counters.blank_frames += blank && !panel->blank;
 	panel->blank = blank;

@@ -46,6 +46,7 @@ struct lcdsim {
 int lcdsim_gpio_add(struct lcdsim *sim);
 int lcdsim_i2c_add(struct lcdsim *sim);
 int lcdsim_spi_add(struct lcdsim *sim);
+int lcdsim_screen_add(struct lcdsim *sim);
 int lcdsim_analog_add(struct lcdsim *sim);
 int lcdsim_debugfs_add(struct lcdsim *sim, struct dentry *root);
 

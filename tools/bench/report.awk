@@ -11,16 +11,16 @@ function row(what, theirs, ours, result, target, met) {
 	printf "%-42s %9s %10s %14s  %s%s\n", what, theirs, ours, result, target, met ? "" : "  MISSED"
 }
 
-function ratio(what, who, name, target,    theirs) {
-	theirs = v["in-tree-" who, name]
+function ratio(what, who, name, target, beside,    theirs) {
+	theirs = v["in-tree-" (beside ? beside : who), name]
 	row(what, time(theirs), time(v[who, name]), sprintf("%.2fx", theirs / v[who, name]),
-	    target "x", theirs / v[who, name] >= target)
+	    target ? target "x" : "", theirs / v[who, name] >= target)
 }
 
 function limit(what, who, target,    share) {
 	share = v[who, "full_glass"] / (80 * 46000)
-	row(what, "", time(v[who, "full_glass"]), sprintf("%.2fx limit", share), target "x",
-	    share <= target)
+	row(what, "", time(v[who, "full_glass"]), sprintf("%.2fx limit", share), target ? target "x" : "",
+	    !target || share <= target)
 }
 
 function at_most(what, value, shown, target, target_shown) {
@@ -31,12 +31,24 @@ END {
 	row("20x4, 4-bit bus", "In-tree", "gpiolcd", "Ratio", "Target", 1)
 	ratio("Every cell changes, to the glass", "default", "full_glass", 1.7)
 	limit("  with instruction-time-us = <46>", "tuned", 1.15)
+	limit("    and GPIO writes that queue", "posted")
 	limit("  with read-back", "sighted", 1.35)
 	ratio("One cell changes, to the glass", "default", "cell_glass", 60)
 	ratio("CPU time for a full frame", "default", "full_cpu", 20)
 	ratio("Time inside write", "default", "full_write", 300)
-	ratio("16x2 behind a PCF8574, every cell", "i2c", "full_glass", 1.6)
-	ratio("16x2 behind a PCF8574, one cell", "i2c", "cell_glass", 18)
+	limit("40x4 with instruction-time-us = <46>", "halves", 1.3)
+	print ""
+
+	row("16x2, I2C at 100 kHz", "", "", "", "", 1)
+	ratio("PCF8574, every cell", "client", "full_glass", 3.6, "lines")
+	ratio("  one cell", "client", "cell_glass", 40, "lines")
+	ratio("  every cell, with no clock stated", "unstated", "full_glass", 0, "lines")
+	ratio("Through its GPIO driver, every cell", "lines", "full_glass", 1.6)
+	ratio("  one cell", "lines", "cell_glass", 18)
+	n = v["native", "full_glass"]
+	at_most("AiP31068, every cell", n, time(n), 4.5e6, "4.5 ms")
+	n = v["client", "held"] > v["native", "held"] ? v["client", "held"] : v["native", "held"]
+	at_most("Longest that we hold the bus", n, time(n), 4e6, "4 ms")
 	print ""
 
 	n = v["irqs", "irqs_off"]

@@ -13,8 +13,9 @@ mkdir -p "$LOGS"
 
 say "Measuring; this takes a few minutes"
 # shellcheck disable=SC2016 # for the inner shell
-printf '%s\n' "main default" "main i2c" "main tuned" "main sighted" "main memory" \
-	"main memory-most" "bare irqs" "bare irqs-sighted" |
+printf '%s\n' "main default" "main lines" "main tuned" "main sighted" "main memory" \
+	"main memory-most" "main client" "main unstated" "main native" "main halves" "main posted" \
+	"bare irqs" "bare irqs-sighted" |
 	LOGS=$LOGS xargs -L 1 -P "$(nproc)" sh -c \
 		'"$TOP/tools/tests/suite.sh" "$0" "$TOP/tools/bench/suite.sh" "$1" >"$LOGS/$1"'
 

@@ -7,7 +7,12 @@ tree() {
 	case $CASE in
 	tuned) panel lcd 20x4 4 'instruction-time-us = <46>;' ;;
 	sighted | irqs-sighted) panel lcd 20x4 4 'read-back;' ;;
-	i2c) panel lcd 16x2 i2c ;;
+	posted) panel lcd 20x4 4 'instruction-time-us = <46>;' 'wake-ns = <2000>;' ;;
+	halves) COMPATIBLE='' panel lcd 40x4 4 'instruction-time-us = <46>;' ;;
+	lines) panel lcd 16x2 i2c ;;
+	client) module lcd 16x2 pcf8574 ;;
+	unstated) HZ='' module lcd 16x2 pcf8574 ;;
+	native) module lcd 16x2-aip31068 native ;;
 	memory) panel lcd 20x4 4 && echo 'aliases { lcd1 = "/lcd"; };' ;;
 	memory-most) panel lcd 20x4 4 "$(gpios lcd backlight 12)" ;;
 	*) panel lcd 20x4 4 ;;
@@ -16,7 +21,11 @@ tree() {
 
 # measure WHO WHAT [SIZE]
 measure() {
-	[ "$CASE" = i2c ] && size="16 2" || size="20 4"
+	case $CASE in
+	lines | client | unstated | native) size="16 2" ;;
+	halves) size="40 4" ;;
+	*) size="20 4" ;;
+	esac
 	# shellcheck disable=SC2086 # two words
 	lcdbench "$2" $size ${3-} | sed "s/^/figure $1 /"
 }
@@ -59,19 +68,20 @@ run() {
 	esac
 
 	use lcd
-	if [ "$CASE" = default ] || [ "$CASE" = i2c ]; then
+	if [ "$CASE" = default ] || [ "$CASE" = lines ]; then
 		load_in_tree
 		DEV=/dev/lcd
 		# Let its backlight flash end.
 		sleep 5
 		measure "in-tree-$CASE" frames
-		[ "$CASE" = i2c ] || measure "in-tree-$CASE" cpu
+		[ "$CASE" = lines ] || measure "in-tree-$CASE" cpu
 		unload_in_tree
 	fi
 
 	load_driver
 	use lcd
 	put '\f'
+	settle
 	inject zero
 	case $CASE in
 	irqs*)
@@ -84,6 +94,7 @@ run() {
 		;;
 	esac
 
+	echo "figure $CASE held $(seen longest_transfer_ns)"
 	if [ "$CASE" = default ]; then
 		measure default cpu
 		measure small log 1000000

@@ -111,16 +111,11 @@ cells() {
 
 # seen KEY...: values from the simulator's counters and state.
 seen() {
-	seen_values=
-	for seen_wanted; do
-		for seen_file in counters state; do
-			while read -r seen_key seen_value; do
-				[ "$seen_key" != "$seen_wanted" ] ||
-					seen_values="$seen_values${seen_values:+ }$seen_value"
-			done <"$SIM/$seen_file"
-		done
-	done
-	echo "$seen_values"
+	awk -v keys="$*" '{ value[$1] = $2 } END {
+		for (i = 1; i <= split(keys, key); i++)
+			line = line (i > 1 ? " " : "") value[key[i]]
+		print line
+	}' "$SIM/counters" "$SIM/state"
 }
 
 # All that can be seen of the panel and its surroundings.
@@ -190,4 +185,6 @@ report() {
 # Says that the suite ran to its end. A suite that ends the machine calls it first.
 finished() {
 	echo "suite finished"
+	# The hang-up at the end of the job drops what the console has not sent yet.
+	sleep 0.1
 }

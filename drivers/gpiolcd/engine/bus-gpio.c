@@ -19,7 +19,7 @@
 #define HOLD_NS		130
 #define CYCLE_NS	1320
 /* A transfer may be started this early. Getting to its first edge takes about as long. */
-#define EARLY_NS	2500
+#define EARLY_NS	2400
 
 /* DB0 to DB7 come first. A 4-bit bus lacks the first four. */
 enum { PIN_RS = 8, PIN_RW, PIN_E, PINS = PIN_E + GPIOLCD_MAX_CHIPS };
@@ -54,29 +54,34 @@ static void spin_until(ktime_t time)
 		ndelay(min_t(s64, ns, EARLY_NS));
 }
 
+static int set_several(struct lines *lines, unsigned long changed)
+{
+	struct gpio_desc *pins[PINS];
+	unsigned long values = 0;
+	unsigned int count;
+
+	for (count = 0; changed; count++, changed &= changed - 1) {
+		pins[count] = lines->pins[__ffs(changed)];
+		values |= (lines->levels >> __ffs(changed) & 1) << count;
+	}
+	if (lines->bus.wiring.can_sleep)
+		return gpiod_set_array_value_cansleep(count, pins, NULL, &values);
+	return gpiod_set_array_value(count, pins, NULL, &values);
+}
+
 /* Only the pins that change are set: some expanders take a transfer for each. */
 static int set_pins(struct lines *lines, unsigned long mask, unsigned long levels)
 {
-	bool can_sleep = lines->bus.wiring.can_sleep;
-	unsigned long changed = (lines->levels ^ levels) & mask, values = 0;
-	struct gpio_desc *pins[PINS];
-	unsigned int pin, count = 0;
+	unsigned long changed = (lines->levels ^ levels) & mask;
 
 	if (!changed)
 		return 0;
 
 	lines->levels ^= changed;
-	if (!can_sleep && is_power_of_2(changed)) {
-		gpiod_set_value(lines->pins[__ffs(changed)], !!(levels & changed));
-		return 0;
-	}
-
-	for_each_set_bit(pin, &changed, PINS) {
-		__assign_bit(count, &values, levels & BIT(pin));
-		pins[count++] = lines->pins[pin];
-	}
-	return can_sleep ? gpiod_set_array_value_cansleep(count, pins, NULL, &values) :
-			   gpiod_set_array_value(count, pins, NULL, &values);
+	if (lines->bus.wiring.can_sleep || !is_power_of_2(changed))
+		return set_several(lines, changed);
+	gpiod_set_value(lines->pins[__ffs(changed)], !!(levels & changed));
+	return 0;
 }
 
 /*
@@ -154,17 +159,16 @@ static int pulse(struct lines *lines, unsigned int chip, u8 data)
 {
 	struct gpiolcd_bus *bus = &lines->bus;
 	unsigned int pin = PIN_E + chip;
-	bool read = lines->levels & RW;
+	unsigned long data_mask = bus->turned ? 0 : gpiolcd_bus_data_mask(bus);
 	int ret, lowered;
 
 	/* The data is latched when E falls, so it can go out as E rises. */
 	spin_until(bus->not_before);
-	ret = set_pins(lines, BIT(pin) | (read ? 0 : gpiolcd_bus_data_mask(bus)),
-		       BIT(pin) | gpiolcd_bus_cross(bus, data));
+	ret = set_pins(lines, BIT(pin) | data_mask, BIT(pin) | gpiolcd_bus_cross(bus, data));
 	flush(lines, pin);
 	lines->rose = ktime_get();
 	ndelay(HIGH_NS);
-	if (!ret && read)
+	if (!ret && bus->turned)
 		ret = get_data(lines);
 	lowered = lower_enable(lines, pin);
 	bus->not_before = max(lines->rose + CYCLE_NS, bus->ended + HOLD_NS);
@@ -200,7 +204,7 @@ static int lines_transfer(struct gpiolcd_bus *bus, struct gpiolcd_op *op, unsign
 
 	high = lines_prepare(bus, op->kind);
 	/* If we are early, the data can be there by the time that E may rise. */
-	if (!high && !bus->wiring.can_sleep && !(lines->levels & RW)) {
+	if (!high && !bus->wiring.can_sleep && !bus->turned) {
 		spin_until(bus->ended + HOLD_NS);
 		high = set_pins(lines, gpiolcd_bus_data_mask(bus), gpiolcd_bus_cross(bus, op->byte));
 	}
@@ -211,7 +215,7 @@ static int lines_transfer(struct gpiolcd_bus *bus, struct gpiolcd_op *op, unsign
 	if (high < 0 || low < 0)
 		return min(high, low);
 
-	if (lines->levels & RW)
+	if (bus->turned)
 		op->byte = high | low >> 4;
 	return 0;
 }

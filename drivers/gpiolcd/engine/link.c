@@ -9,6 +9,9 @@
 #include "link.h"
 #include "trace.h"
 
+/* An op on direct lines that takes longer than this was interrupted. */
+#define BRISK_NS	(10 * NSEC_PER_USEC)
+
 /* Either may be 0, for the safe time of the controller's make. */
 void gpiolcd_link_set_times(struct gpiolcd_link *link, u32 instruction_us, u32 clear_us)
 {
@@ -71,6 +74,7 @@ static int read_flag(struct gpiolcd_link *link, unsigned int chip)
 	struct gpiolcd_op op = { .kind = GPIOLCD_OP_STATUS, .chip = chip };
 	struct gpiolcd_rest *rest = &link->chips[chip];
 	struct gpiolcd_bus *bus = link->bus;
+	s64 elapsed;
 	bool busy;
 
 	if (bus->ops->transfer(bus, &op, 1, 0))
@@ -78,9 +82,11 @@ static int read_flag(struct gpiolcd_link *link, unsigned int chip)
 	trace_gpiolcd_op(link->id, &op);
 
 	busy = op.byte & HD44780_STATUS_BUSY;
-	if (!gpiolcd_pace_polled(&rest->pace, busy,
-				 min_t(s64, bus->began - rest->since, NSEC_PER_SEC)) &&
-	    !link->warned) {
+	elapsed = min_t(s64, bus->began - rest->since, NSEC_PER_SEC);
+	/* The controller may have had all the time that it needs, so blame no flag. */
+	if (rest->blurred && !busy && !rest->pace.seen_busy)
+		elapsed += BRISK_NS;
+	if (!gpiolcd_pace_polled(&rest->pace, busy, elapsed) && !link->warned) {
 		dev_warn(bus->dev, "the busy flag is stuck %s; using the safe delays\n",
 			 busy ? "high" : "low");
 		link->warned = true;
@@ -148,6 +154,7 @@ int gpiolcd_link_send(struct gpiolcd_link *link, const struct gpiolcd_controller
 
 	rest->kind = last->kind;
 	rest->since = bus->ended;
+	rest->blurred = bus->ended - bus->began > BRISK_NS;
 	gpiolcd_pace_begin(&rest->pace, controller, last->wait);
 	if (last->wait <= GPIOLCD_WAIT_MEMORY)
 		rest->since = ktime_sub_ns(rest->since, bus->lead_ns);

@@ -11,11 +11,13 @@
  * struct gpiolcd_rest - one controller at work
  * @pace: the running wait
  * @kind: the kind of op that it follows
- * @since: when it began
+ * @blurred: @since may be late, as the op was interrupted
+ * @since: when the wait began
  */
 struct gpiolcd_rest {
 	struct gpiolcd_pace pace;
-	enum gpiolcd_op_kind kind;
+	u8 kind;
+	bool blurred;
 	ktime_t since;
 };
 

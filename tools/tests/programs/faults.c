@@ -69,6 +69,22 @@ static long long fail_bus(const struct scene *scene)
 	return now();
 }
 
+/* One byte of the update is not acknowledged, or the board and the panel both lose power. */
+static long long fail_board(const struct scene *scene, bool cut)
+{
+	if (cut)
+		store("SIM", "inject", "cut %d", 1 + below(scene->pulses));
+	put(fd, scene->text);
+	if (cut) {
+		fsync(fd);
+		store("SIM", "inject", "heal");
+	} else {
+		sleep_until(now() + below(40 * MS));
+		store("SIM", "inject", "replug");
+	}
+	return now();
+}
+
 /* An upset that misses the update hits the next repair pass instead. */
 static long long upset(const struct scene *scene, int kind)
 {
@@ -93,6 +109,8 @@ static long long inject(const struct scene *scene, int kind)
 
 	if (kind < 4)
 		return upset(scene, kind);
+	if (kind > 8)
+		return fail_board(scene, kind % 2);
 	if (kind > 5)
 		return fail_bus(scene);
 
@@ -129,7 +147,7 @@ int main(int argc, char **argv)
 		seed(number);
 		shown = (shown + 1 + below(SCENES - 1)) % SCENES;
 		scene = &scenes[shown];
-		kind = below(on_bus ? 9 : 6);
+		kind = below(on_bus ? 13 : 6);
 		sleep_until(now() + below(period / 1000) * 500LL);
 		at = inject(scene, kind);
 		damaged += !shows(scene);

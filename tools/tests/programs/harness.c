@@ -14,7 +14,7 @@ int open_display(int flags)
 	return fd;
 }
 
-static int open_in(const char *folder, const char *file, int flags)
+int open_in(const char *folder, const char *file, int flags)
 {
 	char path[256];
 

@@ -21,6 +21,7 @@
 
 /* A folder is named by the variable that "use" has set for it: "SIM" or "SYS". */
 int open_display(int flags);
+int open_in(const char *folder, const char *file, int flags);
 char *load(const char *folder, const char *file, char view[VIEW_SIZE]);
 long long number_in(const char *folder, const char *file, const char *key);
 int store(const char *folder, const char *file, const char *format, ...);

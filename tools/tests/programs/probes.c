@@ -9,11 +9,10 @@
 int main(int argc, char **argv)
 {
 	int control = open("/proc/self/fail-nth", O_RDWR);
-	int binder = open("/sys/bus/platform/drivers/gpiolcd/bind", O_WRONLY);
+	int binder = open_in("DRIVER", "bind", O_WRONLY);
 	int nth = 0, refused = 0, left_behind = 0, i;
 	char spared[16];
 
-	setenv("DRIVER", "/sys/bus/platform/drivers/gpiolcd", 1);
 	do {
 		bool bound;
 

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * stress NODE REBINDS: eight writers on one display, beside ioctls, marquees,
- * module changes, and unbinding and binding. Prints what each kind got done.
+ * stress NODE REBINDS [one-model]: eight writers on one display, beside ioctls,
+ * marquees, module changes, and unbinding and binding. Prints what each kind got done.
+ * With one-model, the display is one that has to refuse those modules.
  *
  * A binding lasts until every role has had its turns, however slow the machine
  * is. So each unbind finds ten files open, and each of those ends in ENODEV.
@@ -22,6 +23,7 @@ static struct {
 	_Atomic bool over;
 } *all;
 
+static bool one_model;
 static int role;
 
 static void count(enum tally tally)
@@ -120,9 +122,11 @@ static void change_settings(int first, int choices)
 	while (!all->over) {
 		int i = first + done % (choices ?: COUNT(settings) - first);
 		int error = store("SYS", settings[i].name, "%s", settings[i].value);
+		bool refuses = one_model && !strcmp(settings[i].name, "model");
 
 		if (error != ENOENT && error != ENODEV) {
-			count(!error || error == settings[i].excused ? STORES : ERRORS);
+			count(!error || error == (refuses ? EOPNOTSUPP : settings[i].excused) ?
+			      STORES : ERRORS);
 			done++;
 		}
 		usleep(below(60000));
@@ -166,7 +170,7 @@ int main(int argc, char **argv)
 	int rebinds = atoi(argv[2]), status, i;
 	const char *node = argv[1];
 
-	setenv("DRIVER", "/sys/bus/platform/drivers/gpiolcd", 1);
+	one_model = argc > 3;
 	all = mmap(NULL, sizeof(*all), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	for (role = 0; role < ROLES; role++)
 		if (!fork())

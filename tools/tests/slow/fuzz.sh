@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Needs: clang libclang-rt-14-dev
+# Needs: clang libclang-rt-dev
 # Keeps "make fuzz" working. A real run is ten minutes.
 # shellcheck source=tools/tests/host.sh
 . "$(dirname "$0")/../host.sh"

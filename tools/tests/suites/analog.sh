@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
-# Contrast, backlight and power, with their frameworks and without; and suspend.
+# Contrast, backlight and power, with their frameworks and without, I2C included; and suspend.
 KERNELS="main arm bare"
 
 pwm() {
@@ -20,7 +20,11 @@ tree() {
 		'#pwm-cells = <3>; #io-channel-cells = <1>;'
 	panel high 16x2 4 "$(gpios high backlight 12) $(pwm high 1)" '#pwm-cells = <3>;'
 	panel low 16x2 4 'backlight-gpios = <&low_sim 12 1>;'
-	panel pack 16x2 i2c "$(gpios pack backlight 3)"
+	if [ "$KERNEL" != bare ]; then
+		panel pack 16x2 i2c "$(gpios pack backlight 3)"
+		module client 16x2 adafruit
+		module native 16x2-st7032 native
+	fi
 	panel plain 16x2 4
 }
 
@@ -110,11 +114,11 @@ doze() {
 }
 
 sleep_and_wake() {
-	for node in all high pack; do
+	for node in all high pack client native; do
 		use "$node"
-		store backlight 30
+		[ "$node" = native ] || store backlight 30
 		put '\033c\033[LG1001f001f001f001f;żółć \001\nrow\033[?25h\033[LB'
-		[ "$node" = pack ] || store contrast 63
+		[ "$(get contrast_source)" = none ] || store contrast 63
 		inject zero
 		look >"/tmp/$node"
 	done
@@ -122,7 +126,7 @@ sleep_and_wake() {
 	store backlight 0
 	doze
 
-	for node in all high pack; do
+	for node in all high pack client native; do
 		use "$node"
 		is "resume restores text, glyphs, cursor, contrast and light of $node" \
 			"$(cat "/tmp/$node")" "$(look)"
@@ -140,6 +144,9 @@ wake_without_power() {
 	is "the panel gets no voltage" "0 -1" "$(seen powered pwm0_permille)"
 	within "and no light" -1 0 "$(seen pwm1_permille)"
 	inject heal
+	inject zero
+	doze
+	is "nor does the next resume start it" "0 0" "$(seen powered pulses)"
 	unbind
 	bind_again
 	shows "until the display is bound again" "back|" back
@@ -152,7 +159,8 @@ without_frameworks() {
 	refuses contrast_source EOPNOTSUPP pwm dac regulator
 	refuses backlight EOPNOTSUPP 50
 	is "this kernel really lacks them" "" \
-		"$(ls -d /sys/class/pwm /sys/bus/iio /sys/class/regulator /sys/class/backlight 2>/dev/null)"
+		"$(ls -d /sys/class/pwm /sys/bus/iio /sys/class/regulator /sys/class/backlight \
+			/sys/bus/i2c 2>/dev/null)"
 }
 
 run() {
@@ -165,12 +173,12 @@ run() {
 	is "nothing is wired" none "$(get contrast_source)"
 	switched_light high 1 0
 	switched_light low 0 1
-	switched_light pack 1 0
 
 	if [ "$KERNEL" = bare ]; then
 		without_frameworks
 		return
 	fi
+	switched_light pack 1 0
 	contrast
 	dimmed_light
 	sleep_and_wake

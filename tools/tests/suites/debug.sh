@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # Under KASAN, UBSAN, lockdep and kmemleak, on two CPUs: races, and probes that fail.
 KERNELS=debug
-# slow/probes.sh has the case "probes", which fails every single allocation.
+# slow/probes.sh has the case "probes", which fails every single allocation, and "resume".
 CASES=stress
 LOGLEVEL=3
 
@@ -14,14 +14,16 @@ tree() {
 		io-channel-names = \"contrast\", \"temperature\";" "$(parts full)"
 	[ "$CASE" != stress ] || panel sighted 20x4 8 'read-back;'
 	[ "$CASE" != stress ] || panel pack 20x4 i2c "$(gpios pack backlight 3)"
+	module client 20x4 pcf8574 'display-number = <3>; read-back;'
+	[ "$CASE" != stress ] || module native 20x4-aip31068 native 'display-number = <4>;'
 	echo 'aliases { lcd0 = "/full"; lcd1 = "/sighted"; lcd2 = "/pack"; };'
 }
 
-# under_stress NODE REBINDS
+# under_stress NODE REBINDS [one-model]
 under_stress() {
 	use "$1"
 	read -r writes reads ioctls stores rebinds orphans torn errors <<-END
-		$(stress "$1" "$2")
+		$(stress "$DEVICE" "$2" ${3:+"$3"})
 	END
 	echo "# $1: $writes writes, $reads reads, $ioctls ioctls, $stores stores, $rebinds rebinds"
 	is "$1: no write is torn, and no call fails but with ENODEV" "0 0" "$torn $errors"
@@ -34,8 +36,6 @@ under_stress() {
 }
 
 failing_probes() {
-	echo 0 >/sys/kernel/debug/failslab/verbose
-	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 	use full
 	unbind
 	read -r nth refused left <<-END
@@ -49,19 +49,57 @@ failing_probes() {
 	shows "after which the display binds" "bound|||" bound
 }
 
+failing_client_probes() {
+	use client
+	unbind
+	read -r nth refused left <<-END
+		$(probes "$DEVICE" 1 "$SYS" /dev/lcd3 /sys/class/backlight/lcd3)
+	END
+	within "$refused of $nth failed allocations failed a client's probe" 50 "$nth" "$refused"
+	is "none left a device behind" 0 "$left"
+	bind_again
+	shows "after which the client binds" "bound|||" bound
+}
+
+doze() {
+	echo +5 >/sys/class/rtc/rtc0/wakealarm
+	echo freeze >/sys/power/state
+}
+
+# The second resume must not start an engine that the unbind takes for stopped.
+failed_resume() {
+	use full
+	store refresh_ms 5000
+	inject supply-down
+	doze
+	inject heal
+	doze
+	unbind
+	is "after a failed resume and a good one, the panel is off" 0 "$(seen powered)"
+}
+
 run() {
 	load
+	echo 0 >/sys/kernel/debug/failslab/verbose
+	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 	is "two CPUs and lockdep" "2 1" "$(nproc) $(awk '/debug_locks/ { print $2 }' /proc/lockdep_stats)"
-	if [ "$CASE" != stress ]; then
+	if [ "$CASE" = resume ]; then
+		failed_resume
+	elif [ "$CASE" = probes ]; then
+		failing_client_probes
+		unbind
 		failing_probes 1
 	else
 		under_stress full 3
 		under_stress sighted 1
 		under_stress pack 1
-		echo +5 >/sys/class/rtc/rtc0/wakealarm
-		succeeds "suspend" sh -c 'echo freeze >/sys/power/state'
-		echo sighted >"$DRIVER/unbind"
-		echo pack >"$DRIVER/unbind"
+		under_stress client 1
+		under_stress native 1 one-model
+		succeeds "suspend" doze
+		for node in sighted pack client native; do
+			use "$node"
+			unbind
+		done
 		failing_probes 29
 	fi
 	unloads_without_a_leak

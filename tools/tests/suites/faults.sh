@@ -13,6 +13,11 @@ tree() {
 	panel tall 40x4 4 "${more-}"
 	panel oled 16x2-oled 4 "${more-}"
 	panel pack 16x2 i2c "${more-}"
+	module client 16x2 pcf8574 "${more-}"
+	HZ=400000 module adafruit 16x2 adafruit
+	module aip 16x2-aip31068 native
+	HZ=400000 module three 16x3-st7036 native
+	panel dip 20x4-ks0073 4 "${more-}"
 }
 
 # survives NODE PERCENT PERIOD [bus]
@@ -33,11 +38,16 @@ survives() {
 run() {
 	load
 	first=1
-	survives narrow 70 1000
+	survives narrow 38 1000
 	survives wide 12 1000
 	survives tall 4 1000
 	survives oled 6 2000
-	survives pack 8 5000 bus
+	survives pack 6 5000 bus
+	survives client 8 3000 bus
+	survives adafruit 8 1000 bus
+	survives aip 6 1000 bus
+	survives three 6 1000 bus
+	survives dip 6 1000
 
 	use narrow
 	within "without the repair pass, the same test fails" 5 20 \

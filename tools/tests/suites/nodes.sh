@@ -62,6 +62,39 @@ each() {
 	"$1" two-lights 'backlight or backlight-gpios' "$SIZE $PINS
 		backlight = <0x7777>; backlight-gpios = <&w_sim 12 0>;"
 	"$1" big-alias 'alias must be from lcd0 to lcd31' "$SIZE $PINS"
+	"$1" big-number 'display-number must be from lcd0 to lcd31' "$SIZE $PINS display-number = <32>;"
+	"$1" volts 'vdd-microvolt must' "$SIZE $PINS vdd-microvolt = <0>;"
+	"$1" two-lamps 'backlight-gpios must be one free GPIO, or three' "$SIZE $PINS
+		backlight-gpios = <&w_sim 0 0>, <&w_sim 1 0>;"
+	"$1" no-pins 'compatible, it must be on an I2C bus' "$SIZE $PINS" sitronix,st7032
+	"$1" stray-pack 'backpack, it must be on an I2C bus' "$SIZE backpack = \"mjkdz\";"
+	"$1" st-rows "$H must be a number from 1 to 3" "$PINS $W = <16>; $H = <4>;" sitronix,st7036
+	"$1" ks-width "$W must be at most 20" "$PINS $W = <24>; $H = <4>;" samsung,ks0073
+}
+
+# each_client COMMAND: runs COMMAND ADDRESS MESSAGE PROPERTIES [COMPATIBLE].
+each_client() {
+	"$1" 10 'backpack must be pcf8574,' "$SIZE backpack = \"sainsmart\";"
+	"$1" 11 'backpack must be pcf8574,' "$SIZE backpack;"
+	"$1" 12 'rs-gpios must be left out' "$SIZE $RS"
+	"$1" 13 'rs-pin must be a number from 0 to 7' "$SIZE rs-pin = <8>;"
+	"$1" 14 'data-pins must be four numbers' "$SIZE data-pins = <4 5 6>;"
+	"$1" 15 'enable-pins must be one or two' "$SIZE enable-pins = <1 2 3>;"
+	"$1" 16 'rs-pin and enable-pins are both on port bit 2' "$SIZE rs-pin = <2>;"
+	"$1" 17 'read-back needs R/W' "$SIZE backpack = \"adafruit\"; read-back;"
+	"$1" 18 'read-back needs R/W' "$SIZE rw-grounded; read-back;"
+	"$1" 19 'enable-pins, or those of the backpack, must be two' "$W = <40>; $H = <4>;"
+	"$1" 1a 'backpack, must be one' "$SIZE backpack = \"pcf8574-40x4\";"
+	"$1" 1b 'backpack must be left out' "$SIZE backpack = \"pcf8574\";" i-core,aip31068
+	"$1" 1c 'read-back must be left out' "$SIZE read-back;" sitronix,st7036
+	"$1" 1d "$H must be a number from 1 to 2" "$W = <16>; $H = <3>;" sitronix,st7032
+	"$1" 1e "$W must be at most 20" "$W = <40>; $H = <4>;" i-core,aip31068
+	"$1" 1f 'nothing answers, and must-answer' "$SIZE must-answer;"
+	"$1" 20 'nothing answers, and must-answer' "$SIZE must-answer;" i-core,aip31068
+}
+
+print_client() {
+	print_node "display@$1" "" "reg = <0x$1>; $3" "${4-}"
 }
 
 print_node() {
@@ -77,6 +110,7 @@ tree() {
 		pwms = <&dead_vdd_sim 0 50000 0>; pwm-names = "contrast";' "$(parts dead_vdd)"
 	panel dead_v0 16x2 4 'vdd-supply = <&dead_v0_vdd>; contrast-supply = <&dead_v0_v0>;' \
 		"$(parts dead_v0)"
+	module bus 16x2 pcf8574 'display-number = <2>;' "$(each_client print_client)"
 	panel unnamed 16x2 4
 	panel late 16x2 i2c
 	panel zero 16x2 4
@@ -92,6 +126,10 @@ check_node() {
 	has "the node $1 gets '$2'" "$2" "$(cat /tmp/said)"
 	is "the node $1 fails, with one message" "1 unbound" \
 		"$(wc -l </tmp/said) $([ -e "$DRIVER/$1" ] || echo unbound)"
+}
+
+check_client() {
+	DRIVER=/sys/bus/i2c/drivers/gpiolcd check_node "$bus-00$1" "$2"
 }
 
 # dead_supply NODE MESSAGE
@@ -116,6 +154,9 @@ pins_of() {
 failed_probes() {
 	dmesg >/tmp/log
 	each check_node
+	bus=$(echo /sys/bus/platform/devices/bus-sim/i2c-*)
+	bus=${bus##*-}
+	each_client check_client
 	is "no failed probe keeps a pin" "" "$(pins_of w)"
 	dead_supply dead_vdd 'vdd-supply did not switch on'
 	dead_supply dead_v0 'the contrast regulator refuses'
@@ -147,6 +188,8 @@ run() {
 	printf 'door' >/dev/lcd
 	is "/dev/lcd leads to lcd0, on minor 156" "door| 10:156" \
 		"$(glass) $(cat /sys/class/misc/lcd/dev)"
+	use bus
+	is "display-number, which others leave free" /dev/lcd2 "$DEV"
 	use seven
 	is "alias lcd7" /dev/lcd7 "$DEV"
 

@@ -11,6 +11,8 @@ tree() {
 	panel st nhd-0108cz-fl-gbw 4 'read-back;'
 	panel oled 16x2-oled 4 'read-back;'
 	panel pack 16x2 i2c 'read-back;'
+	module client 16x2 pcf8574 'read-back;'
+	module mjkdz 16x2 mjkdz 'read-back;'
 	panel hasty 16x2 4 'instruction-time-us = <20>;'
 }
 
@@ -50,7 +52,7 @@ busy_flag() {
 		within "until it works again" 46 80 "$(pace)"
 	done
 
-	for node in tall st oled pack; do
+	for node in tall st oled pack client mjkdz; do
 		use "$node"
 		put '\fżółw 123'
 		has "$node works with read-back" "⓪①②w 123" "$(glass)"
@@ -97,7 +99,7 @@ run() {
 	use narrow
 	is "before any self-test" "not run" "$(get self_test)"
 	refuses self_test EINVAL 0 go
-	for node in narrow wide tall oled pack; do
+	for node in narrow wide tall oled pack client mjkdz; do
 		use "$node"
 		put '\fkept'
 		inject zero
@@ -111,4 +113,5 @@ run() {
 	self_test wide 0 1 2 3 4 5 6 7
 	COLD=1 self_test wide 0 4 7
 	self_test pack 4 7
+	self_test mjkdz 4 7
 }

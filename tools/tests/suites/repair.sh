@@ -11,6 +11,8 @@ tree() {
 	panel sighted 20x4 4 'read-back;'
 	panel tall 40x4 4
 	panel pack 16x2 i2c "$(gpios pack backlight 3)"
+	module client 16x2 pcf8574
+	module reader 16x2 pcf8574 'read-back;'
 }
 
 # How much a counter of the driver has grown since the last call for it.
@@ -60,7 +62,12 @@ passes() {
 	set +f
 	store refresh_ms 0
 
-	use sighted
+	reads_back sighted
+	reads_back reader
+}
+
+reads_back() {
+	use "$1"
 	put '\fżółć\nsteady'
 	before=$(look)
 	inject zero
@@ -98,7 +105,7 @@ hold_up() {
 }
 
 failed_bus() {
-	use pack
+	use "$1"
 	put '\fbefore'
 	inject bus-down
 	is "a failed bus: write succeeds, fsync and close get EIO" "EIO;EIO;" \
@@ -107,7 +114,7 @@ failed_bus() {
 		"$(lcdio -s "$DEV" 'write:!' set-mode:3 close | cut -c1-8)$(store line2 row)$(
 			store backlight 0)"
 	within "the errors are counted" 4 99 "$(grown bus_errors)"
-	is "and logged once" 1 "$(dmesg | grep -c 'bus has failed')"
+	is "and logged once" 1 "$(dmesg | grep -c "$DEVICE: the bus has failed")"
 	inject power-loss
 	inject heal
 	sleep 1
@@ -165,6 +172,7 @@ run() {
 
 	passes
 	[ "$KERNEL" != main ] || hold_up
-	failed_bus
+	failed_bus pack
+	failed_bus client
 	tracing
 }

@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # What the glass shows last: at power-off, halt, reboot and panic.
 KERNELS="main arm"
-CASES="poweroff halt reboot panic"
+CASES="poweroff halt reboot panic turning"
 LOGLEVEL=3
 
 tree() {
@@ -10,6 +10,8 @@ tree() {
 	panel own 16x2 4 'halt-text = "Safe to\nunplug"; reboot-text = "Back soon"; read-back;'
 	panel changed 16x2 8 'no-panic-text;'
 	panel silent 16x2 i2c "$(gpios silent backlight 3)"
+	module client 16x2 pcf8574
+	module native 16x2-aip31068 native
 	panel off 16x2 4 'instruction-time-us = <10000>;'
 }
 
@@ -21,7 +23,7 @@ ends_with() {
 run() {
 	LAST_WORDS=1
 	load
-	for node in usual own changed silent off; do
+	for node in usual own changed silent client native off; do
 		use "$node"
 		put '\fbefore'
 		inject zero
@@ -43,7 +45,20 @@ run() {
 
 	report
 	finished
+	if [ "$CASE" = turning ]; then
+		ends_with usual "other displays show the panic" 0 "while turning"
+		later "turning: that one is left alone, with no line turned" "own-sim: led 0, 0 breaches"
+		use own
+		inject panic-turning 2
+		put x
+	fi
 	if [ "$CASE" = panic ]; then
+		# A repair pass ends with a read.
+		use own
+		store refresh_ms 2000
+		sleep 0.1
+		later "panic: with no line turned around in it" "own-sim: led 0, 0 breaches"
+		ends_with client "nor is an I2C client written to" 0 before
 		ends_with usual "the glass has the start of the message" 0 "sysrq triggered"
 		ends_with usual "over both rows" 1 "crash"
 		ends_with own "also with read-back" 0 "sysrq triggered"
@@ -60,6 +75,8 @@ run() {
 		set -- Halted "Safe to" "Good night"
 	fi
 	ends_with usual "the default message" 0 "$1"
+	ends_with client "behind a backpack" 0 "$1"
+	ends_with native "on an I2C module" 0 "$1"
 	ends_with own "that of the device tree" 0 "$2"
 	ends_with changed "that of sysfs" 0 "$3"
 	ends_with silent "pending text reaches a glass that has no message" 1 "is still pending"
@@ -68,6 +85,7 @@ run() {
 	[ "$CASE" != poweroff ] || led=0
 	later "$CASE: the light is $led" "usual-sim: led $led, 0 breaches"
 	later "$CASE: on a backpack too" "silent-sim: led $led,"
+	later "$CASE: and on one that is a client" "client-sim: led $led, 0 breaches"
 
 	use off
 	lcdio -n "$DEV" "write:$(printf '\f')$(repeat 32 X)"

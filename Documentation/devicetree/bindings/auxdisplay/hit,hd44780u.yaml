@@ -4,15 +4,20 @@
 $id: http://devicetree.org/schemas/auxdisplay/hit,hd44780u.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: HD44780-compatible character displays on GPIO lines
+title: HD44780-compatible character displays on GPIO lines or I2C
 
 maintainers:
   - The gpiolcd maintainers <maintainers@users.noreply.gpiolcd.example>
 
-description:
-  A character LCD or OLED with a 4-bit or 8-bit parallel bus, whose lines are
-  GPIOs of the processor or of an expander. Any node of the hit,hd44780 binding
-  is valid here too. An alias lcdN, with N up to 31, fixes the display's number.
+description: |
+  A character LCD or OLED. Its node is either
+  - at the root, with the GPIOs of its 4-bit or 8-bit bus, which may be an
+    expander's. Any node of the hit,hd44780 binding is valid here too; or
+  - a child of an I2C bus, for a panel behind a backpack or a controller that
+    speaks I2C itself. If the bus has a clock-frequency, one write carries many
+    instructions.
+
+  An alias lcdN, with N up to 31, fixes the display's number.
 
 properties:
   compatible:
@@ -20,7 +25,11 @@ properties:
       # Any glass on that controller
       - hit,hd44780
       - hit,hd44780u
+      - i-core,aip31068
       - samsung,ks0066u
+      - samsung,ks0073
+      - sitronix,st7032
+      - sitronix,st7036
       - sitronix,st7066u
       - sunplus,splc780d
       - winstar,ws0010
@@ -30,6 +39,79 @@ properties:
       - newhaven,nhd-0116gz-fspg-fbw
       - newhaven,nhd-0216sz-nsw-bbw-3v
       - newhaven,nhd-0220gz-fsw-gbw-l
+
+  reg:
+    maxItems: 1
+
+  backpack:
+    description: |
+      The board between the I2C bus and the panel. An AiP31068 or ST7032 has none,
+      nor has an ST7036 unless this is given. The maps are from libraries, not from
+      their makers' datasheets.
+
+      name          chip      RS  R/W  E     DB4-7  light
+      pcf8574       PCF8574   0   1    2     4-7    3
+      mjkdz         PCF8574   6   5    4     0-3    7, active low
+      joy-it        PCF8574   4   5    7     0-3    none
+      pcf8574-40x4  PCF8574   0   none 2, 1  4-7    3
+      adafruit      MCP23008  1   none 2     3-6    7
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [pcf8574, mjkdz, joy-it, pcf8574-40x4, adafruit]
+    default: pcf8574
+
+  rs-pin:
+    description: The port bit of RS, in place of the backpack's.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+  rw-pin:
+    description: Likewise for R/W.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+  enable-pins:
+    description: Likewise for E, and for the second E of a 40x4.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 2
+    items:
+      maximum: 7
+
+  data-pins:
+    description: Likewise for DB4 to DB7.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 4
+    maxItems: 4
+    items:
+      maximum: 7
+
+  backlight-pin:
+    description: Likewise for the light.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+  rw-grounded:
+    description: The backpack has no port bit for R/W.
+    type: boolean
+
+  no-backlight:
+    description: The backpack has no port bit for the light.
+    type: boolean
+
+  backlight-active-low:
+    description: A low on that bit switches the light on.
+    type: boolean
+
+  must-answer:
+    description:
+      The display is absent if nothing answers at first. Without this, it is
+      taken for one that is yet to be plugged in.
+    type: boolean
+
+  display-number:
+    description: Fixes the display's number, and goes before an alias.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 31
 
   data-gpios:
     description: DB4 to DB7, or DB0 to DB7.
@@ -83,25 +165,40 @@ properties:
     type: boolean
 
   character-rom:
-    description: The character set that the controller was made with.
+    description:
+      The character set that the controller was made with. "ascii" stands for an
+      unknown one, and is the default of the AiP31068, ST7032, ST7036 and KS0073.
+      On a WS0010, "cyrillic" selects the Russian table.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, st0b, cyrillic]
+    enum: [a00, a02, st0b, cyrillic, ascii]
     default: a00
 
   instruction-time-us:
-    description: The longest that an instruction or a character takes.
+    description:
+      The longest that an instruction or a character takes. By default 65 on an
+      AiP31068 and 40 on an ST7032 or ST7036. Behind a backpack it is 90 for the
+      others, except on an SPLC780D.
     minimum: 1
     maximum: 10000
     default: 100
 
   clear-time-us:
-    description: The longest that Clear or Home takes; 6200 by default on a WS0010.
+    description:
+      The longest that Clear or Home takes. By default 6200 on a WS0010, and 2300
+      on an AiP31068, ST7032 or ST7036.
     minimum: 1
     maximum: 100000
     default: 4100
 
   vdd-supply:
     description: The panel's power. Its voltage also sets the contrast scale.
+
+  vdd-microvolt:
+    description:
+      The panel's voltage, where no vdd-supply gives it. An ST7032 or ST7036 is
+      taken to have 3.3 V, and its booster is switched on at up to 3.6 V.
+    minimum: 1
+    maximum: 6000000
 
   pwms:
     description: Drives V0 through a low-pass filter.
@@ -129,8 +226,11 @@ properties:
     default: 3300000
 
   backlight-gpios:
-    description: Switches the backlight.
-    maxItems: 1
+    description: Switches the backlight; or its red, green and blue.
+    oneOf:
+      - maxItems: 1
+      - minItems: 3
+        maxItems: 3
 
   backlight:
     description: A dimmable backlight, instead of backlight-gpios.
@@ -156,16 +256,37 @@ properties:
 
 required:
   - compatible
-  - data-gpios
-  - enable-gpios
-  - rs-gpios
 
 dependencies:
-  read-back: [ rw-gpios ]
   pwms: [ pwm-names ]
   io-channels: [ io-channel-names ]
 
 allOf:
+  - if:
+      required:
+        - reg
+    then:
+      properties:
+        data-gpios: false
+        enable-gpios: false
+        rs-gpios: false
+        rw-gpios: false
+    else:
+      properties:
+        compatible:
+          not:
+            contains:
+              enum:
+                - i-core,aip31068
+                - sitronix,st7032
+        backpack: false
+      required:
+        - data-gpios
+        - enable-gpios
+        - rs-gpios
+      dependencies:
+        read-back: [ rw-gpios ]
+
   - if:
       properties:
         compatible:
@@ -198,4 +319,19 @@ examples:
         pwms = <&pwm 0 50000 0>;
         pwm-names = "contrast";
         boot-text = "Starting";
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+        clock-frequency = <100000>;
+
+        display@20 {
+            compatible = "hit,hd44780u";
+            reg = <0x20>;
+            backpack = "adafruit";
+            display-width-chars = <20>;
+            display-height-chars = <4>;
+        };
     };
