@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl save and restore. Documentation/attach.md has the format of the file. */
+#include "font.h"
 #include "install.h"
 #include "keyfile.h"
 #include "node.h"
@@ -117,6 +118,8 @@ static int save(int argc, char **argv)
 		"# \"" DESCRIBED "\" is what the overlay or 'lcdctl attach' says.\n"
 		"version = %d\n", KEYFILE_VERSION);
 	print_settings(memory, &display);
+	fputs("\n[font]\n", memory);
+	font_print(&display, memory);
 	if (fclose(memory))
 		die_errno("%s", path);
 
@@ -182,11 +185,18 @@ int restore_settings(const char *path)
 	struct keyfile file = keyfile_read(path);
 	struct key *chosen[ARRAY_SIZE(settings)] = {};
 	int status = sort_keys(&file, chosen) ? STATUS_OK : STATUS_FAILED;
+	const char *fault;
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(settings); i++)
 		if (chosen[i])
 			apply(&settings[i], chosen[i], &status);
+
+	fault = file.font ? font_load(&display, file.font, strlen(file.font), file.font_line) : NULL;
+	if (fault) {
+		say("%s: %s", path, fault);
+		status = STATUS_FAILED;
+	}
 	return display_close(&display) ?: status;
 }
 
