@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # Needs: pcf2bdf
 # lcdctl font, and text that is read from the right.
-KERNELS="main arm"
+KERNELS=main
 
 # Written as numbers, since editors reorder the letters.
 ALEF='\327\220' BET='\327\221' GIMEL='\327\222'

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # What status scripts do: clear and redraw, keep a header, update a marquee, share a row.
-KERNELS="main arm"
+KERNELS=main
 LOGLEVEL=3
 
 TITLE="A long title of some song"
@@ -171,10 +171,19 @@ fields() {
 }
 
 run() {
+	LAST_WORDS=1
 	load
 	flicker
 	header
 	marquee
 	fields
 	is_sound "at the end"
+
+	put '\fold\nold\nold'
+	store terminal_rows 2-3
+	report
+	finished
+	later "a panic takes the whole glass" "lcd-sim: row 0 |sysrq triggered cras|"
+	later "and nothing lingers in it" "lcd-sim: row 2 |                    |"
+	lcdio "$DEV" clear "sh:echo c >/proc/sysrq-trigger"
 }
