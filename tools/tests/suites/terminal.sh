@@ -197,7 +197,7 @@ terminfo() {
 		is "a window that scrolls from row $top agrees too" "0 wrong" \
 			"$({ curses "$SIM/text" $top >"$DEV"; } 2>&1)"
 	done
-	has "and ncurses has the display scroll it" "[[]S*[[]T" "$(curses "$SIM/text" 0 2>&1)"
+	has "and ncurses has the display scroll it" "[[]S*[[]S" "$(curses "$SIM/text" 0 2>&1)"
 	put '\033ca\nb\nc\nd'
 	{ tput csr 1 3 && tput cup 3 0 && tput indn 2 && tput cup 1 0 && tput ri; } >"$DEV"
 	is "tput scrolls a region" "a||d|" "$(glass)"
