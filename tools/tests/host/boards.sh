@@ -30,15 +30,15 @@ binding() {
 	dt-mk-schema -j "$BINDINGS" >"$WORK/schema.json"
 	is "it lists the driver's compatibles" \
 		"$(sed -n 's/.*\.compatible = "\(.*\)".*/\1/p' drivers/gpiolcd/main.c | sort)" \
-		"$(sed -n 's/^      - \([a-z]*,.*\)/\1/p' "$BINDING" | sort)"
+		"$(sed -n 's/^      - \([a-z-]*,.*\)/\1/p' "$BINDING" | sort)"
 	{
 		echo '/dts-v1/; / { gpio: gpio { gpio-controller; #gpio-cells = <2>; };'
 		echo 'pwm: pwm { #pwm-cells = <3>; };'
-		sed '1,/^  - |$/d' "$BINDING"
+		sed '1,/^examples:$/d; /^  - |$/d' "$BINDING"
 		echo '};'
 	} >"$WORK/example.dts"
-	dtc -q -o "$TREE" "$WORK/example.dts"
-	is_silent "its example passes" validate "$TREE"
+	is_silent "its examples compile" dtc -q -o "$TREE" "$WORK/example.dts"
+	is_silent "and pass" validate "$TREE"
 	sed /rw-gpios/d "$WORK/example.dts" | dtc -q -o "$TREE"
 	has "and a wrong node does not" "rw-gpios" "$(validate "$TREE")"
 }
@@ -306,5 +306,5 @@ backpacks
 bone_pads
 bone_pins
 is_silent "every one of those trees passes the binding" validate "$WORK"/applied/*
-is "bash completes commands, options and values" "setup show set/--read-back/nhd-0220gz-fsw-gbw-l" \
-	"$(completes -d 1 s)/$(completes setup --re)/$(completes setup --model nhd-022)"
+is "bash completes commands, options and values" "setup set/--read-back/nhd-0220gz-fsw-gbw-l" \
+	"$(completes -d 1 se)/$(completes setup --rea)/$(completes setup --model nhd-022)"
