@@ -54,7 +54,7 @@ static void commit(struct gpiolcd *lcd, bool may_linger)
 	if (shortage > lcd->shortage && gpiolcd_linger_end(screen))
 		shortage = render(lcd);
 	lcd->shortage = shortage;
-	gpiolcd_engine_show(lcd->engine, &lcd->frame, false);
+	gpiolcd_engine_show(lcd->engine, &lcd->frame);
 
 	if (screen->light != GPIOLCD_LIGHT_KEEP)
 		gpiolcd_light_switch(&lcd->light, screen->light == GPIOLCD_LIGHT_ON);

@@ -19,7 +19,6 @@
 
 #define DEFAULT_REFRESH_MS	5000
 #define RETRY_MS		500U
-#define LINGER_MS		20
 /* Repairs yield to new frames, except for a short turn when they have long had none. */
 #define STARVED_MS		50
 #define TURN_MS			3
@@ -42,8 +41,8 @@ static bool pass_runs(const struct gpiolcd_engine *engine)
 /*
  * When the next pass is due. A fault just after the start of one pass is to be
  * gone within a period, so the next starts early by what it may take: several
- * times the last one, after the time that a panel is deaf
- * or dark when its power returns.
+ * times the last one, after the time that a panel is deaf or dark when its
+ * power returns.
  */
 static ktime_t next_pass(const struct gpiolcd_engine *engine)
 {
@@ -59,13 +58,13 @@ static ktime_t next_pass(const struct gpiolcd_engine *engine)
 	return max(engine->pass_began + period - early, engine->pass_ended + period / 4);
 }
 
-static bool take_up_next(struct gpiolcd_engine *engine, ktime_t now)
+static bool take_up_next(struct gpiolcd_engine *engine)
 {
 	unsigned long flags;
 	bool taken;
 
 	spin_lock_irqsave(&engine->lock, flags);
-	taken = has_news(engine) && !ktime_before(now, engine->next_after);
+	taken = has_news(engine);
 	if (taken) {
 		engine->frame = engine->next;
 		engine->frame_number = engine->next_number;
@@ -224,7 +223,7 @@ static int advance(struct gpiolcd_engine *engine, ktime_t *until)
 
 	/* Until the wake-up has begun, there is no frame to finish. */
 	if (!engine->plan.chips[0].wake_step)
-		take_up_next(engine, KTIME_MAX);
+		take_up_next(engine);
 
 	do {
 		if (!engine->settled) {
@@ -236,7 +235,7 @@ static int advance(struct gpiolcd_engine *engine, ktime_t *until)
 		now = ktime_get();
 		if (!ktime_before(now, next_pass(engine)) && begin_pass(engine, now))
 			return -EIO;
-	} while (!is_repairs_turn(engine, now) && take_up_next(engine, now));
+	} while (!is_repairs_turn(engine, now) && take_up_next(engine));
 
 	ret = serve(engine, true, until);
 	if (ret) {
@@ -263,7 +262,7 @@ static void step(struct gpiolcd_engine *engine)
 	if (ret == -EIO)
 		until = engine->retry_at;
 	else if (!ret)
-		until = min(next_pass(engine), has_news(engine) ? engine->next_after : KTIME_MAX);
+		until = has_news(engine) ? 0 : next_pass(engine);
 	if (engine->running && until != KTIME_MAX)
 		hrtimer_start(&engine->timer, until, HRTIMER_MODE_ABS);
 	spin_unlock_irqrestore(&engine->lock, flags);
@@ -296,20 +295,10 @@ static void kick(struct gpiolcd_engine *engine)
 	}
 }
 
-/**
- * gpiolcd_engine_show() - have a frame shown, in place of any that is still waiting
- * @engine: the engine
- * @frame: the frame, which is copied
- * @linger: another is likely to follow, so wait a moment for it
- */
-void gpiolcd_engine_show(struct gpiolcd_engine *engine, const struct gpiolcd_frame *frame,
-			 bool linger)
+/* Have a copy of @frame shown, in place of any that is still waiting. */
+void gpiolcd_engine_show(struct gpiolcd_engine *engine, const struct gpiolcd_frame *frame)
 {
 	spin_lock_irq(&engine->lock);
-	if (!linger)
-		engine->next_after = 0;
-	else if (!has_news(engine) || !engine->next_after)
-		engine->next_after = ktime_add_ms(ktime_get(), LINGER_MS);
 	engine->next = *frame;
 	engine->next_number++;
 	if (!engine->retry_at)
@@ -348,7 +337,6 @@ int gpiolcd_engine_sync(struct gpiolcd_engine *engine)
 	spin_lock_irq(&engine->lock);
 	number = engine->next_number;
 	bus_errors = engine->counters[GPIOLCD_BUS_ERRORS];
-	engine->next_after = 0;
 	if (engine->shown_number != number || engine->retry_at)
 		kick(engine);
 	spin_unlock_irq(&engine->lock);
@@ -514,7 +502,7 @@ int gpiolcd_engine_power_up(struct gpiolcd_engine *engine)
 	spin_lock_irq(&engine->lock);
 	engine->next_number++;
 	spin_unlock_irq(&engine->lock);
-	take_up_next(engine, KTIME_MAX);
+	take_up_next(engine);
 
 	gpiolcd_plan_restart(&engine->plan);
 	gpiolcd_link_rest(&engine->link, engine->frame.controller->power_on_ms);

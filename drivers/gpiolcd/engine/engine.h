@@ -62,8 +62,7 @@ void gpiolcd_engine_park(struct gpiolcd_engine *engine);
 void gpiolcd_engine_close(struct gpiolcd_engine *engine);
 void gpiolcd_engine_panic(struct gpiolcd_engine *engine, const struct gpiolcd_frame *frame);
 
-void gpiolcd_engine_show(struct gpiolcd_engine *engine, const struct gpiolcd_frame *frame,
-			 bool linger);
+void gpiolcd_engine_show(struct gpiolcd_engine *engine, const struct gpiolcd_frame *frame);
 int gpiolcd_engine_sync(struct gpiolcd_engine *engine);
 bool gpiolcd_engine_has_failed(struct gpiolcd_engine *engine);
 int gpiolcd_engine_light(struct gpiolcd_engine *engine, bool on);

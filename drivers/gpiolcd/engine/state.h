@@ -31,7 +31,6 @@
  * @lock: protects what follows; what is above belongs to the running step
  * @next: the newest frame
  * @next_number: its number
- * @next_after: it is held back until then
  * @shown_number: the newest frame that the glass has shown
  * @refresh_ms: period of the repair pass
  * @retry_at: when to try a failed bus again, or 0 if it works
@@ -56,7 +55,6 @@ struct gpiolcd_engine {
 	spinlock_t lock; /* see above */
 	struct gpiolcd_frame next;
 	u32 next_number, shown_number;
-	ktime_t next_after;
 	u32 refresh_ms;
 	ktime_t retry_at;
 	bool idle, running, closed;
