@@ -119,10 +119,11 @@ static struct gpiolcd_bus *get_backpack(struct i2c_client *client)
 	return ret ? ERR_PTR(ret) : gpiolcd_backpack_bus(client, &board, can_read);
 }
 
-/* The bus to the @controller of the I2C client @dev, or an error. */
-struct gpiolcd_bus *gpiolcd_i2c_bus(struct device *dev, const struct gpiolcd_controller *controller)
+/* The bus to the @controller of @client, or an error. */
+struct gpiolcd_bus *gpiolcd_i2c_bus(struct i2c_client *client,
+				    const struct gpiolcd_controller *controller)
 {
-	struct i2c_client *client = to_i2c_client(dev);
+	struct device *dev = &client->dev;
 	int ret = refuse_any(dev, gpio_properties, "the display is on an I2C bus");
 
 	if (ret)

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads a display's properties, whoever gave them. Each mistake gets one message that names it. */
+#include <linux/i2c.h>
 #include <linux/of.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
@@ -221,10 +222,11 @@ static const struct gpiolcd_model *find_model(struct device *dev)
 	return NULL;
 }
 
-/* The bus to the @controller of the platform device @dev, or an error. */
-struct gpiolcd_bus *gpiolcd_platform_bus(struct device *dev,
-					 const struct gpiolcd_controller *controller)
+static struct gpiolcd_bus *get_bus(struct device *dev, const struct gpiolcd_controller *controller)
 {
+	if (IS_ENABLED(CONFIG_I2C) && i2c_verify_client(dev))
+		return gpiolcd_i2c_bus(to_i2c_client(dev), controller);
+
 	if (controller->no_pins)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
 					     "with this compatible, it must be on an I2C bus\n"));
@@ -238,11 +240,10 @@ struct gpiolcd_bus *gpiolcd_platform_bus(struct device *dev,
  * gpiolcd_configure() - claim what a device's properties name, and set the display up
  * @lcd: a new display, which has its name
  * @dev: the device
- * @get_bus: reads those about the way to the panel
  *
  * Return: 0 or an error.
  */
-int gpiolcd_configure(struct gpiolcd *lcd, struct device *dev, gpiolcd_bus_fn *get_bus)
+int gpiolcd_configure(struct gpiolcd *lcd, struct device *dev)
 {
 	struct gpiolcd_bus *bus;
 

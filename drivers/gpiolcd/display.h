@@ -96,10 +96,9 @@ int gpiolcd_set_line(struct gpiolcd *lcd, unsigned int row, const char *text, si
 void gpiolcd_pace_marquees(struct gpiolcd *lcd, unsigned int step_ms);
 
 /* config.c and config-i2c.c */
-typedef struct gpiolcd_bus *gpiolcd_bus_fn(struct device *dev,
-					   const struct gpiolcd_controller *controller);
-gpiolcd_bus_fn gpiolcd_platform_bus, gpiolcd_i2c_bus;
-int gpiolcd_configure(struct gpiolcd *lcd, struct device *dev, gpiolcd_bus_fn *get_bus);
+struct gpiolcd_bus *gpiolcd_i2c_bus(struct i2c_client *client,
+				    const struct gpiolcd_controller *controller);
+int gpiolcd_configure(struct gpiolcd *lcd, struct device *dev);
 
 /* power.c */
 int gpiolcd_power_probe(struct gpiolcd *lcd, struct device *dev);

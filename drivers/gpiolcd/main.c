@@ -158,7 +158,7 @@ static int open_doors(struct gpiolcd *lcd, struct device *dev)
 	return devm_add_action_or_reset(dev, close_doors, lcd);
 }
 
-static int gpiolcd_probe(struct device *dev, gpiolcd_bus_fn *get_bus)
+static int gpiolcd_probe(struct device *dev)
 {
 	struct gpiolcd *lcd = gpiolcd_alloc(dev);
 
@@ -170,19 +170,19 @@ static int gpiolcd_probe(struct device *dev, gpiolcd_bus_fn *get_bus)
 		dev_warn_once(dev, "without high-resolution timers, each character takes a tick\n");
 
 	return name_display(lcd, dev) ?:
-	       gpiolcd_configure(lcd, dev, get_bus) ?:
+	       gpiolcd_configure(lcd, dev) ?:
 	       gpiolcd_power_probe(lcd, dev) ?:
 	       open_doors(lcd, dev);
 }
 
 static int gpiolcd_platform_probe(struct platform_device *pdev)
 {
-	return gpiolcd_probe(&pdev->dev, gpiolcd_platform_bus);
+	return gpiolcd_probe(&pdev->dev);
 }
 
 static int gpiolcd_i2c_probe(struct i2c_client *client)
 {
-	return gpiolcd_probe(&client->dev, gpiolcd_i2c_bus);
+	return gpiolcd_probe(&client->dev);
 }
 
 static struct platform_driver gpiolcd_driver = {

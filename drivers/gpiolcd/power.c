@@ -9,7 +9,7 @@
 #include "display.h"
 #include "text/terminal.h"
 
-static int supply(struct gpiolcd *lcd, bool must_answer)
+static int bring_up(struct gpiolcd *lcd, bool must_answer)
 {
 	struct device *dev = lcd->dev.parent;
 	int ret = lcd->vdd ? regulator_enable(lcd->vdd) : 0;
@@ -27,7 +27,7 @@ static int supply(struct gpiolcd *lcd, bool must_answer)
 /* If this fails, the display is gone until it is bound again. */
 static int power_on(struct gpiolcd *lcd, bool must_answer)
 {
-	int ret = supply(lcd, must_answer);
+	int ret = bring_up(lcd, must_answer);
 
 	if (ret) {
 		lcd->gone = true;
@@ -109,12 +109,12 @@ static int say_farewell(struct notifier_block *block, unsigned long how, void *u
 	return NOTIFY_DONE;
 }
 
-/* The PCF8574's own shutdown sets all of its pins, which lights a backpack again. */
+/* The PCF8574 GPIO driver's shutdown sets all of its pins, which lights a backpack again. */
 static int keep_dark(struct sys_off_data *data)
 {
 	struct gpiolcd *lcd = data->cb_data;
 
-	if (gpiolcd_light_is_switched(&lcd->light))
+	if (lcd->light.gpios)
 		gpiolcd_light_suspend(&lcd->light);
 	return NOTIFY_DONE;
 }
