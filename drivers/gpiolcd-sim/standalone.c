@@ -15,6 +15,8 @@ module_param_array(panels, charp, &count, 0444);
 MODULE_PARM_DESC(panels, "NAME:KIND:COLUMNSxROWS for each; KIND is gpio, a board or a controller");
 
 static struct platform_device *devices[MAX_PANELS];
+/* Not managed ones: a GPIO chip shares its parent's node, and would take that with it. */
+static struct fwnode_handle *nodes[MAX_PANELS];
 
 static struct platform_device *add(int id, const char *label, const char *kind, u32 columns,
 				   u32 rows)
@@ -31,10 +33,12 @@ static struct platform_device *add(int id, const char *label, const char *kind, 
 		PROPERTY_ENTRY_BOOL(columns * rows > LCDSIM_DDRAM ? "two-controllers" : NULL),
 		{ }
 	};
-	const struct platform_device_info info = {
-		.name = "gpiolcd-sim", .id = id, .properties = properties,
-	};
+	struct platform_device_info info = { .name = "gpiolcd-sim", .id = id };
 
+	info.fwnode = fwnode_create_software_node(properties, NULL);
+	if (IS_ERR(info.fwnode))
+		return ERR_CAST(info.fwnode);
+	nodes[id] = info.fwnode;
 	return platform_device_register_full(&info);
 }
 
@@ -42,8 +46,10 @@ void lcdsim_standalone_remove(void)
 {
 	int i;
 
-	for (i = 0; i < count; i++)
+	for (i = 0; i < count; i++) {
 		platform_device_unregister(devices[i]);
+		fwnode_remove_software_node(nodes[i]);
+	}
 }
 
 int lcdsim_standalone_add(void)
