@@ -24,6 +24,7 @@ static void safe_delays(struct kunit *test)
 {
 	struct gpiolcd_pace usual = { .instruction_ns = 100 * US };
 	struct gpiolcd_pace tuned = { .instruction_ns = 46 * US, .clear_ns = 1700 * US };
+	struct gpiolcd_pace bare = {};
 
 	KUNIT_EXPECT_EQ(test, first_wait(usual, "hd44780", GPIOLCD_WAIT_MEMORY), 100);
 	KUNIT_EXPECT_EQ(test, first_wait(usual, "hd44780", GPIOLCD_WAIT_CLEAR), 4100);
@@ -32,6 +33,12 @@ static void safe_delays(struct kunit *test)
 	/* No tuning shortens the wake-up. */
 	KUNIT_EXPECT_EQ(test, first_wait(tuned, "hd44780", GPIOLCD_WAIT_FIRST_WAKE), 4100);
 	KUNIT_EXPECT_EQ(test, first_wait(tuned, "hd44780", GPIOLCD_WAIT_WAKE), 160);
+
+	KUNIT_EXPECT_EQ(test, first_wait(bare, "hd44780", GPIOLCD_WAIT_MEMORY), 100);
+	KUNIT_EXPECT_EQ(test, first_wait(bare, "st7032", GPIOLCD_WAIT_SETTLE), 200000);
+	bare.on_backpack = true;
+	KUNIT_EXPECT_EQ(test, first_wait(bare, "hd44780", GPIOLCD_WAIT_MEMORY), 90);
+	KUNIT_EXPECT_EQ(test, first_wait(bare, "splc780d", GPIOLCD_WAIT_MEMORY), 100);
 
 	usual.has_flag = true;
 	KUNIT_EXPECT_EQ(test, first_wait(usual, "st7066u", GPIOLCD_WAIT_MEMORY), 80);

@@ -12,7 +12,7 @@ static const struct plan_case {
 	bool eight_bit;
 	const char *before;	/* NULL: the panel is cold */
 	const char *written;
-	const char *ops;	/* a pulse has !, and data has = */
+	const char *ops;	/* a pulse has !, data has =, and the long wait for a voltage ~ */
 } plan_cases[] = {
 	{ "4-bit wake-up", "hd44780", false, NULL, "", "!38 !38 !38 !20 28 28 06 08 01 0c " },
 	{ "8-bit wake-up", "hd44780", true, NULL, "", "!38 !38 !38 38 38 06 08 01 0c " },
@@ -20,6 +20,10 @@ static const struct plan_case {
 	  "!00 !00 !00 !00 !00 !20 28 28 17 06 08 01 0c " },
 	{ "address after Clear", "hd44780", true, NULL, "a",
 	  "!38 !38 !38 38 38 06 08 01 80 =61 0c " },
+	{ "ST7032 wake-up", "st7032", true, NULL, "",
+	  "!38 !38 !38 39 14 70 56 6c~ 38 06 08 01 0c " },
+	{ "KS0073 wake-up for two rows", "ks0073", false, NULL, "",
+	  "!38 !38 !38 !20 2c 08 28 06 08 01 0c " },
 	{ "nothing changes", "hd44780", false, "ab", "\rab", "" },
 	{ "text goes on", "hd44780", false, "ab", "cd", "=63 =64 " },
 	{ "one cell", "hd44780", false, "T=21", "\fT=22", "83 =32 " },
@@ -57,9 +61,10 @@ static const char *ops_for(struct stages *stages, const char *text)
 
 	stages->ops[0] = '\0';
 	while (length < 200 && gpiolcd_plan_next(&stages->plan, &stages->frame, false, &op))
-		length += sprintf(stages->ops + length, "%s%02x ",
+		length += sprintf(stages->ops + length, "%s%02x%s ",
 				  op.kind == GPIOLCD_OP_PULSE ? "!" :
-				  op.kind == GPIOLCD_OP_WRITE ? "=" : "", op.byte);
+				  op.kind == GPIOLCD_OP_WRITE ? "=" : "", op.byte,
+				  op.wait == GPIOLCD_WAIT_SETTLE ? "~" : "");
 	return stages->ops;
 }
 
@@ -75,6 +80,8 @@ static void text_gives_ops(struct kunit *test)
 	stages->plan.eight_bit = plan->eight_bit;
 	gpiolcd_geometry_complete(&geometry, stages->model, 1, 0);
 	gpiolcd_screen_init(&stages->screen, &geometry);
+	stages->frame.drive = gpiolcd_controller_drive(stages->model->controller, &geometry,
+						       3300000);
 
 	if (plan->before)
 		ops_for(stages, plan->before);

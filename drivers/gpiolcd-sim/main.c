@@ -134,7 +134,8 @@ static int describe_panel(struct device *dev, struct lcdsim_panel *panel)
 	device_property_read_string(dev, "rom", &rom);
 	glass->charset = lcdsim_charset_find(rom);
 	if (!glass->charset)
-		return dev_err_probe(dev, -EINVAL, "rom must be a00, a02, st0b, cyrillic or ks0073\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "rom must be a00, a02, st0b, cyrillic or ks0073\n");
 	return 0;
 }
 

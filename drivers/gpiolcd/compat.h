@@ -10,7 +10,7 @@
 #include <linux/version.h>
 
 /* For hex_to_bin(). */
-#if __has_include(<linux/hex.h>)
+#if __has_include("linux/hex.h")
 #include <linux/hex.h>
 #else
 #include <linux/kernel.h>

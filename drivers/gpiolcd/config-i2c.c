@@ -108,9 +108,10 @@ static struct gpiolcd_bus *get_backpack(struct i2c_client *client)
 	device_property_read_string(dev, "backpack", &name);
 	if (device_property_present(dev, "backpack"))
 		known = gpiolcd_backpack_find(name);
-	if (!known)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "backpack must be pcf8574, mjkdz, joy-it, pcf8574-40x4 or adafruit\n"));
+	if (!known) {
+		dev_err(dev, "backpack must be pcf8574, mjkdz, joy-it, pcf8574-40x4 or adafruit\n");
+		return ERR_PTR(-EINVAL);
+	}
 
 	board = *known;
 	ret = read_map(dev, &board);

@@ -200,16 +200,16 @@ int gpiolcd_contrast_set_model(struct gpiolcd_contrast *contrast,
 			       const struct gpiolcd_model *model,
 			       const struct gpiolcd_geometry *geometry)
 {
-	const struct gpiolcd_controller *own = model->controller->recipes ? model->controller : NULL;
+	const struct gpiolcd_controller *make = model->controller, *before = contrast->controller;
 	enum gpiolcd_source source;
 	int percent, ret;
 
 	mutex_lock(&contrast->lock);
-	swap(contrast->controller, own);
+	contrast->controller = make->recipes ? make : NULL;
 	contrast->vdd_uv = contrast->supply_uv ?: model->vdd_mv * 1000;
 	if (contrast->controller) {
 		source = GPIOLCD_SOURCE_CONTROLLER;
-		percent = gpiolcd_controller_drive(model->controller, geometry, contrast->vdd_uv).level;
+		percent = gpiolcd_controller_drive(make, geometry, contrast->vdd_uv).level;
 		percent = DIV_ROUND_CLOSEST(percent * 100, GPIOLCD_MAX_LEVEL);
 	} else {
 		source = has_source(contrast, contrast->source) ? contrast->source :
@@ -218,7 +218,7 @@ int gpiolcd_contrast_set_model(struct gpiolcd_contrast *contrast,
 	}
 	ret = change(contrast, source, clamp(percent, 0, 100));
 	if (ret)
-		contrast->controller = own;
+		contrast->controller = before;
 	mutex_unlock(&contrast->lock);
 	return ret;
 }

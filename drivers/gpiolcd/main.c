@@ -74,7 +74,8 @@ static int take_number(struct device *dev, u32 number, const char *named_by)
 				     GPIOLCD_MAX_DISPLAYS - 1);
 	ret = ida_alloc_range(&gpiolcd_numbers, number, number, GFP_KERNEL);
 	if (ret == -ENOSPC)
-		return dev_err_probe(dev, -EBUSY, "%s is lcd%u, which is taken\n", named_by, number);
+		return dev_err_probe(dev, -EBUSY, "%s is lcd%u, which is taken\n", named_by,
+				     number);
 	return ret;
 }
 

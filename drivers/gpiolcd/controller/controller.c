@@ -9,17 +9,17 @@
  * The facts about the last four come from their makers' example code and from
  * libraries, not from datasheets.
  */
-#include <linux/kernel.h>
-
 #include "controller.h"
 #include "hd44780.h"
 #include "op.h"
+
+#define FUNCTION_8BIT		(HD44780_FUNCTION | HD44780_FUNCTION_8BIT)
 
 #define STEP(_kind, _code, _operand, _wait) \
 	.kind = GPIOLCD_OP_##_kind, .code = (_code), .operand = GPIOLCD_ADD_##_operand, \
 	.wait = GPIOLCD_WAIT_##_wait
 #define SEND(_code, _operand)	{ STEP(INSTRUCTION, _code, _operand, WAKE) }
-#define TO_8BIT(_wait)		{ STEP(PULSE, HD44780_FUNCTION | HD44780_FUNCTION_8BIT, MODE, _wait) }
+#define TO_8BIT(_wait)		{ STEP(PULSE, FUNCTION_8BIT, MODE, _wait) }
 #define TO_4BIT			{ STEP(PULSE, HD44780_FUNCTION, NOTHING, WAKE), .narrow = true }
 #define ZERO			{ STEP(PULSE, 0, NOTHING, WAKE) }
 #define FUNCTION(_bits)		SEND(HD44780_FUNCTION | (_bits), FUNCTION)
@@ -31,6 +31,7 @@ static const struct gpiolcd_step hd44780_steps[] = {
 	/* Twice, as the ST7066U is said to need; it harms no other. */
 	FUNCTION(0), FUNCTION(0),
 	LEFT_TO_RIGHT,
+	{ }
 };
 
 static const struct gpiolcd_step ws0010_steps[] = {
@@ -38,6 +39,7 @@ static const struct gpiolcd_step ws0010_steps[] = {
 	FUNCTION(0), FUNCTION(0),
 	SEND(WS0010_TEXT_MODE_POWER_ON, NOTHING),
 	LEFT_TO_RIGHT,
+	{ }
 };
 
 static const struct gpiolcd_step st703x_steps[] = {
@@ -49,6 +51,7 @@ static const struct gpiolcd_step st703x_steps[] = {
 	{ STEP(INSTRUCTION, ST703X_FOLLOWER_ON, GAIN, SETTLE) },
 	FUNCTION(0),
 	LEFT_TO_RIGHT,
+	{ }
 };
 
 static const struct gpiolcd_step ks0073_steps[] = {
@@ -57,6 +60,7 @@ static const struct gpiolcd_step ks0073_steps[] = {
 	SEND(KS0073_EXTENDED_FUNCTION, OWN_LINES),
 	FUNCTION(0),
 	LEFT_TO_RIGHT,
+	{ }
 };
 
 /*	  cols rows booster bias gain level */
@@ -75,8 +79,6 @@ static const struct gpiolcd_recipe st7036_recipes[] = {
 	{  0, 0, { false, 0xc, 2, 20 } },
 };
 
-#define WAKES_BY(_steps)	.steps = _steps, .num_steps = ARRAY_SIZE(_steps)
-
 /*
  * An HD44780 takes 61 us with its oscillator at the slowest. It gets the 100 of
  * the SPLC780D all the same, since many a panel has one without saying so. Behind
@@ -86,35 +88,35 @@ static const struct gpiolcd_recipe st7036_recipes[] = {
 	.power_on_ms = 40, .instruction_us = 100, .clear_us = 4100, .max_rows = 4
 
 const struct gpiolcd_controller gpiolcd_hd44780 = {
-	WAKES_BY(hd44780_steps), LIKE_HD44780, .backpack_us = 90,
+	.steps = hd44780_steps, LIKE_HD44780, .backpack_us = 90,
 	.rom = "a00", .tall_font = true,
 };
 
 const struct gpiolcd_controller gpiolcd_splc780d = {
-	WAKES_BY(hd44780_steps), LIKE_HD44780, .backpack_us = 100,
+	.steps = hd44780_steps, LIKE_HD44780, .backpack_us = 100,
 	.rom = "a00", .tall_font = true,
 };
 
 const struct gpiolcd_controller gpiolcd_st7066u = {
-	WAKES_BY(hd44780_steps), LIKE_HD44780, .backpack_us = 90, .flag_delay_us = 80,
+	.steps = hd44780_steps, LIKE_HD44780, .backpack_us = 90, .flag_delay_us = 80,
 	.rom = "a00", .tall_font = true,
 };
 
 const struct gpiolcd_controller gpiolcd_ws0010 = {
-	WAKES_BY(ws0010_steps),
+	.steps = ws0010_steps,
 	.power_on_ms = 500, .instruction_us = 100, .backpack_us = 90, .clear_us = 6200,
 	.rom = "a00", .tall_font = true, .cyrillic = WS0010_FUNCTION_CYRILLIC, .max_rows = 4,
 };
 
 /* The safe times of the next three are their typical ones, and half as much again. */
 const struct gpiolcd_controller gpiolcd_aip31068 = {
-	WAKES_BY(hd44780_steps),
+	.steps = hd44780_steps,
 	.power_on_ms = 40, .instruction_us = 65, .clear_us = 2300,
 	.rom = "ascii", .tall_font = true, .max_rows = 4, .i2c_address = 0x3e, .no_pins = true,
 };
 
 #define LIKE_ST703X \
-	WAKES_BY(st703x_steps), .rom = "ascii", .power_on_ms = 40, .settle_ms = 200, \
+	.steps = st703x_steps, .rom = "ascii", .power_on_ms = 40, .settle_ms = 200, \
 	.instruction_us = 40, .backpack_us = 40, .clear_us = 2300
 
 const struct gpiolcd_controller gpiolcd_st7032 = {
@@ -128,7 +130,7 @@ const struct gpiolcd_controller gpiolcd_st7036 = {
 };
 
 const struct gpiolcd_controller gpiolcd_ks0073 = {
-	WAKES_BY(ks0073_steps), LIKE_HD44780, .backpack_us = 90, .rom = "ascii",
+	.steps = ks0073_steps, LIKE_HD44780, .backpack_us = 90, .rom = "ascii",
 	.own_lines = 4, .own_length = 20, .own_spacing = 0x20,
 };
 

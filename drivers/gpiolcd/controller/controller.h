@@ -54,10 +54,9 @@ struct gpiolcd_recipe {
 
 /**
  * struct gpiolcd_controller - how one make of controller wants to be treated
- * @steps: its wake-up
+ * @steps: its wake-up, which ends with one whose wait is 0
  * @recipes: if it makes its own contrast; the largest glass first, down to any
  * @rom: the name of its usual character ROM
- * @num_steps: the length of @steps
  * @power_on_ms: time from power until it listens
  * @settle_ms: time from its first wake-up until its own voltage is steady
  * @instruction_us: the safe time for an instruction or a character
@@ -77,7 +76,6 @@ struct gpiolcd_controller {
 	const struct gpiolcd_step *steps;
 	const struct gpiolcd_recipe *recipes;
 	const char *rom;
-	u8 num_steps;
 	u16 power_on_ms, settle_ms;
 	u16 instruction_us, backpack_us, clear_us;
 	u8 flag_delay_us;

@@ -38,7 +38,7 @@ static u8 operand(enum gpiolcd_operand which, const struct gpiolcd_frame *frame,
 bool gpiolcd_wake_next(u8 *index, const struct gpiolcd_frame *frame, bool eight_bit,
 		       struct gpiolcd_op *op)
 {
-	while (*index < frame->controller->num_steps) {
+	while (frame->controller->steps[*index].wait) {
 		const struct gpiolcd_step *step = &frame->controller->steps[(*index)++];
 
 		if (step->narrow && eight_bit)

@@ -95,7 +95,8 @@ static int model_set(struct gpiolcd *lcd, unsigned int which, const char *buf, s
 		geometry = gpiolcd_model_geometry(model);
 
 	/* Once the glass is known to fit, only the contrast can fail. */
-	ret = gpiolcd_geometry_complete(&geometry, model, gpiolcd_engine_wiring(lcd->engine)->enables,
+	ret = gpiolcd_geometry_complete(&geometry, model,
+					gpiolcd_engine_wiring(lcd->engine)->enables,
 					lcd->buffer_width) ?:
 	      gpiolcd_contrast_set_model(&lcd->contrast, model, &geometry) ?:
 	      gpiolcd_select(lcd, model, geometry);
@@ -111,7 +112,8 @@ static int available_models_get(struct gpiolcd *lcd, unsigned int which, char *b
 
 	for (model = gpiolcd_models; model->name; model++)
 		if (can_reach(lcd, model))
-			length += sysfs_emit_at(buf, length, "%s%s", length ? " " : "", model->name);
+			length += sysfs_emit_at(buf, length, "%s%s", length ? " " : "",
+						model->name);
 	return length + sysfs_emit_at(buf, length, "\n");
 }
 

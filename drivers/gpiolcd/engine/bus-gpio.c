@@ -206,7 +206,8 @@ static int lines_transfer(struct gpiolcd_bus *bus, struct gpiolcd_op *op, unsign
 	/* If we are early, the data can be there by the time that E may rise. */
 	if (!high && !bus->wiring.can_sleep && !bus->turned) {
 		spin_until(bus->ended + HOLD_NS);
-		high = set_pins(lines, gpiolcd_bus_data_mask(bus), gpiolcd_bus_cross(bus, op->byte));
+		high = set_pins(lines, gpiolcd_bus_data_mask(bus),
+				gpiolcd_bus_cross(bus, op->byte));
 	}
 	high = high ?: pulse(lines, op->chip, op->byte);
 	bus->began = lines->rose;

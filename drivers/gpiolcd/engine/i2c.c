@@ -115,7 +115,8 @@ int gpiolcd_i2c_init(struct gpiolcd_i2c *i2c, struct i2c_client *client, unsigne
 	if (hz) {
 		set_byte_time(i2c, NSEC_PER_SEC / hz * CLOCKS_PER_BYTE);
 		/* The address takes one of those bytes. */
-		i2c->max_write = clamp(HOLD_NS / i2c->byte_ns, min_write + 1, i2c->max_write + 1) - 1;
+		i2c->max_write = clamp(HOLD_NS / i2c->byte_ns, min_write + 1,
+				       i2c->max_write + 1) - 1;
 	}
 	return 0;
 }

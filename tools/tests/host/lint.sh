@@ -41,6 +41,23 @@ is_silent "the man page" sh -c 'man --warnings -l tools/lcdctl/lcdctl.1 >/dev/nu
 
 is "every source file names its licence" "" "$(sources . | grep -vE '\.(md|svg)$|/debian/|^COPYING' |
 	grep -vE 'ABI/|packaging/version' | xargs grep -L SPDX-License-Identifier)"
+# includes FOLDER PATTERN: the includes there that are not of its own files, nor match PATTERN.
+includes() {
+	grep -o '#include ".*"' "drivers/gpiolcd/$1"/*.[ch] | cut -d'"' -f2 | sort -u |
+		grep -vE "^(uapi/|compat.h|$2)" | while read -r file; do
+		[ -e "drivers/gpiolcd/$1/$file" ] && [ "$file" = "${file##*/}" ] || echo "$1: $file"
+	done
+}
+
+below='charset/|text/|controller/'
+is "each folder includes only from those below it, and none the engine's inside" "" "$(
+	includes charset charset/
+	includes text charset/
+	includes controller 'charset/|text/'
+	includes engine "$below"
+	includes . "$below|engine/engine.h|doors/configfs.h"
+	includes doors "$below|engine/engine.h|display.h"
+)"
 for table in font unicode; do
 	is_silent "$table-table.h is what its generator prints" \
 		sh -c "/usr/bin/python3 tools/gen/$table.py | cmp - drivers/gpiolcd/charset/$table-table.h"

@@ -18,7 +18,10 @@ each() {
 }
 
 describe() {
-	[ "$3" = 5 ] && set -- "$1" "$2" "$FIVE" 'five-volts;' || set -- "$1" "$2" "" ""
+	case $3 in
+	5) set -- "$1" "$2" "$FIVE" 'five-volts;' ;;
+	*) set -- "$1" "$2" "" "" ;;
+	esac
 	case $1 in
 	dogm*) panel "$1" "$2" 4 "$3 read-back;" "$4" ;;
 	*) module "$1" "$2" native "$3" "$4" ;;
