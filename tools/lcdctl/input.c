@@ -2,6 +2,7 @@
 /* The one place that reads text: any usual encoding and line ending, as it arrives. */
 #include <iconv.h>
 
+#include "charset/unicode.h"
 #include "encoding.h"
 #include "lcdctl.h"
 #include "text/decoder.h"
@@ -11,6 +12,7 @@
 struct reader {
 	struct gpiolcd_decoder decoder;
 	struct wide wide;
+	bool western;
 	iconv_t converter;
 	character_fn *take;
 	void *context;
@@ -55,9 +57,11 @@ static void choose_encoding(struct reader *reader, const char *name)
 	if (wide_find(&reader->wide, name))
 		return;
 	reader->wide.size = 0;
-	reader->converter = iconv_open("UTF-8", name);
+	reader->western = !strcasecmp(name, "CP1252") || !strcasecmp(name, "Windows-1252");
+	reader->converter = reader->western ? NULL : iconv_open("UTF-8", name);
 	if (reader->converter == (iconv_t)-1)
-		die(STATUS_USAGE, "no encoding '%s'; 'iconv -l' lists them", name);
+		die(STATUS_USAGE, "no encoding '%s'; 'iconv -l' lists them, %s", name,
+		    "but a static lcdctl may have only the UTFs and CP1252");
 }
 
 /* Each of these two reads what it can. Returns the bytes that it has used, or -1. */
@@ -94,6 +98,9 @@ static size_t convert(struct reader *reader, char *block, size_t count)
 		used = convert_wide(reader, (u8 *)block, count);
 	else if (reader->converter)
 		used = convert_named(reader, block, count);
+	else if (reader->western)
+		for (size_t i = 0; i < count; i++)
+			deliver(reader, &(u32){ gpiolcd_unicode_from_cp1252(block[i]) }, 1);
 	else
 		decode(reader, block, count);
 

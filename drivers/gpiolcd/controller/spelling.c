@@ -57,14 +57,12 @@ static bool is_symbol(const struct gpiolcd_screen *screen, unsigned int cell)
 	return touches;
 }
 
-/* The character that is to be seen in a cell. */
-u32 gpiolcd_spell(const struct gpiolcd_screen *screen, unsigned int cell, enum gpiolcd_style style)
+/* What a cell shows among capitals. */
+u32 gpiolcd_capitalise(const struct gpiolcd_screen *screen, unsigned int cell)
 {
 	u32 ch = gpiolcd_seen(screen, cell);
 
-	if (!(style & GPIOLCD_CAPITALS) || (is_greek(ch) && is_symbol(screen, cell)))
-		return ch;
-	return gpiolcd_unicode_capital(ch);
+	return is_greek(ch) && is_symbol(screen, cell) ? ch : gpiolcd_unicode_capital(ch);
 }
 
 /* The code that shows exactly @ch without a slot of its own, or -1. */

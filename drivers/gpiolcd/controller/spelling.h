@@ -6,6 +6,7 @@
 
 #include "charset/rom.h"
 #include "text/line.h"
+#include "text/linger.h"
 #include "text/screen.h"
 
 /* The ways to spell the text of a controller, best first. The last is both before it. */
@@ -19,7 +20,7 @@ enum gpiolcd_style {
 struct gpiolcd_rows gpiolcd_chip_rows(const struct gpiolcd_geometry *geometry, unsigned int chip);
 unsigned long gpiolcd_closed_slots(const struct gpiolcd_screen *screen);
 
-u32 gpiolcd_spell(const struct gpiolcd_screen *screen, unsigned int cell, enum gpiolcd_style style);
+u32 gpiolcd_capitalise(const struct gpiolcd_screen *screen, unsigned int cell);
 int gpiolcd_plain_code(const struct gpiolcd_screen *screen, const struct gpiolcd_rom *rom, u32 ch);
 u32 gpiolcd_drawable(const struct gpiolcd_screen *screen, const struct gpiolcd_rom *rom, u32 ch);
 
@@ -30,5 +31,13 @@ void gpiolcd_keep_style(struct gpiolcd_screen *screen, const struct gpiolcd_rom 
 			unsigned int row);
 void gpiolcd_foresee_style(struct gpiolcd_screen *screen, const struct gpiolcd_rom *rom,
 			   const struct gpiolcd_line *line, unsigned int row);
+
+/* The character that is to be seen in a cell. */
+static inline u32 gpiolcd_spell(const struct gpiolcd_screen *screen, unsigned int cell,
+				enum gpiolcd_style style)
+{
+	return style & GPIOLCD_CAPITALS ? gpiolcd_capitalise(screen, cell) :
+					  gpiolcd_seen(screen, cell);
+}
 
 #endif

@@ -44,6 +44,9 @@ static void text(struct gpiolcd_screen *screen, u32 ch)
 	u32 cells[2];
 
 	switch (ch) {
+	case ' ' ... '~':
+		gpiolcd_screen_put(screen, ch, screen->clip);
+		break;
 	case '\b':
 		gpiolcd_screen_step(screen, -1);
 		break;

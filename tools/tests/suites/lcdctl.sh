@@ -101,6 +101,7 @@ encodings() {
 	gconv=$(echo /usr/lib/*/gconv)
 	mv "$gconv" /tmp/gconv
 	from_file "UTF-16 without iconv's modules" '\377\376T\0\374\0r\0 \0001\0\260\0\n\0o\0k\0'
+	from_file "and Windows-1252" 'T\374r 1\260\nok' --encoding CP1252
 	from_file "and by name" '\376\377\0T\0\374\0r\0 \0001\0\260\0\n\0o\0k' --encoding utf-16
 	printf '\377\376\075\330\000\336!\0' | gives "with a surrogate pair" "?!|" print
 	printf '\0\0\376\377\0\0\0o\0\0\0k' | gives "and UTF-32" "ok|" print
