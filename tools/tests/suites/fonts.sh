@@ -43,7 +43,8 @@ pictures() {
 	is_silent "font takes pictures" lcdctl font /icons.txt
 	is "and the glass has their dots" \
 		"0e1b110000000000 1f111f0000000000 04000e0000000000 0e1b110000000000" "$(cells 1 1 4)"
-	has "as has show --svg" "M4 3h*M5 3h*M6 3h*M3 4h" "$(lcdctl show --svg | grep 1c2a10)"
+	is "as has show --svg" "M4 3,M5 3,M6 3,M3 4,M4 4,M6 4,M7 4," \
+		"$(lcdctl show --svg | grep 1c2a10 | grep -o 'M[0-9]* [0-9]*' | head -n 7 | tr '\n' ,)"
 
 	lcdctl font --add /icons.bdf
 	put '\f\356\200\201\356\200\202'
