@@ -12,15 +12,18 @@ CFLAGS ?= -O2 -g
 HOST_FLAGS := -std=gnu11 -Wall -Wno-pointer-sign -D_GNU_SOURCE -MMD -MP \
 	-include $(TOP)/tools/host/kernel.h -I$(O)/include -iquote $(TOP)/drivers/gpiolcd
 
+# ccache would name the object by a relative path, which make takes for another file.
+COMPILE = $(CC) $(HOST_FLAGS) $(CPPFLAGS) $(CFLAGS) -MT '$$(O)/$*.o' -c -o $@ $<
+
 $(BLANK_HEADERS):
 	@mkdir -p $(@D)
 	@touch $@
 
-$(STAGES): $(O)/%.o: $(TOP)/drivers/gpiolcd/%.c | $(BLANK_HEADERS)
+$(STAGES): $(O)/%.o: $(TOP)/drivers/gpiolcd/%.c $(TOP)/tools/host/stages.mk | $(BLANK_HEADERS)
 	@mkdir -p $(@D)
-	$(CC) $(HOST_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(COMPILE)
 
-$(O)/%.o: %.c | $(BLANK_HEADERS)
-	$(CC) $(HOST_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+$(O)/%.o: %.c $(TOP)/tools/host/stages.mk | $(BLANK_HEADERS)
+	$(COMPILE)
 
 -include $(wildcard $(O)/*.d $(O)/*/*.d)
