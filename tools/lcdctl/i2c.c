@@ -85,6 +85,14 @@ static const char *host_identity(const char *path)
 		       *serial ? "-" : "", serial);
 }
 
+/* A device that a module has made has a number in its name that depends on what came first. */
+static bool is_made_up(const char *host)
+{
+	return !strcmp(parent_of(host) ?: "", "/sys/devices/platform") &&
+	       access(text_of("%s/of_node", host), F_OK) &&
+	       access(text_of("%s/firmware_node", host), F_OK);
+}
+
 /* A name for the bus that holds from boot to boot and from plug to plug. Its number does not. */
 const char *bus_identity(int bus)
 {
@@ -99,6 +107,9 @@ const char *bus_identity(int bus)
 	    sscanf(link_name(text_of("%s/mux_device", path)) ?: "", "%*d-%x", &chip) == 1)
 		return text_of("%s/%#x%s", bus_identity(upper), chip, channel + strlen("-mux"));
 
+	if (is_made_up(parent_of(path)))
+		return text_of("%.*s/%s", (int)strcspn(host_identity(path), "."),
+			       host_identity(path), name);
 	for (other = list_buses(); *other >= 0; other++)
 		if (*other != bus && !strcmp(parent_of(bus_path(*other)) ?: "", parent_of(path)))
 			return text_of("%s/%s", host_identity(path), name);

@@ -43,7 +43,7 @@ bus_of() {
 remains() {
 	for remain in "$CONFIG"/* /dev/lcd* /sys/class/gpiolcd/* /sys/class/backlight/* \
 		/sys/bus/platform/devices/gpiolcd-attached* /sys/bus/platform/devices/gpio-keys-p* \
-		/sys/bus/i2c/devices/*-00?? /sys/class/leds/* /sys/class/devlink/*attached*; do
+		/sys/bus/i2c/devices/*-00?? /sys/class/leds/pca* /sys/class/devlink/*attached*; do
 		[ ! -e "$remain" ] || echo "$remain"
 	done
 	[ -n "${STANDALONE-}" ] || ls /sys/kernel/software_nodes

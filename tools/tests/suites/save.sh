@@ -1,0 +1,124 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034,SC2086 # suite.sh reads the settings; PINS is a list of words
+# lcdctl save and restore.
+KERNELS=main
+SHIFT=2
+
+FILE=/etc/gpiolcd/lcd0.conf
+
+tree() {
+	panel lcd 20x4 4 "$(gpios lcd backlight 12) pwms = <&lcd_sim 0 50000 0>;
+		pwm-names = \"contrast\";" '#pwm-cells = <3>;'
+	sim wire 'columns = <20>; rows = <4>;'
+}
+
+files() {
+	cp "$TOP/tools/tests/plug.sh" "$TOP/tools/tests/stored/settings-1.conf" "$1"
+}
+
+afresh() {
+	unbind
+	bind_again
+}
+
+settings() {
+	lcdctl get | grep -av '^line\|^instructions\|^refreshes'
+	lcdctl font
+	seen pwm0_permille led
+}
+
+stored() {
+	store contrast 37
+	duty=$(seen pwm0_permille)
+	afresh
+	is "a stored file of version 1 opens" status=0 "$(outcome lcdctl restore /settings-1.conf)"
+	is "whole" "st7066u 20x2 a00 2 pwm 37 0 1 1 0 clip 250 0 0" "$(for name in model geometry rom \
+		terminal_rows contrast_source contrast backlight display cursor blink overflow \
+		scroll_step_ms refresh_ms reboot_text show_panic; do get $name; done | xargs)"
+	is "with every byte of its text" "$(printf 'Tschüß "x"\n\\ # \1\377')" "$(get halt_text)"
+	put '\f☺'
+	is "and the panel has its contrast, its light and its font" "$duty 0 000a00110e001f00" \
+		"$(seen pwm0_permille led) $(cells 2 1)"
+
+	before=$(settings)
+	is "save" "Wrote $FILE" "$(lcdctl save)"
+	is "writes the same again" "$(grep -v '^# \|^$' /settings-1.conf)" "$(grep -v '^# \|^$' $FILE)"
+	afresh
+	lcdctl restore
+	is "and restore brings back every attribute" "$before" "$(settings)"
+	inject zero
+	lcdctl restore
+	is "a second time, it does not restart the panel" 0 "$(seen clears)"
+}
+
+# reads NAME CONTRAST FORMAT: a file of that content sets that contrast, in silence.
+reads() {
+	store contrast 1
+	# shellcheck disable=SC2059 # the format is the point
+	printf "$3" >$FILE
+	is "a file with $1" "status=0 $2" "$(outcome lcdctl restore) $(get contrast)"
+}
+
+edited() {
+	reads "a byte-order mark and CR LF" 41 '\357\273\277version = 1\r\ncontrast = 41\r\n'
+	reads "UTF-16" 42 '\377\376c\0o\0n\0t\0r\0a\0s\0t\0=\0\064\0\062\0\r\0\n\0'
+	reads "capitals, blanks and comments" 43 '; a\n\n\tContrast\302\240=  43 # by eye'
+	reads "a contrast before the model that resets it" 44 'contrast = "44"\nmodel = KS0066U\n'
+
+	printf '%s\n' 'version = 1' 'contrast = 101' 'colour = red' 'overflow clip' 'scroll_step_ms = 99' \
+		'halt_text = "open' 'geometry = described' '[font]' 'U+263A' 'nonsense' >$FILE
+	said=$(outcome lcdctl restore)
+	for line in '2: contrast takes 0 to 100' "3: there is no setting 'colour'" \
+		"4: this is not 'name = value'" '6: the closing quote' 10:; do
+		has "a bad line is named: $line" "$FILE: line $line*status=1" "$said"
+	done
+	is "and the rest applies" "44 99 20x4" "$(get contrast) $(get scroll_step_ms) $(get geometry)"
+	has "the doctor finds it too" "line 3*PROBLEM*$FILE*status=1" "$(outcome lcdctl doctor)"
+
+	printf 'contrast = 5\nversion = 2\n' >$FILE
+	has "a later version changes nothing" "needs a newer lcdctl*status=1 44" \
+		"$(outcome lcdctl restore) $(get contrast)"
+	has "an endless file" "too big*status=1" "$(outcome lcdctl restore /dev/zero)"
+	rm $FILE
+	has "no file" "lcdctl save*status=1" "$(outcome lcdctl restore)"
+	has "no display" "no /dev/lcd5*status=3" "$(outcome lcdctl -d 5 save)"
+}
+
+full_disk() {
+	mount -t tmpfs -o size=4k none /etc/gpiolcd
+	lcdctl save >/dev/null
+	before=$(cat $FILE)
+	store contrast 9
+	has "a save that cannot be finished fails" "No space*status=1" "$(outcome lcdctl save)"
+	is "and leaves the old file, and only that" "$before lcd0.conf" "$(cat $FILE) $(ls /etc/gpiolcd)"
+	umount /etc/gpiolcd
+}
+
+attached() {
+	has "detach leaves alone what the tree describes" "device tree*status=1" \
+		"$(outcome lcdctl detach)"
+	mkdir /etc/gpiolcd/kept
+	echo 'i2c = yes' >/etc/gpiolcd/kept/lcd0.conf
+	has "a kept display whose number it has is named" "kept/lcd0.conf*device tree*status=1" \
+		"$(outcome lcdctl attach --kept)"
+	export LCDCTL_DEVICE=1
+	watch_panel wire
+	lcdctl attach --chip wire-sim $PINS --backlight LED >/dev/null 2>&1
+	lcdctl set backlight 0
+	lcdctl save >/dev/null
+	lcdctl detach
+	lcdctl attach --chip wire-sim $PINS --backlight LED --size 20x4 >/dev/null 2>&1
+	is "with no udev, attach restores; the old size does not replace the new" "0 20x4" \
+		"$(seen led) $(lcdctl get geometry)"
+}
+
+run() {
+	# shellcheck source=tools/tests/plug.sh
+	. /plug.sh
+	load
+	use lcd
+	stored
+	edited
+	full_disk
+	attached
+}
