@@ -52,6 +52,31 @@ static void choose_rows(struct rig *rig, struct gpiolcd_screen *screen)
 	gpiolcd_screen_clear(screen);
 }
 
+/* Give @geometry a controller that can drive it, and the simulator one of that make. */
+static void choose_make(struct rig *rig, struct gpiolcd_geometry *geometry, unsigned int enables,
+			unsigned int buffer_width)
+{
+	static const struct {
+		const char *name;
+		enum lcdsim_make make;
+	} makes[] = {
+		{ "hd44780u", LCDSIM_HD44780 }, { "st7066u", LCDSIM_HD44780 },
+		{ "ws0010", LCDSIM_WS0010 }, { "st7036", LCDSIM_ST7036 },
+		{ "ks0073", LCDSIM_KS0073 },
+	};
+	const struct gpiolcd_model *model;
+	unsigned int choice;
+
+	do {
+		choice = rig_random(rig, ARRAY_SIZE(makes));
+		model = gpiolcd_model_find(makes[choice].name);
+	} while (gpiolcd_geometry_complete(geometry, model, enables, buffer_width));
+
+	rig->make = model->controller;
+	rig->part.make = makes[choice].make;
+	rig->part.three_lines = rig->part.make == LCDSIM_ST7036 && geometry->rows == 3;
+}
+
 static void set_up(struct rig *rig, u32 seed)
 {
 	/* Columns, rows, split, E lines, internal-buffer-width. */
@@ -60,7 +85,6 @@ static void set_up(struct rig *rig, u32 seed)
 		{ 16, 4, 0, 1, 20 }, { 64, 1, 0, 1 }, { 1, 1, 0, 1 }, { 40, 2, 0, 2 },
 		{ 12, 3, 0, 1 },
 	};
-	const struct gpiolcd_model *model;
 	struct gpiolcd_geometry geometry;
 	const u8 *glass;
 	int i;
@@ -68,11 +92,9 @@ static void set_up(struct rig *rig, u32 seed)
 	memset(rig, 0, sizeof(*rig));
 	rig->random = seed;
 	glass = glasses[rig_random(rig, ARRAY_SIZE(glasses))];
-	model = gpiolcd_model_find(rig_random(rig, 4) ? "hd44780u" : "ws0010");
 	geometry = (struct gpiolcd_geometry) { glass[0], glass[1], glass[2] };
-	gpiolcd_geometry_complete(&geometry, model, glass[3], glass[4]);
+	choose_make(rig, &geometry, glass[3], glass[4]);
 
-	rig->make = model->controller;
 	rig->rom = &gpiolcd_roms[rig_random(rig, GPIOLCD_ROMS)];
 	rig->in_tree = !rig_random(rig, 4);
 	rig->plan.count = glass[3];
@@ -89,7 +111,6 @@ static void set_up(struct rig *rig, u32 seed)
 		teach(rig);
 	memcpy(&rig->cut, &rig->whole, sizeof(rig->cut));
 
-	rig->part.make = rig->make == &gpiolcd_ws0010 ? LCDSIM_WS0010 : LCDSIM_HD44780;
 	for (i = 0; i < GPIOLCD_MAX_CHIPS; i++) {
 		rig->controllers[i].part = &rig->part;
 		rig->controllers[i].activity = &rig->activity;
@@ -217,7 +238,8 @@ static void compare(struct rig *rig, const struct lcdsim_controller *controller,
 		    const struct gpiolcd_image *image)
 {
 	const struct gpiolcd_screen *screen = &rig->cut.screen;
-	unsigned int line = controller->two_lines ? 40 : 80, slot;
+	unsigned int line = lcdsim_controller_line_length(controller), slot;
+	bool own_lines = screen->geometry.own_lines;
 	int cursor = controller->in_cgram ? -1 :
 		     lcdsim_controller_cell(controller, controller->address);
 	const u8 *dots = &image->memory[GPIOLCD_CGRAM];
@@ -228,9 +250,12 @@ static void compare(struct rig *rig, const struct lcdsim_controller *controller,
 			!memcmp(&controller->cgram[slot * 8], &dots[slot * 8], 8),
 			"the glyphs are there");
 
-	require(rig, controller->shift % line == screen->shift % line, "the shift is right");
-	require(rig, controller->two_lines == screen->two_lines &&
-		controller->tall_font == screen->tall_font, "the lines and font are right");
+	require(rig, controller->shift % line == (own_lines ? 0 : screen->shift % line),
+		"the shift is right");
+	require(rig, lcdsim_controller_lines(controller) ==
+		(own_lines ? rig->make->own_lines : 1 + screen->two_lines), "the lines are right");
+	require(rig, controller->tall_font == (screen->tall_font && rig->make->tall_font),
+		"the font is right");
 	require(rig, (8 | controller->display << 2 | controller->cursor << 1 | controller->blink) ==
 		image->control, "the display's modes are right");
 	require(rig, !(image->control & 3) || cursor == image->cursor, "the cursor is right");
