@@ -1,0 +1,105 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2086 # PINS is a list of words
+# What slow/systemd.sh runs in its VM, at each of two boots.
+# shellcheck source=tools/tests/guest.sh
+. /guest.sh
+# shellcheck source=tools/tests/plug.sh
+. /plug.sh
+
+# eventually NAME TEXT COMMAND...: it comes to print that. If not, there is no use in going on.
+eventually() {
+	awaited_name=$1 awaited=$2 patience=40
+	shift 2
+	until "$@" 2>&1 | grep -c "$awaited" >/dev/null || [ $((patience -= 1)) = 0 ]; do
+		sleep 1
+	done
+	has "$awaited_name" "$awaited" "$("$@" 2>&1)"
+	[ $patience -gt 0 ] || { journalctl -b -n 60 --no-pager | sed 's/^/# /' && exit; }
+}
+
+# as_user GROUP COMMAND
+as_user() {
+	setpriv --reuid 1000 --regid 1000 --groups "$1" sh -c "$2" 2>&1
+}
+
+# What the glass of the module is driven with, which has its contrast.
+drive() {
+	grep ^drive /sys/kernel/debug/gpiolcd-sim/module-sim/state
+}
+
+first() {
+	modprobe gpiolcd-sim panels=module:st7032:16x2,wire:gpio:20x4
+	watch_panel module
+	attaches "a module" --model st7032 --keep
+	usual=$(drive)
+	lcdctl set contrast 23
+	lcdctl save
+	drive >/var/drive
+	is "its contrast has changed" "" "$(grep -xF "$usual" /var/drive)"
+	is "GPIO lines beside it" /dev/lcd1 "$(lcdctl attach --size 20x4 $PINS --keep 2>/dev/null)"
+	echo 'brightness = 3' >/etc/gpiolcd/lcd1.conf
+	succeeds "the example's unit can be enabled" \
+		systemctl enable /usr/share/gpiolcd/examples/lcd-status.service
+
+	# Next time they are there from the start, under other numbers.
+	echo gpiolcd-sim >/etc/modules-load.d/panels.conf
+	echo options gpiolcd-sim panels=other:pcf8574:16x2,wire:gpio:20x4,module:st7032:16x2 \
+		>/etc/modprobe.d/panels.conf
+
+	cat >/etc/systemd/system/early.service <<-END
+		[Unit]
+		After=dev-lcd0.device
+		[Service]
+		ExecStart=/bin/cp /sys/class/gpiolcd/lcd0/contrast /run/contrast
+		[Install]
+		WantedBy=dev-lcd0.device
+	END
+	systemctl -q enable early.service
+}
+
+# comes_back WHEN
+comes_back() {
+	watch_panel module
+	eventually "$1, the example's unit shows its rows" "|load " glass
+	is "$1, the saved contrast is back" "$(cat /var/drive)" "$(drive)"
+	eventually "$1, it was by the time of dev-lcd0.device" 23 cat /run/contrast
+	is "$1, with no breach" 0 "$(seen breaches)"
+}
+
+second() {
+	comes_back "after a reboot"
+	watch_panel other
+	is "the bus that has its old number was left alone" 0 "$(seen transfers)"
+
+	watch_panel wire
+	succeeds "a unit can wait for the other display" systemctl start dev-lcd1.device
+	udevadm settle --timeout=1000
+	is "the gpio group can write to it" "hi|row||" \
+		"$(as_user 900 'echo hi >/dev/lcd1; echo row >/sys/class/gpiolcd/lcd1/line2')$(glass)"
+	has "and no one else" "denied" "$(as_user 901 'echo no >/dev/lcd1')"
+	eventually "a bad saved line is in the journal" "lcd1.conf: line 1: there is no setting" \
+		journalctl -b -t lcdctl
+
+	echo gpiolcd-sim.2 >$SIMULATOR/unbind
+	eventually "with its bus pulled, the unit stops" inactive systemctl is-active lcd-status
+	udevadm settle --timeout=1000
+	is "and udev has swept up its folder" lcd1 "$(ls $CONFIG)"
+	rm /run/contrast
+	echo gpiolcd-sim.2 >$SIMULATOR/bind
+	comes_back "plugged in again"
+
+	echo gpiolcd-sim.1 >$SIMULATOR/unbind
+	udevadm settle --timeout=1000
+	echo gpiolcd-sim.1 >$SIMULATOR/bind
+	watch_panel wire
+	eventually "the display on a GPIO chip comes back likewise" "Linux|" glass
+	is "no unit of ours has failed" "" "$(journalctl -b -p warning | grep 'gpiolcd-attach\|lcd-status')"
+}
+
+if [ -e /var/drive ]; then
+	second
+else
+	first
+fi
+report
+finished
