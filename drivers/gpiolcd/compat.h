@@ -10,7 +10,7 @@
 #include <linux/version.h>
 
 /* For hex_to_bin(). */
-#if __has_include("linux/hex.h")
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 12, 0)
 #include <linux/hex.h>
 #else
 #include <linux/kernel.h>

@@ -112,9 +112,9 @@ def capitals() -> Iterator[tuple[int, int]]:
         if within(ch, CYRILLIC):
             capital = ch.upper()
         elif within(ch, GREEK):
-            base, *marks = unicodedata.normalize("NFD", ch)
+            parts = unicodedata.normalize("NFD", ch)
             capital = unicodedata.normalize(
-                "NFC", base.upper() + DIAERESIS * (DIAERESIS in marks))
+                "NFC", parts[0].upper() + DIAERESIS * (DIAERESIS in parts))
         if capital != ch:
             yield ord(ch), ord(capital)
 

@@ -22,8 +22,6 @@
 #define s8	__s8
 #define s16	__s16
 
-#define __printf(n, first)	__attribute__((__format__(printf, n, first)))
-
 #define NSEC_PER_USEC		1000L
 #define NSEC_PER_MSEC		1000000L
 

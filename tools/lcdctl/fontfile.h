@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#include "lcdctl.h"
 #include "uapi/gpiolcd.h"
 
 #define FONT_DOTS	5
@@ -55,7 +56,7 @@ struct font_word font_next_word(struct font_file *file);
 bool font_word_is(struct font_word word, const char *text);
 struct font_entry *font_find(struct font_file *file, u32 ch);
 struct font_entry *font_add(struct font_file *file, u32 ch);
-__printf(2, 3) bool font_fail(struct font_file *file, const char *format, ...);
+PRINTF(2, 3) bool font_fail(struct font_file *file, const char *format, ...);
 
 /* bdf.c */
 bool bdf_parse(struct font_file *file);

@@ -185,14 +185,15 @@ int restore_settings(const char *path)
 	struct keyfile file = keyfile_read(path);
 	struct key *chosen[ARRAY_SIZE(settings)] = {};
 	int status = sort_keys(&file, chosen) ? STATUS_OK : STATUS_FAILED;
-	const char *fault;
+	const char *fault = NULL;
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(settings); i++)
 		if (chosen[i])
 			apply(&settings[i], chosen[i], &status);
 
-	fault = file.font ? font_load(&display, file.font, strlen(file.font), file.font_line) : NULL;
+	if (file.font)
+		fault = font_load(&display, file.font, strlen(file.font), file.font_line);
 	if (fault) {
 		say("%s: %s", path, fault);
 		status = STATUS_FAILED;

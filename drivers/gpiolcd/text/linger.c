@@ -15,7 +15,7 @@ static u32 setting_of(const struct gpiolcd_screen *screen)
 {
 	return screen->restarts << 16 | screen->shift << 8 | screen->is_banner << 3 |
 	       screen->two_lines << 2 | screen->tall_font << 1 |
-	       !!(screen->mode & GPIOLCD_MODE_DISPLAY);
+	       (screen->mode & GPIOLCD_MODE_DISPLAY);
 }
 
 /* What still lingers from the last time was not drawn again, and has had its time. */

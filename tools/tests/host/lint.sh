@@ -6,15 +6,17 @@
 . "$(dirname "$0")/../host.sh"
 
 linux=$(kernel_source 6.12)
+repository=$(git rev-parse --absolute-git-dir)
 copy_sources "$WORK/copy"
 
 # checkpatch IGNORED PATTERN...
 checkpatch() {
 	ignored=$1
 	shift
-	# In a copy, since it leaves a cache where it runs.
-	sources "$@" | (cd "$WORK/copy" && xargs perl "$linux/scripts/checkpatch.pl" --no-tree \
-		--no-summary --strict --quiet --terse --show-types --ignore "$ignored" --file)
+	# In a copy, since it leaves a cache where it runs. Without git, it would look for a kernel tree.
+	sources "$@" | (export GIT_DIR="$repository" && cd "$WORK/copy" &&
+		xargs perl "$linux/scripts/checkpatch.pl" --no-tree --no-summary --strict --quiet --terse \
+			--show-types --ignore "$ignored" --file)
 }
 
 # A driver outside the kernel's tree cannot do without version checks.
@@ -63,8 +65,11 @@ for table in font unicode; do
 		sh -c "/usr/bin/python3 tools/gen/$table.py | cmp - drivers/gpiolcd/charset/$table-table.h"
 done
 
+# Under a name that ccache knows again, as in modules.sh. It repeats the warnings too.
+use_ccache
+exec 8<"$WORK/copy"
 is_silent "plain make builds both modules with W=1 and sparse, without a warning" \
-	make -s -j2 -C "$WORK/copy" KDIR="$(tools/vm/kernel.sh main)" ARCH=arm64 \
+	make -s -j"$(nproc)" -C "$WORK/copy" CURDIR=/dev/fd/8 KDIR="$(tools/vm/kernel.sh main)" ARCH=arm64 \
 	CROSS_COMPILE=aarch64-linux-gnu- W=1 C=1 KCFLAGS=-g0
 is "under their names" "gpiolcd-sim.ko gpiolcd.ko" \
 	"$(find "$WORK/copy" -name '*.ko' -printf '%f\n' | LC_ALL=C sort | xargs)"
