@@ -121,5 +121,11 @@ void gpiolcd_detach(struct gpiolcd_attachment *attachment)
 	/* First, while its node, its lines and its light are all still there. */
 	if (attachment->dev)
 		device_release_driver(attachment->dev);
+	/*
+	 * The nodes go last. A client whose bus is pulled lets go of its node at once, and the
+	 * driver core reads a node that one of the client's children has been the last to hold.
+	 */
+	if (IS_REACHABLE(CONFIG_I2C))
+		gpiolcd_detach_i2c(attachment);
 	put_device(&attachment->scope);
 }

@@ -43,9 +43,9 @@ static void unlock_host(struct gpiolcd_attachment *attachment)
 		device_unlock(attachment->host);
 }
 
-static void remove_clients(void *data)
+/* Undo what gpiolcd_attach_i2c() has done, if anything, however far it came. */
+void gpiolcd_detach_i2c(struct gpiolcd_attachment *attachment)
 {
-	struct gpiolcd_attachment *attachment = data;
 	struct i2c_client **clients = attachment->clients;
 	bool bus_goes = false;
 	int i, count = 0;
@@ -151,9 +151,6 @@ int gpiolcd_attach_i2c(struct gpiolcd_attachment *attachment)
 				     "i2c-bus must be the number of a bus\n");
 	attachment->host = get_device(host_of(bus));
 	i2c_put_adapter(bus);
-	ret = devm_add_action_or_reset(&attachment->scope, remove_clients, attachment);
-	if (ret)
-		return ret;
 
 	if (fwnode_property_present(attachment->node, "plate"))
 		return gpiolcd_attach_plate(attachment);

@@ -16,7 +16,7 @@ struct work_struct;
 
 /**
  * struct gpiolcd_attachment - the devices that were made for one display
- * @scope: never registered; its managed resources are all that has to be undone
+ * @scope: never registered; it manages all that has to be undone, but for @clients
  * @node: the display's properties
  * @dev: the device that the driver binds
  * @host: on I2C, the device whose driver has made the bus; may be NULL
@@ -70,6 +70,7 @@ int gpiolcd_attach_lines(struct gpiolcd_attachment *attachment, char *const *nam
 
 /* configfs-i2c.c */
 int gpiolcd_attach_i2c(struct gpiolcd_attachment *attachment);
+void gpiolcd_detach_i2c(struct gpiolcd_attachment *attachment);
 struct i2c_client *gpiolcd_add_client(struct gpiolcd_attachment *attachment, const char *type,
 				      const char *property, struct fwnode_handle *node);
 int gpiolcd_equip(struct gpiolcd_attachment *attachment, struct i2c_client *client,
