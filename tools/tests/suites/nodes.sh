@@ -145,10 +145,12 @@ dead_supply() {
 	inject heal
 	bind_again
 	shows "$1: with the supply back, the display binds" "bound|" bound
+	is "$1: and has its pins" 7 "$(pins_of "$1" | wc -l)"
 }
 
+# The empty line between two chips is missing where the kernel's buffer happens to end.
 pins_of() {
-	sed -n "/ $1-sim/,/^\$/p" /sys/kernel/debug/gpio | grep '|'
+	awk -v chip=" $1-sim" '/^gpiochip/ { ours = index($0, chip) } ours && /\|/' /sys/kernel/debug/gpio
 }
 
 failed_probes() {

@@ -108,7 +108,7 @@ run() {
 			"$(get self_test) $(glass | cut -d'|' -f1) $(seen breaches)"
 	done
 	self_test narrow 4 5 6 7
-	[ "$KERNEL" = main ] || return 0
+	[ "$KERNEL" != arm ] || return 0
 	COLD=1 self_test narrow 4 5 6 7
 	self_test wide 0 1 2 3 4 5 6 7
 	COLD=1 self_test wide 0 4 7

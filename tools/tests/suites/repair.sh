@@ -171,7 +171,7 @@ run() {
 	load_driver
 
 	passes
-	[ "$KERNEL" != main ] || hold_up
+	[ "$KERNEL" = arm ] || hold_up
 	failed_bus pack
 	failed_bus client
 	tracing
