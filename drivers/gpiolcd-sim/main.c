@@ -142,7 +142,7 @@ static int describe_panel(struct device *dev, struct lcdsim_panel *panel)
 static int add_bus(struct lcdsim *sim)
 {
 	if (device_property_match_string(sim->dev, "compatible", "gpiolcd,sim-backpack") >= 0)
-		return lcdsim_i2c_add(sim);
+		return IS_ENABLED(CONFIG_I2C) ? lcdsim_i2c_add(sim) : -ENODEV;
 	if (device_property_match_string(sim->dev, "compatible", "gpiolcd,sim-spi") >= 0)
 		return IS_ENABLED(CONFIG_SPI_MASTER) ? lcdsim_spi_add(sim) : -ENODEV;
 	return lcdsim_gpio_add(sim);

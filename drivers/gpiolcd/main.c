@@ -181,11 +181,6 @@ static int gpiolcd_platform_probe(struct platform_device *pdev)
 	return gpiolcd_probe(&pdev->dev);
 }
 
-static int gpiolcd_i2c_probe(struct i2c_client *client)
-{
-	return gpiolcd_probe(&client->dev);
-}
-
 static struct platform_driver gpiolcd_driver = {
 	.probe = gpiolcd_platform_probe,
 	.driver = {
@@ -194,6 +189,12 @@ static struct platform_driver gpiolcd_driver = {
 		.pm = pm_sleep_ptr(&gpiolcd_pm_ops),
 	},
 };
+
+#if IS_ENABLED(CONFIG_I2C)
+static int gpiolcd_i2c_probe(struct i2c_client *client)
+{
+	return gpiolcd_probe(&client->dev);
+}
 
 static const struct i2c_device_id gpiolcd_i2c_ids[] = {
 	{ KBUILD_MODNAME },
@@ -211,24 +212,19 @@ static struct i2c_driver gpiolcd_i2c_driver = {
 	},
 };
 
-static int register_drivers(void)
+static int register_i2c_driver(void)
 {
-	int ret = platform_driver_register(&gpiolcd_driver);
-
-	if (ret || !IS_ENABLED(CONFIG_I2C))
-		return ret;
-	ret = i2c_add_driver(&gpiolcd_i2c_driver);
-	if (ret)
-		platform_driver_unregister(&gpiolcd_driver);
-	return ret;
+	return i2c_add_driver(&gpiolcd_i2c_driver);
 }
 
-static void unregister_drivers(void)
+static void unregister_i2c_driver(void)
 {
-	if (IS_ENABLED(CONFIG_I2C))
-		i2c_del_driver(&gpiolcd_i2c_driver);
-	platform_driver_unregister(&gpiolcd_driver);
+	i2c_del_driver(&gpiolcd_i2c_driver);
 }
+#else
+static int register_i2c_driver(void) { return 0; }
+static void unregister_i2c_driver(void) { }
+#endif
 
 static int __init gpiolcd_init(void)
 {
@@ -240,16 +236,21 @@ static int __init gpiolcd_init(void)
 	ret = class_register(&gpiolcd_class);
 	if (ret)
 		goto free_region;
-	ret = register_drivers();
+	ret = platform_driver_register(&gpiolcd_driver);
 	if (ret)
 		goto remove_class;
+	ret = register_i2c_driver();
+	if (ret)
+		goto remove_platform_driver;
 	ret = gpiolcd_configfs_init();
 	if (ret)
-		goto remove_drivers;
+		goto remove_i2c_driver;
 	return 0;
 
-remove_drivers:
-	unregister_drivers();
+remove_i2c_driver:
+	unregister_i2c_driver();
+remove_platform_driver:
+	platform_driver_unregister(&gpiolcd_driver);
 remove_class:
 	class_unregister(&gpiolcd_class);
 free_region:
@@ -261,7 +262,8 @@ module_init(gpiolcd_init);
 static void __exit gpiolcd_exit(void)
 {
 	gpiolcd_configfs_exit();
-	unregister_drivers();
+	unregister_i2c_driver();
+	platform_driver_unregister(&gpiolcd_driver);
 	class_unregister(&gpiolcd_class);
 	unregister_chrdev_region(gpiolcd_devt, GPIOLCD_MAX_DISPLAYS);
 }
