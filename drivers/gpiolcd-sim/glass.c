@@ -66,10 +66,16 @@ bool lcdsim_glass_is_blank(const struct lcdsim_panel *panel)
 {
 	unsigned int row, column;
 
-	for (row = 0; row < panel->glass.rows; row++)
+	for (row = 0; row < panel->glass.rows; row++) {
+		const u8 *ddram = panel->controller[lcdsim_glass_controller(panel, row)].ddram;
+
+		/* The time spent here counts against the driver, so try the quick answer first. */
+		if (!memchr_inv(ddram, ' ', LCDSIM_DDRAM))
+			continue;
 		for (column = 0; column < panel->glass.columns; column++)
 			if (lcdsim_glass_code(panel, row, column) != ' ')
 				return false;
+	}
 	return true;
 }
 
@@ -79,7 +85,7 @@ bool lcdsim_glass_shows_glyph(const struct lcdsim_panel *panel, unsigned int e,
 	const u8 *ddram = panel->controller[e].ddram;
 	unsigned int row, column;
 
-	/* The time spent here counts against the driver, so try the quick answer first. */
+	/* Likewise. */
 	if (!memchr(ddram, glyph, LCDSIM_DDRAM) && !memchr(ddram, glyph + 8, LCDSIM_DDRAM))
 		return false;
 
