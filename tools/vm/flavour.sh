@@ -42,7 +42,7 @@ flavour() {
 	QEMU="qemu-system-aarch64 -M virt -cpu cortex-a53"
 	CONSOLE=ttyAMA0
 	HAS_TREE=yes
-	KERNEL_ARGUMENTS=kunit.enable=1
+	KERNEL_ARGUMENTS="kunit.enable=1 kunit.autorun=1"
 	# An instruction takes 2^SHIFT ns, and no time is spent idle: exact and repeatable.
 	CLOCK="-icount shift=${SHIFT:-0},sleep=off -rtc clock=vm,base=2025-01-01"
 	MEMORY=256
@@ -65,7 +65,7 @@ flavour() {
 		KUNIT=n
 		;;
 	newest)
-		CONFIGS="base arm64 frameworks buses fbdev"
+		CONFIGS="base arm64 frameworks buses fbdev fb-backlight"
 		EXPERT_CONFIGS=rt
 		VERSION=newest
 		;;

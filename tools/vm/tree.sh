@@ -166,7 +166,8 @@ expander() {
 			gpios "$1" data 12 11 10 9 && gpios "$1" backlight 6 7 8 | sed 's/ 0/ 1/g')"
 		;;
 	piface)
-		chip="$chip compatible = \"microchip,mcp23s17\"; microchip,spi-present-mask = <1>;"
+		chip="$chip compatible = \"microchip,mcp23s17\"; mcp,spi-present-mask = <1>;
+			microchip,spi-present-mask = /bits/ 8 <1>;"
 		pins="$(gpios "$1" rs 14 && gpios "$1" rw 13 && gpios "$1" enable 12 &&
 			gpios "$1" data 8 9 10 11 && gpios "$1" backlight 15)"
 		;;
