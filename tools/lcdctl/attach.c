@@ -255,6 +255,9 @@ static void start(struct description *display, const char **given)
 		place_on_i2c(display, given);
 	else
 		place_on_gpios(display, given);
+	if (display_is_plain_file() && !unlink(display_path()))
+		say("removed a plain file %s, which was written with no display there",
+		    display_path());
 	go_live();
 	wait_for_glass();
 	if (given[OPTION_KEEP])

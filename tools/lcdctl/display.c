@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The chosen display's device and attributes, with errors that say what to do. */
 #include <sys/ioctl.h>
+#include <sys/stat.h>
 
 #include "lcdctl.h"
 
@@ -9,6 +10,14 @@ int display_number;
 char *display_path(void)
 {
 	return text_of("/dev/lcd%d", display_number);
+}
+
+/* Root makes one by writing while the display is not there. The kernel then makes no device. */
+bool display_is_plain_file(void)
+{
+	struct stat status;
+
+	return !lstat(display_path(), &status) && S_ISREG(status.st_mode);
 }
 
 ATTRIBUTE(noreturn) static void die_missing(void)
@@ -39,7 +48,7 @@ struct display display_open(int flags)
 {
 	struct display display = { .fd = open(display_path(), flags) };
 
-	if (display.fd < 0 && (errno == ENOENT || errno == ENXIO))
+	if (display.fd < 0 ? errno == ENOENT || errno == ENXIO : display_is_plain_file())
 		die_missing();
 	if (display.fd < 0)
 		die_display(display_path());

@@ -62,6 +62,12 @@ static void examine_display(void)
 {
 	struct display display;
 
+	if (display_is_plain_file()) {
+		problem("Delete it, then attach the display again or reboot.",
+			"%s is a plain file: root wrote to it with no display there.",
+			display_path());
+		return;
+	}
 	if (access(display_path(), F_OK)) {
 		if (!problems)
 			problem("Choose one that 'ls /dev/lcd*' lists, with --device.",

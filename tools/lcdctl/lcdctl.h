@@ -77,6 +77,7 @@ struct display {
 extern int display_number;
 
 char *display_path(void);
+bool display_is_plain_file(void);
 char *attribute_path(const char *name);
 struct display display_open(int flags);
 void display_ioctl(const struct display *display, unsigned long request, void *argument);

@@ -365,8 +365,11 @@ basics() {
 	attaches "GPIO lines" --size 20x4 $PINS
 	pull wire
 	is_gone "the chip"
+	echo "from a script of root's" >/dev/lcd0
+	has "the doctor finds a plain file in the device's place" "/dev/lcd0 is a plain file*status=1" \
+		"$(outcome lcdctl doctor)"
 	plug grove
-	attaches "a module with its light" --model aip31068 --led-address 62
+	attaches "a module with its light, in spite of that" --model aip31068 --led-address 62
 	plug pack
 	is "a backpack beside it" /dev/lcd1 "$(lcdctl attach --address 27 --size 20x4 2>/dev/null)"
 	takes_text "takes text" /dev/lcd1
