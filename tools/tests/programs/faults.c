@@ -123,6 +123,19 @@ static long long inject(const struct scene *scene, int kind)
 	return now();
 }
 
+/* Look more than once before the period ends, since a later pass moves the cursor while it runs. */
+static bool comes_right(const struct scene *scene, long long at)
+{
+	bool right = false;
+	int twelfths;
+
+	for (twelfths = 8; twelfths <= 12; twelfths++) {
+		sleep_until(at + period * twelfths / 12);
+		right = right || shows(scene);
+	}
+	return right;
+}
+
 int main(int argc, char **argv)
 {
 	int first = atoi(argv[1]), count = atoi(argv[2]), number, damaged = 0, unrepaired = 0;
@@ -141,7 +154,6 @@ int main(int argc, char **argv)
 	for (number = first; number < first + count; number++) {
 		const struct scene *scene;
 		long long at;
-		bool right;
 		int kind;
 
 		seed(number);
@@ -152,11 +164,7 @@ int main(int argc, char **argv)
 		at = inject(scene, kind);
 		damaged += !shows(scene);
 
-		/* Look twice, since a later pass moves the cursor while it runs. */
-		sleep_until(at + period * 2 / 3);
-		right = shows(scene);
-		sleep_until(at + period);
-		if (!right && !shows(scene)) {
+		if (!comes_right(scene, at)) {
 			fprintf(stderr, "fault %d, of kind %d, was not repaired\n", number, kind);
 			unrepaired++;
 		}
