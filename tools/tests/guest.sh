@@ -156,14 +156,23 @@ shows() {
 	is "$shown_name" "$shown_glass" "$(glass)"
 }
 
-# On the debug kernel, after load.
+# The objects that kmemleak reports, but for those that the function $1 has allocated.
+leaks() {
+	awk -v function_name="${1:+ $1+}" '/^unreferenced/ { count++ }
+		{ text[count] = text[count] $0 "\n" }
+		function_name && index($0, function_name) { spared[count] = 1 }
+		END { for (i = 1; i <= count; i++) if (!spared[i]) printf "%s", text[i] }' \
+		/sys/kernel/debug/kmemleak
+}
+
+# unloads_without_a_leak [FUNCTION]: on the debug kernel, after load.
 unloads_without_a_leak() {
 	succeeds "the modules unload" rmmod gpiolcd gpio_pcf857x gpiolcd_sim
 	# A leak is reported once it is five seconds old, and has stood still for two scans.
 	echo scan >/sys/kernel/debug/kmemleak
 	sleep 5
 	echo scan >/sys/kernel/debug/kmemleak
-	is_silent "nothing has leaked" cat /sys/kernel/debug/kmemleak
+	is_silent "nothing has leaked" leaks "${1-}"
 	is "kmemleak and lockdep kept working" "" "$(dmesg | grep -i 'detector disabled\|turning off')"
 }
 

@@ -46,6 +46,8 @@ remains() {
 		/sys/bus/i2c/devices/*-00?? /sys/class/leds/pca* /sys/class/devlink/*attached*; do
 		[ ! -e "$remain" ] || echo "$remain"
 	done
+	# A device link lets go of its device, which may hold a node, from a workqueue.
+	[ -z "$(ls /sys/kernel/software_nodes)" ] || sleep 0.1
 	[ -n "${STANDALONE-}" ] || ls /sys/kernel/software_nodes
 	grep '|\(data\|rs\|rw\|enable\|backlight\)' /sys/kernel/debug/gpio || true
 }

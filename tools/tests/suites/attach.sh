@@ -357,7 +357,9 @@ race() {
 	watch_panel pack
 	fail_each_allocation "a backpack" --size 20x4 --bus pack-sim
 	modprobe gpio-pcf857x
-	unloads_without_a_leak
+	# The driver core loses its own note of why a bind by hand was deferred, as one is
+	# whose chip is just being pulled. Any write to a driver's "bind" does the same.
+	unloads_without_a_leak device_set_deferred_probe_reason
 }
 
 basics() {
