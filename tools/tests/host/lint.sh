@@ -65,13 +65,14 @@ for table in font unicode; do
 		sh -c "/usr/bin/python3 tools/gen/$table.py | cmp - drivers/gpiolcd/charset/$table-table.h"
 done
 
-# Under a name that ccache knows again, as in modules.sh. It repeats the warnings too.
+# In the same place each time, so that ccache knows the files again. It repeats their warnings.
 use_ccache
-exec 8<"$WORK/copy"
+rm -rf "$BUILD/lint"
+copy_sources "$BUILD/lint"
 is_silent "plain make builds both modules with W=1 and sparse, without a warning" \
-	make -s -j"$(nproc)" -C "$WORK/copy" CURDIR=/dev/fd/8 KDIR="$(tools/vm/kernel.sh main)" ARCH=arm64 \
+	make -s -j"$(nproc)" -C "$BUILD/lint" KDIR="$(tools/vm/kernel.sh main)" ARCH=arm64 \
 	CROSS_COMPILE=aarch64-linux-gnu- W=1 C=1 KCFLAGS=-g0
 is "under their names" "gpiolcd-sim.ko gpiolcd.ko" \
-	"$(find "$WORK/copy" -name '*.ko' -printf '%f\n' | LC_ALL=C sort | xargs)"
+	"$(find "$BUILD/lint" -name '*.ko' -printf '%f\n' | LC_ALL=C sort | xargs)"
 # shellcheck disable=SC2046 # no name has a space
 is_silent kernel-doc "$linux/scripts/kernel-doc" -none $(sources 'drivers/*.[ch]')
