@@ -31,10 +31,13 @@ struct fwnode_handle *gpiolcd_add_node(struct gpiolcd_attachment *attachment,
 /*
  * Have the display unbound before @supplier is, as a device tree's phandle would.
  * In 6.1, a line whose chip has gone cannot be used, nor even freed.
+ *
+ * The link lasts as long as the display's device. One that went with its driver would
+ * have the core warn of a supplier that leaves before the display is bound.
  */
 int gpiolcd_depend_on(struct gpiolcd_attachment *attachment, struct device *supplier)
 {
-	if (device_link_add(attachment->dev, supplier, DL_FLAG_AUTOREMOVE_CONSUMER))
+	if (device_link_add(attachment->dev, supplier, 0))
 		return 0;
 	return dev_err_probe(&attachment->scope, -ENODEV, "cannot link it to %s\n",
 			     dev_name(supplier));
