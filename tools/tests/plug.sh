@@ -49,7 +49,8 @@ remains() {
 	# A device link lets go of its device, which may hold a node, from a workqueue.
 	[ -z "$(ls /sys/kernel/software_nodes)" ] || sleep 0.1
 	[ -n "${STANDALONE-}" ] || ls /sys/kernel/software_nodes
-	grep '|\(data\|rs\|rw\|enable\|backlight\)' /sys/kernel/debug/gpio || true
+	# Without their levels, which a repair pass changes.
+	sed -n '/|\(data\|rs\|rw\|enable\|backlight\)/s/).*//p' /sys/kernel/debug/gpio
 }
 
 # takes_text NAME [DEVICE]: text reaches the watched panel, with no breach and no stray byte.

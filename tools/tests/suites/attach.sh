@@ -312,25 +312,8 @@ keep_attaching() {
 	echo $count
 }
 
-# fail_each_allocation NAME OPTION...: of going live, until none is left to fail.
-fail_each_allocation() {
-	name=$1 nth=0 refused=0 spared=0
-	shift
-	attaches "$name" "$@"
-	while [ "$spared" = 0 ]; do
-		echo 0 >$CONFIG/lcd0/live
-		exec 8>$CONFIG/lcd0/live
-		echo $((nth += 3)) >/proc/self/fail-nth
-		echo 1 >&8 2>&- || refused=$((refused + 1))
-		read -r spared </proc/self/fail-nth
-		echo 0 >/proc/self/fail-nth
-		exec 8>&-
-	done
-	within "$name: $refused of $((nth / 3)) failed allocations were refusals" 10 9999 $refused
-	lcdctl detach
-	is "$name: which left nothing" "" "$(remains)"
-}
-
+# No allocation is made to fail here. If one for a software node's link in sysfs does,
+# the core of 6.12 drops a reference that it never took. debug.sh fails those of probe.
 race() {
 	only wire pack grove plate
 	lcdctl attach --chip none $PINS 2>/dev/null
@@ -350,12 +333,6 @@ race() {
 	only wire pack grove plate
 	is "nothing is left of that" "" "$(remains)"
 
-	echo 0 >/sys/kernel/debug/failslab/verbose
-	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-	watch_panel wire
-	fail_each_allocation "GPIO lines" --size 20x4 $PINS
-	watch_panel pack
-	fail_each_allocation "a backpack" --size 20x4 --bus pack-sim
 	modprobe gpio-pcf857x
 	# The driver core loses its own note of why a bind by hand was deferred, as one is
 	# whose chip is just being pulled. Any write to a driver's "bind" does the same.
