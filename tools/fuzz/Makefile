@@ -6,7 +6,8 @@ CFLAGS := -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 CPPFLAGS := -iquote $(TOP)/kunit -iquote $(TOP)/drivers -iquote $(TOP)/tools/lcdctl
 vpath %.c $(TOP)/kunit $(TOP)/drivers/gpiolcd-sim $(TOP)/tools/lcdctl
 
-FONTS := $(addprefix $(O)/,fuzz-fonts.o fontfile.o bdf.o pictures.o text/decoder.o) \
+FONTS := $(addprefix $(O)/,fuzz-fonts.o text/decoder.o) \
+	$(addprefix $(O)/formats/,fontparse.o fontfile.o bdf.o pictures.o) \
 	$(addprefix $(O)/charset/,taught.o unicode.o)
 
 all: $(O)/fuzz $(O)/fuzz-fonts

@@ -5,7 +5,9 @@
 #include "charset/font.h"
 #include "charset/taught.h"
 #include "entry.h"
-#include "fontfile.h"
+#include "formats/fontfile.h"
+#include "formats/fontparse.h"
+#include "formats/pictures.h"
 
 static struct font_file file;
 static struct gpiolcd_font font;

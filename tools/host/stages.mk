@@ -24,6 +24,7 @@ $(STAGES): $(O)/%.o: $(TOP)/drivers/gpiolcd/%.c $(TOP)/tools/host/stages.mk | $(
 	$(COMPILE)
 
 $(O)/%.o: %.c $(TOP)/tools/host/stages.mk | $(BLANK_HEADERS)
+	@mkdir -p $(@D)
 	$(COMPILE)
 
 -include $(wildcard $(O)/*.d $(O)/*/*.d)

@@ -6,6 +6,7 @@ all: $(O)/lcdctl
 
 include $(TOP)/tools/host/stages.mk
 
+HOST_FLAGS += -iquote .
 $(O)/main.o: HOST_FLAGS += -DVERSION='"$(shell cat $(TOP)/tools/packaging/version)"'
 $(O)/main.o: $(TOP)/tools/packaging/version
 
@@ -16,15 +17,15 @@ FRIBIDI := $(shell echo 'int main(void) { return fribidi_get_bidi_type(0); }' | 
 	-o /dev/null 2>/dev/null && echo yes || echo no)
 endif
 ifeq ($(FRIBIDI),yes)
-$(O)/bidi.o: HOST_FLAGS += -DHAVE_FRIBIDI
+$(O)/formats/bidi.o: HOST_FLAGS += -DHAVE_FRIBIDI
 LIBRARIES := -lfribidi
 endif
 
-$(O)/bidi.o: $(O)/fribidi-$(FRIBIDI)
+$(O)/formats/bidi.o: $(O)/fribidi-$(FRIBIDI)
 $(O)/fribidi-$(FRIBIDI):
 	@mkdir -p $(@D)
 	@rm -f $(O)/fribidi-*
 	@touch $@
 
-$(O)/lcdctl: $(patsubst %.c,$(O)/%.o,$(wildcard *.c)) $(STAGES)
+$(O)/lcdctl: $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c)) $(STAGES)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)

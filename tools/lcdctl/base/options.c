@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The command line: the options that every command has, and the values of any. */
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/messages.h"
+#include "base/options.h"
+#include "base/util.h"
+#include "controller/op.h"
+
+static const char *command_name, *usage;
+static int chosen = -1;
+
+/* From here on the options are those of that command, or of none; @text is what --help prints. */
+void begin_options(const char *command, const char *text)
+{
+	command_name = command;
+	usage = text;
+	optind = 0;
+}
+
+/* The display that -d or the environment names, or else the first. */
+int chosen_display(void)
+{
+	return max(chosen, 0);
+}
+
+bool display_is_chosen(void)
+{
+	return chosen >= 0;
+}
+
+int parse_number(const char *what, const char *text, int least, int most)
+{
+	char *end;
+	long value = strtol(text, &end, strncasecmp(text, "0x", 2) ? 10 : 16);
+
+	if (end == text || *end || value < least || value > most)
+		die(STATUS_USAGE, "%s must be from %d to %d, not '%s'", what, least, most, text);
+	return value;
+}
+
+/* The index of @text in @words, which ends with NULL. */
+int parse_word(const char *what, const char *text, const char *const *words)
+{
+	const char *all = *words;
+	int i;
+
+	for (i = 0; words[i]; i++) {
+		if (!strcasecmp(text, words[i]))
+			return i;
+		if (i)
+			all = text_of("%s%s%s", all, words[i + 1] ? ", " : " or ", words[i]);
+	}
+	die(STATUS_USAGE, "%s must be %s, not '%s'", what, all, text);
+}
+
+void choose_display(const char *name)
+{
+	const char *number = strncmp(name, "/dev/", 5) ? name : name + 5;
+
+	chosen = parse_number("the display's number",
+			      strncmp(number, "lcd", 3) ? number : number + 3, 0, MAX_DISPLAYS - 1);
+}
+
+const char *help_hint(void)
+{
+	return command_name ? text_of("see 'lcdctl %s --help'", command_name) :
+			      "see 'lcdctl --help'";
+}
+
+/* getopt_long(), with --device and --help added and seen to. */
+int next_option(int argc, char **argv, const char *letters, const struct option *options)
+{
+	struct option all[48] = { { "device", 1, NULL, 'd' }, { "help", 0, NULL, 'h' } };
+	const char *spec = text_of("%s:d:h%s", command_name ? "" : "+", letters);
+	int i, option;
+
+	for (i = 0; options && options[i].name; i++)
+		all[i + 2] = options[i];
+
+	while ((option = getopt_long(argc, argv, spec, all, NULL)) == 'd')
+		choose_display(optarg);
+
+	if (option == 'h') {
+		fputs(usage, stdout);
+		exit(STATUS_OK);
+	}
+	if (option == ':')
+		die(STATUS_USAGE, "%s needs a value; %s", argv[optind - 1], help_hint());
+	if (option == '?' && optopt && optopt < 128)
+		die(STATUS_USAGE, "no option -%c (put -- before text that starts with a dash); %s",
+		    optopt, help_hint());
+	if (option == '?')
+		die(STATUS_USAGE, "no option %s; %s", argv[optind - 1], help_hint());
+	return option;
+}
+
+/* After the options, so many arguments have to be left. */
+void expect_arguments(int argc, int least, int most)
+{
+	if (argc - optind < least || argc - optind > most)
+		die(STATUS_USAGE, "too %s arguments; %s", argc - optind < least ? "few" : "many",
+		    help_hint());
+}
+
+void no_options(int argc, char **argv, int least, int most)
+{
+	next_option(argc, argv, "", NULL);
+	expect_arguments(argc, least, most);
+}

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Texts, small files and child processes. Nothing is freed: we are short-lived. */
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "base/messages.h"
+#include "base/util.h"
+#include "controller/op.h"
+
+char *text_of(const char *format, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, format);
+	if (vasprintf(&text, format, args) < 0)
+		die(STATUS_FAILED, "out of memory");
+	va_end(args);
+	return text;
+}
+
+/* All of a file, with a NUL after it; or NULL with errno set. @size may be NULL. */
+char *read_file(const char *path, size_t *size)
+{
+	char *content = NULL, block[4096];
+	int fd = open(path, O_RDONLY), error;
+	size_t length;
+	ssize_t count;
+	FILE *memory;
+
+	if (fd < 0)
+		return NULL;
+	memory = open_memstream(&content, &length);
+	if (!memory)
+		die_errno("%s", path);
+	while ((count = read(fd, block, sizeof(block))) > 0)
+		fwrite(block, 1, count, memory);
+
+	error = errno;
+	fclose(memory);
+	close(fd);
+	errno = error;
+	if (size)
+		*size = length;
+	return count ? NULL : content;
+}
+
+/* The same, without the final newline. */
+char *read_line(const char *path)
+{
+	size_t size;
+	char *line = read_file(path, &size);
+
+	if (line && size && line[size - 1] == '\n')
+		line[size - 1] = '\0';
+	return line;
+}
+
+/* The paths that match; ends with NULL. */
+char **matches(const char *pattern)
+{
+	static char *none[1];
+	glob_t found;
+
+	return glob(pattern, 0, NULL, &found) ? none : found.gl_pathv;
+}
+
+const char *last_part(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
+/* The last part of where a link leads, or NULL. */
+const char *link_name(const char *path)
+{
+	char *target = realpath(path, NULL);
+
+	return target ? last_part(target) : NULL;
+}
+
+/*
+ * For a step that may end the program, where the next has to run all the same. Returns true
+ * in a child, which has to exit; then false in the parent, with @status set if it has failed.
+ */
+bool in_child(int *status)
+{
+	pid_t child;
+	int how;
+
+	fflush(NULL);
+	child = fork();
+	if (child < 0)
+		die_errno("fork");
+	if (child && (waitpid(child, &how, 0) < 0 || how))
+		*status = STATUS_FAILED;
+	return !child;
+}
+
+/* Returns whether it succeeded. The PATH of a plain su lacks /sbin. */
+bool run_program(const char *name, const char *first, const char *second)
+{
+	int status = STATUS_OK;
+
+	if (in_child(&status)) {
+		execlp(name, name, first, second, NULL);
+		execl(text_of("/sbin/%s", name), name, first, second, NULL);
+		_exit(STATUS_FAILED);
+	}
+	return status == STATUS_OK;
+}

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_UTIL_H
+#define LCDCTL_UTIL_H
+
+#include <stdbool.h>
+
+#include "base/messages.h"
+
+/* All of these end the program if they fail, unless they say otherwise. */
+PRINTF(1, 2) char *text_of(const char *format, ...);
+char *read_file(const char *path, size_t *size);
+char *read_line(const char *path);
+char **matches(const char *pattern);
+const char *last_part(const char *path);
+const char *link_name(const char *path);
+bool in_child(int *status);
+bool run_program(const char *name, const char *first, const char *second);
+
+#endif

@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A Raspberry Pi loads our overlay, with parameters, from lines in config.txt. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/messages.h"
+#include "base/util.h"
+#include "boot/claims.h"
+#include "boot/configtxt.h"
+#include "boot/firmware.h"
+#include "boot/overlays.h"
+#include "boot/setup.h"
+#include "controller/op.h"
+#include "description/backpacks.h"
+#include "description/description.h"
+#include "machine/board.h"
+#include "machine/raspberrypi.h"
+
+/* The firmware ignores what a line has beyond 98 characters; older ones, beyond 78. */
+#define LINE_LIMIT	78
+
+static void add(const char **lines, const char *parameter)
+{
+	const char *last = strrchr(*lines, '\n') ?: *lines;
+	bool fits = strlen(last) + 1 + strlen(parameter) <= LINE_LIMIT;
+
+	*lines = text_of("%s%s%s", *lines, fits ? "," : "\ndtparam=", parameter);
+}
+
+static const char *overlay_name(const struct description *display)
+{
+	const struct backpack *backpack = display->backpack;
+
+	if (!backpack || !backpack->expander)
+		return display->connection == ON_I2C ? "gpiolcd-i2c" : "gpiolcd";
+	if (backpack->spi)
+		return backpack->buttons ? "gpiolcd-piface" : "gpiolcd-spi";
+	return "gpiolcd-plate";
+}
+
+static void add_glass(const char **lines, const struct description *display)
+{
+	const char *name = strchr(compatible_of(display->model), ',') + 1;
+	bool module = display->connection == ON_I2C && !display->backpack;
+
+	if (display->model->cols) {
+		add(lines, text_of("model=%s", name));
+		return;
+	}
+	add(lines, text_of("%s=%s", module ? "module" : "controller", name));
+	add(lines, text_of("display_width=%u", display->geometry.cols));
+	add(lines, text_of("display_height=%u", display->geometry.rows));
+	if (display->geometry.split)
+		add(lines, "split_row");
+}
+
+static void add_gpios(const char **lines, const struct setup *setup)
+{
+	const int *pins = setup->display.pins;
+	int i, pwm = pins[CONTRAST];
+
+	if (pwm != UNWIRED && pwm != 12 && pwm != 13 && pwm != 18 && pwm != 19)
+		die(STATUS_USAGE, "--contrast needs a pin with a PWM: 12, 13, 18 or 19");
+	for (i = 0; i < SIGNALS; i++)
+		if (pins[i] != UNWIRED)
+			add(lines, text_of("%s=%d", pin_parameters[i], pins[i]));
+	if (setup->display.active_low)
+		add(lines, "bl_active_low");
+
+	/* A Pi 5 has four channels where the others have two. */
+	if (pwm >= 18 && machine_is(setup->root, "brcm,bcm2712"))
+		add(lines, text_of("pwm_channel=%d", pwm - 16));
+	else if (pwm >= 18 && !this_board(setup->root))
+		fputs("For a Pi 5, run this on the Pi, or give --contrast 12 or 13.\n", stderr);
+}
+
+/* The backpack, and where the user's map differs from its own. */
+static void add_map(const char **lines, const struct description *display)
+{
+	const struct backpack *backpack = display->backpack;
+	const int *pins = display->pins, *usual = backpack->pins;
+	bool other_data = memcmp(pins, usual, 8 * sizeof(*pins));
+	bool other_enables = pins[EN] != usual[EN] || pins[EN2] != usual[EN2];
+	/* Without the property, an ST7036 would be taken to speak I2C itself. */
+	bool implied = !strcmp(backpack->name, "pcf8574") &&
+		       !display->model->controller->i2c_address;
+	int i;
+
+	if (!strcmp(backpack->name, "sainsmart"))
+		add(lines, "sainsmart");
+	else if (!backpack->expander && !implied)
+		add(lines, text_of("backpack=%s", backpack->name));
+
+	for (i = 4; i < SIGNALS; i++) {
+		/* A list is given whole. */
+		bool listed = i < 8 ? other_data : other_enables && (i == EN || i == EN2);
+
+		if (pins[i] != UNWIRED && (listed || pins[i] != usual[i]))
+			add(lines, text_of("%s=%d", pin_parameters[i], pins[i]));
+		else if (pins[i] != usual[i])
+			add(lines, i == RW ? "rw_grounded" : "no_bl");
+	}
+	if (display->active_low != backpack->active_low)
+		add(lines, "bl_active_low");
+}
+
+/* An alias is the same under every kernel. A bus without one is named by its path of today. */
+static void add_i2c(const char **lines, const struct setup *setup)
+{
+	const struct description *display = &setup->display;
+	int bus = display->bus;
+	const char *alias = text_of("%s/proc/device-tree/aliases/i2c%d", setup->root, bus);
+	const char *node = text_of("%s/sys/bus/i2c/devices/i2c-%d/of_node", setup->root, bus);
+	const char *path = strstr(realpath(node, NULL) ?: "", "/devicetree/base/");
+
+	if (bus != raspberrypi.i2c_bus) {
+		if (path && access(alias, F_OK))
+			add(lines, text_of("i2c-path=%s", path + strlen("/devicetree/base")));
+		else
+			add(lines, text_of(bus <= 6 ? "bus=%d" : "i2c-path=i2c%d", bus));
+	}
+	add(lines, text_of("addr=%#x", display->address));
+	if (display->led_address)
+		add(lines, text_of("%s=%#x", setup->leds_alone ? "led_on_addr" : "led_addr",
+				   display->led_address));
+}
+
+/* The overlay that the display has now, or NULL. */
+static const struct overlay *overlay_in(const struct config *config, bool second)
+{
+	const struct overlay *overlay, *found = NULL;
+
+	for (overlay = config->overlays; overlay; overlay = overlay->next)
+		if (overlay->applies && is_on(overlay, "second") == second)
+			found = overlay;
+	return found;
+}
+
+static const char *describe(const struct setup *setup)
+{
+	const struct description *display = &setup->display;
+	const char *lines = text_of("dtoverlay=%s", overlay_name(display));
+	struct config config = read_config(setup->root);
+	const struct overlay *old = overlay_in(&config, setup->second);
+
+	if (setup->second)
+		add(&lines, "second");
+	add_glass(&lines, display);
+	if (display->connection == ON_GPIOS)
+		add_gpios(&lines, setup);
+	if (display->backpack)
+		add_map(&lines, display);
+	if (display->connection == ON_I2C)
+		add_i2c(&lines, setup);
+	if (display->connection == ON_SPI) {
+		if (display->bus > 0)
+			die(STATUS_USAGE, "the overlays are for SPI bus 0; leave --bus out");
+		add(&lines, text_of("cs=%d", display->address));
+		if (config.upstream)
+			add(&lines, "upstream");
+	}
+
+	if (display->rom)
+		add(&lines, text_of("rom=%s", display->rom));
+	if (display->instruction_us)
+		add(&lines, text_of("instruction_time_us=%d", display->instruction_us));
+	if (display->clear_us)
+		add(&lines, text_of("clear_time_us=%d", display->clear_us));
+	if (states_supply(display))
+		add(&lines, text_of("vdd_microvolt=%d", display->vdd_mv * 1000));
+	if (display->read_back)
+		add(&lines, "read_back");
+	if (old && (is_vendors(old) || is_on(old, "auxdisplay")))
+		add(&lines, "auxdisplay");
+
+	refuse_conflicts(&config, parse_overlay(lines));
+	return text_of("%s\n", lines);
+}
+
+/* Our overlays have every parameter of the vendor's, with the same defaults. */
+static const char *carry_over(const struct setup *setup)
+{
+	struct config config = read_config(setup->root);
+	const struct overlay *old = overlay_in(&config, setup->second);
+	char *rest, *parameter;
+	const char *lines;
+
+	if (!old)
+		return NULL;
+	lines = text_of("dtoverlay=%s", !is_vendors(old) ? old->name :
+			strstr(old->name, "i2c") ? "gpiolcd-i2c" : "gpiolcd");
+	rest = text_of("%s%s", old->parameters, is_vendors(old) ? ",auxdisplay" : "");
+	while ((parameter = strsep(&rest, ",")))
+		if (*parameter)
+			add(&lines, parameter);
+	return text_of("%s\n", lines);
+}
+
+static void install(const struct setup *setup, const char *description)
+{
+	struct config config = read_config(setup->root);
+
+	if (config.problem)
+		die(STATUS_FAILED, "%s; is the boot partition mounted?", config.problem);
+	install_overlay(&config, parse_overlay(description)->name);
+	write_config(&config, setup->second, description);
+}
+
+const struct loader pi_firmware = {
+	.describe = describe,
+	.carry_over = carry_over,
+	.install = install,
+	.refresh = refresh_overlays,
+};

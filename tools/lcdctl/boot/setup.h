@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_SETUP_H
+#define LCDCTL_SETUP_H
+
+#include <stdbool.h>
+
+#include "description/description.h"
+#include "machine/header.h"
+
+/**
+ * struct setup - a display on a board that we know
+ * @root: what the paths of this machine are relative to
+ * @board: the board
+ * @display: the display, with its bus, its address and its pins filled in
+ * @second: it is the board's second display
+ * @leds_alone: its LED chip is simply on, and is not the display's backlight
+ */
+struct setup {
+	const char *root;
+	const struct board *board;
+	struct description display;
+	bool second, leds_alone;
+};
+
+/**
+ * struct loader - what gives a board's kernel its device tree
+ * @describe: gives the lines for the boot file, or the overlay's source
+ * @carry_over: gives them for the display that the boot file has now, or NULL; may be NULL
+ * @install: makes the next boot use that
+ * @refresh: brings what was installed up to date, and does nothing on another board
+ */
+struct loader {
+	const char *(*describe)(const struct setup *setup);
+	const char *(*carry_over)(const struct setup *setup);
+	void (*install)(const struct setup *setup, const char *description);
+	void (*refresh)(const char *root);
+};
+
+#endif

@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A BeagleBone's overlays take no parameters, so each display gets its own, named in uEnv.txt. */
+#include <stdio.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "base/files.h"
+#include "base/messages.h"
+#include "base/util.h"
+#include "boot/block.h"
+#include "boot/bonesource.h"
+#include "boot/setup.h"
+#include "boot/uboot.h"
+#include "controller/op.h"
+#include "description/backpacks.h"
+#include "description/description.h"
+#include "machine/beaglebone.h"
+#include "machine/board.h"
+
+static const char *overlay_name(bool second)
+{
+	return second ? "BB-GPIOLCD2-00A0.dtbo" : "BB-GPIOLCD-00A0.dtbo";
+}
+
+static const char *overlay_path(const char *root, bool second)
+{
+	return text_of("%s/lib/firmware/%s", root, overlay_name(second));
+}
+
+static const char *settings_path(const char *root)
+{
+	return text_of("%s/boot/uEnv.txt", root);
+}
+
+/* Whether that line of uEnv.txt loads the display's overlay. */
+static bool loads(const char *line, bool second)
+{
+	const char *name = overlay_name(second);
+
+	return (!strncmp(line, "uboot_overlay_addr", 18) || !strncmp(line, "dtb_overlay=", 12)) &&
+	       memmem(line, strcspn(line, "\n"), name, strlen(name));
+}
+
+/* Whether the next boot has that display, and its compiled overlay has that text. */
+static bool overlay_has(const char *root, bool second, const char *text)
+{
+	const char *line = read_boot_file(settings_path(root)) ?: "";
+	size_t size;
+	const char *overlay = read_file(overlay_path(root, second), &size);
+
+	while (*line && !loads(line, second))
+		line = next_line(line);
+	return *line && overlay && memmem(overlay, size, text, strlen(text) + 1);
+}
+
+/* The other display's overlay has a node for each pin and each address that it takes. */
+static void refuse_conflicts(const struct setup *setup)
+{
+	const struct description *display = &setup->display;
+	const char *root = setup->root, *which = setup->second ? "first" : "second";
+	const int addresses[] = { display->address, display->led_address };
+	bool other = !setup->second;
+	int i;
+
+	for (i = 0; display->connection == ON_GPIOS && i < SIGNALS; i++) {
+		int pin = display->pins[i];
+
+		if (pin == UNWIRED)
+			continue;
+		if (overlay_has(root, other, text_of("%s_pinmux", bone_pins[pin].name)))
+			die(STATUS_USAGE, "the %s display has %s already", which,
+			    bone_pins[pin].name);
+		if (bone_pins[pin].wireless && machine_is(root, "ti,am335x-bone-green-wireless"))
+			die(STATUS_USAGE,
+			    "a Green Wireless has its Wi-Fi or Bluetooth on %s. These are free:\n"
+			    "  --data P8_07,P8_09,P8_13,P8_19 --rs P8_08 --en P8_10\n"
+			    "  and P9_11, P9_13 to P9_16, P9_23 and P9_27", bone_pins[pin].name);
+	}
+
+	if (display->connection != ON_I2C ||
+	    !overlay_has(root, other, text_of("i2c%d", display->bus)))
+		return;
+	for (i = 0; i < ARRAY_SIZE(addresses); i++)
+		if (overlay_has(root, other, text_of("display@%x", addresses[i])) ||
+		    overlay_has(root, other, text_of("gpio@%x", addresses[i])) ||
+		    overlay_has(root, other, text_of("led-controller@%x", addresses[i])))
+			die(STATUS_USAGE, "the %s display has address %#x on i2c%d already", which,
+			    addresses[i], display->bus);
+}
+
+static const char *describe(const struct setup *setup)
+{
+	const struct description *display = &setup->display;
+
+	if (machine_is(setup->root, "ti,am335x-pocketbeagle") ||
+	    machine_is(setup->root, "ti,am335x-bone-blue"))
+		die(STATUS_USAGE, "a PocketBeagle or a Blue has no headers P8 and P9, and setup\n"
+		    "knows no others. 'lcdctl attach' takes any pins or bus.");
+	if (display->connection == ON_SPI || display->pins[CONTRAST] != UNWIRED)
+		die(STATUS_USAGE, "here, SPI and --contrast need an overlay of your own");
+	if (display->connection == ON_I2C && display->bus != 1 && display->bus != 2)
+		die(STATUS_USAGE, "the headers have I2C bus 2 (P9_19, P9_20) and 1 (P9_17, P9_18)");
+	refuse_conflicts(setup);
+	return bone_source(setup);
+}
+
+static char *compile(const char *source, size_t *size)
+{
+	int in = memfd_create("source", 0), out = memfd_create("overlay", 0), status;
+	pid_t child;
+
+	if (in < 0 || out < 0 || pwrite(in, source, strlen(source), 0) < 0)
+		die_errno("the overlay");
+
+	child = fork();
+	if (!child) {
+		dup2(in, STDIN_FILENO);
+		dup2(out, STDOUT_FILENO);
+		execlp("dtc", "dtc", "-q", "-@", "-I", "dts", "-O", "dtb", NULL);
+		_exit(127);
+	}
+	if (child < 0 || waitpid(child, &status, 0) < 0 || status)
+		die(STATUS_FAILED, "dtc failed; is device-tree-compiler installed?");
+	return read_file(text_of("/proc/self/fd/%d", out), size);
+}
+
+/* U-Boot has eight numbered overlays, of which it fills the first four from capes. */
+static int free_slot(const char *settings)
+{
+	int slot;
+
+	for (slot = 4; slot < 8; slot++)
+		if (!strstr(text_of("\n%s", settings), text_of("\nuboot_overlay_addr%d=", slot)))
+			return slot;
+	die(STATUS_FAILED, "uEnv.txt already uses uboot_overlay_addr4 to 7");
+}
+
+/* The settings, with any line that loads the display's overlay turned off. */
+static const char *turned_off(const char *settings, bool second)
+{
+	const char *text = "", *line;
+	bool in_block = false;
+
+	for (line = settings; *line; line = next_line(line)) {
+		bool rival = !in_block && loads(line, second);
+
+		in_block = is_marker(line, "begin", block_name(second)) ||
+			   (in_block && !is_marker(line, "end", block_name(second)));
+		if (rival)
+			printf("Turning off: %.*s\n", (int)strcspn(line, "\r\n"), line);
+		text = text_of("%s%s%.*s", text, rival ? "#" : "",
+			       (int)(next_line(line) - line), line);
+	}
+	return text;
+}
+
+static void install(const struct setup *setup, const char *description)
+{
+	const char *path = settings_path(setup->root), *block = block_name(setup->second);
+	const char *settings = read_boot_file(path), *overlay;
+	size_t size;
+	int slot;
+
+	if (!settings)
+		die_errno("%s", path);
+	settings = turned_off(settings, setup->second);
+	slot = free_slot(with_block(settings, block, NULL));
+	settings = with_block(settings, block,
+			      text_of("enable_uboot_overlays=1\nuboot_overlay_addr%d=%s\n", slot,
+				      overlay_path("", setup->second)));
+	overlay = compile(description, &size);
+	if (!overlay)
+		die_errno("the overlay");
+
+	install_file(overlay_path(setup->root, setup->second), overlay, size, false);
+	install_file(path, settings, strlen(settings), true);
+}
+
+/* Its overlays outlast a kernel, and only their options could make them anew. */
+static void refresh(const char *root)
+{
+	int second;
+
+	for (second = 0; second < 2; second++)
+		if (overlay_has(root, second, "pinctrl-single,pins") &&
+		    !overlay_has(root, second, "#pinctrl-cells"))
+			fprintf(stderr, "%s sets the wrong pads with some kernels.\n"
+				"Run 'lcdctl setup --apply' again, with your options.\n",
+				overlay_path(root, second));
+}
+
+const struct loader bone_uboot = {
+	.describe = describe,
+	.install = install,
+	.refresh = refresh,
+};

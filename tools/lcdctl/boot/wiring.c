@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The table of what goes where. */
+#include <stdio.h>
+#include <string.h>
+
+#include "base/util.h"
+#include "boot/setup.h"
+#include "boot/wiring.h"
+#include "controller/op.h"
+#include "description/backpacks.h"
+#include "description/description.h"
+#include "machine/header.h"
+#include "machine/raspberrypi.h"
+
+static void print_wire(const char *pin, const char *signal, const char *to)
+{
+	fprintf(stderr, "  %-5s %-6s %s\n", pin, signal, to);
+}
+
+/* The connector of a 40x4 differs between makers, and an ST7036 or a KS0073 has its own. */
+static bool has_usual_connector(const struct description *display)
+{
+	return display->geometry.chips == 1 && strcmp(display->model->name, "st7036") &&
+	       strcmp(display->model->name, "ks0073");
+}
+
+static void print_signal(const struct setup *setup, int pin, enum signal signal, const char *via,
+			 const char *otherwise)
+{
+	int wired = setup->display.pins[signal];
+	bool numbered = has_usual_connector(&setup->display);
+
+	print_wire(numbered ? text_of("%d", pin) : "", signal_names[signal],
+		   wired == UNWIRED ? otherwise :
+		   text_of("%s%s", setup->board->pin_name(wired), via));
+}
+
+static void print_light(const struct setup *setup, const char *pin, const char *name,
+			enum signal signal)
+{
+	int wired = setup->display.pins[signal];
+
+	print_wire(pin, name, wired == UNWIRED ? "ground" :
+		   text_of("ground, through a transistor switched by %s%s",
+			   setup->board->pin_name(wired),
+			   setup->display.active_low ? ", on when low" : ""));
+}
+
+static void print_gpio_wiring(const struct setup *setup, const char *supply)
+{
+	const struct description *display = &setup->display;
+	bool is_8x1 = display->model->cols == 8, numbered = has_usual_connector(display);
+	int i;
+
+	print_wire(numbered ? "1" : "", "VSS", "ground");
+	print_wire(numbered ? "2" : "", "VDD", supply);
+	if (!display->model->controller->i2c_address)
+		print_signal(setup, 3, CONTRAST, ", through 1 kΩ, with 10 µF to ground",
+			     "the wiper of 10 kΩ between VDD and ground");
+	print_signal(setup, 4, RS, "", NULL);
+	print_signal(setup, 5, RW, "", "ground");
+	print_signal(setup, 6, EN, "", NULL);
+	if (display->geometry.chips > 1)
+		print_signal(setup, 0, EN2, "", NULL);
+	for (i = 0; i < 8; i++)
+		print_signal(setup, 7 + i, is_8x1 ? i ^ 4 : i, "", "not connected");
+
+	print_wire(is_8x1 ? "A" : numbered ? "15" : "", "LED+",
+		   "the supply, through a resistor unless the module has one");
+	if (display->pins[GREEN] == UNWIRED) {
+		print_light(setup, is_8x1 ? "K" : numbered ? "16" : "", "LED-", BACKLIGHT);
+	} else {
+		print_light(setup, "", "Red-", BACKLIGHT);
+		print_light(setup, "", "Green-", GREEN);
+		print_light(setup, "", "Blue-", BLUE);
+	}
+	if (is_8x1)
+		fputs("\nThis module's datasheet has DB4-7 before DB0-3, unlike all others.\n",
+		      stderr);
+}
+
+static void print_i2c_wiring(const struct setup *setup)
+{
+	const struct description *display = &setup->display;
+	const struct board *board = setup->board;
+	int i, bus = display->bus;
+
+	for (i = 0; i < 2; i++) {
+		const char *pin = bus >= ARRAY_SIZE(board->i2c_pins) ? NULL :
+				  board->i2c_pins[bus][i];
+
+		print_wire("", i ? "SCL" : "SDA", pin ?: text_of("that of I2C bus %d", bus));
+	}
+	if (!strcmp(display->model->name, "aip31068") && !display->led_address)
+		fputs("\nIf the light stays off, it has a chip of its own: give --led-address 62\n"
+		      "or 60, whichever i2cdetect shows.\n", stderr);
+}
+
+/* Only a Raspberry Pi has overlays for SPI. */
+static void print_spi_wiring(const struct setup *setup)
+{
+	print_wire("", "DAT", setup->board->pin_name(10));
+	print_wire("", "CLK", setup->board->pin_name(11));
+	print_wire("", "LAT", setup->board->pin_name(8 - setup->display.address));
+}
+
+static const char *place_of(const struct description *display)
+{
+	const struct backpack *backpack = display->backpack;
+	const char *behind = "";
+
+	if (display->connection == ON_GPIOS)
+		return "";
+	if (backpack)
+		behind = text_of(strcmp(backpack->name, backpack->chip) ? ", behind %s (%s)" :
+				 ", behind %s", backpack->name, backpack->chip);
+	return text_of(display->connection == ON_I2C ? "%s at %#x" : "%s on chip select %d", behind,
+		       display->address);
+}
+
+void print_wiring(const struct setup *setup)
+{
+	const struct description *display = &setup->display;
+	const char *supply = display->vdd_mv > 3300 ? "5 V" : "3.3 V";
+	const char *warning = voltage_warning(display);
+
+	fprintf(stderr, "Wiring for %s, %ux%u%s:\n\n", display->model->name, display->geometry.cols,
+		display->geometry.rows, place_of(display));
+	if (display->backpack && display->backpack->buttons && setup->board == &raspberrypi) {
+		fputs("  It plugs onto the first 26 pins of the header.\n\n", stderr);
+		return;
+	}
+
+	print_wire("Pin", "Signal", "Goes to");
+	if (display->connection == ON_GPIOS) {
+		print_gpio_wiring(setup, supply);
+	} else {
+		print_wire("", "GND", "ground");
+		print_wire("", "VCC", supply);
+		if (display->connection == ON_I2C)
+			print_i2c_wiring(setup);
+		else
+			print_spi_wiring(setup);
+	}
+	if (display->geometry.cols == 16 && display->geometry.rows == 1 && !display->geometry.split)
+		fputs("\nIf only its left half shows text, as on most, give --size 16x1-split.\n",
+		      stderr);
+	if (warning)
+		fprintf(stderr, "\n%s", warning);
+	fputc('\n', stderr);
+}

@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl attach: from a description to a display that takes text, with no overlay. */
+#include <errno.h>
+#include <fcntl.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/messages.h"
+#include "base/options.h"
+#include "base/util.h"
+#include "commands/command.h"
+#include "controller/model.h"
+#include "controller/op.h"
+#include "description/backpacks.h"
+#include "description/description.h"
+#include "description/kept.h"
+#include "display/display.h"
+#include "display/node.h"
+#include "display/settings.h"
+#include "machine/configfs.h"
+#include "machine/place.h"
+
+static bool is_present(int number)
+{
+	return !access(text_of(CLASS_DIR "/lcd%d", number), F_OK);
+}
+
+/* Whether the device tree keeps that number for a display of ours. */
+static bool has_alias(int number)
+{
+	const char *node = read_file(text_of("/proc/device-tree/aliases/lcd%d", number), NULL);
+	const char *compatible, *status;
+
+	if (!node)
+		return false;
+	compatible = read_file(text_of("/proc/device-tree%s/compatible", node), NULL) ?: "";
+	status = read_file(text_of("/proc/device-tree%s/status", node), NULL) ?: "ok";
+	return strchr(compatible, ',') && gpiolcd_model_find(strchr(compatible, ',') + 1) &&
+	       !strncmp(status, "ok", 2);
+}
+
+static int choose_number(void)
+{
+	int number = chosen_display();
+
+	if (display_is_chosen() && is_present(number))
+		die(STATUS_FAILED, "there is a %s already; 'lcdctl -d %d detach' removes it",
+		    display_path(number), number);
+	if (display_is_chosen())
+		return number;
+
+	for (number = 0; number < MAX_DISPLAYS; number++) {
+		if (is_present(number) || has_alias(number))
+			continue;
+		if (!is_kept(number))
+			return number;
+		fprintf(stderr, "%s is kept for another; 'lcdctl -d %d detach' ends that.\n",
+			display_path(number), number);
+	}
+	die(STATUS_FAILED, "there can be at most %d displays", MAX_DISPLAYS);
+}
+
+static struct description describe(const char **given)
+{
+	const char *bus = given[OPTION_BUS];
+	struct description display;
+
+	/* To setup, a bus is a number; ours is looked up once the options have proved sound. */
+	given[OPTION_BUS] = bus ? "0" : NULL;
+	display = describe_display(given);
+	given[OPTION_BUS] = bus;
+
+	if (display.connection == ON_SPI)
+		die(STATUS_USAGE, "a display on SPI needs an overlay; see 'lcdctl setup'");
+	if (display.connection == ON_I2C && given[OPTION_CHIP])
+		die(STATUS_USAGE, "--chip is for a display on GPIO lines, not on I2C");
+	if (display.connection == ON_GPIOS &&
+	    !(display.pin_names[RS] && display.pin_names[EN] && given[OPTION_DATA]))
+		die(STATUS_USAGE, "give --i2c, or the pins with --rs, --en and --data");
+	return display;
+}
+
+/* A kept display that does not answer yet stays, and shows its text when it does. */
+static void wait_for_glass(int number, bool unattended)
+{
+	struct display display = display_open(number, O_WRONLY);
+
+	if (fsync(display.fd) && !unattended)
+		die(STATUS_FAILED, "the display does not take text: %s", strerror(errno));
+	close(display.fd);
+}
+
+static void start(int number, struct description *display, const char **given, bool unattended)
+{
+	place(number, display, given, unattended);
+	if (display_is_plain_file(number) && !unlink(display_path(number)))
+		say("removed a plain file %s, which was written with no display there",
+		    display_path(number));
+	go_live();
+	wait_for_glass(number, unattended);
+	if (given[OPTION_KEEP])
+		write_kept(number, given);
+	keep_folder();
+	puts(display_path(number));
+}
+
+static bool udev_runs(void)
+{
+	return !access("/run/udev/control", F_OK);
+}
+
+/* A bad line in the file is named, but the display is there all the same. */
+static void restore_if_saved(int number)
+{
+	int ignored;
+
+	if (!access(saved_path(number), F_OK) && in_child(&ignored))
+		exit(restore_settings(number, saved_path(number)));
+}
+
+static void start_kept(int number)
+{
+	const char *given[OPTION_END] = {};
+	struct description display;
+
+	if (is_present(number) && folder_of_device(display_device(number) ?: ""))
+		return;
+	read_kept(number, given);
+	message_place = kept_path(number);
+	if (is_present(number))
+		die(STATUS_FAILED, "a display of the device tree has become %s; rename this file",
+		    display_path(number));
+	display = describe(given);
+	load_driver();
+	sweep_folders();
+	start(number, &display, given, true);
+	message_place = NULL;
+	if (!udev_runs())
+		restore_if_saved(number);
+}
+
+static int attach_kept(void)
+{
+	int only = display_is_chosen() ? chosen_display() : NOT_GIVEN, number, status = STATUS_OK;
+
+	lock_attachments();
+	for (number = 0; number < MAX_DISPLAYS; number++) {
+		if ((only != NOT_GIVEN && only != number) || !is_kept(number) ||
+		    !in_child(&status))
+			continue;
+		start_kept(number);
+		exit(STATUS_OK);
+	}
+	return status;
+}
+
+static int attach(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "chip", 1, NULL, OPTION_CHIP },
+		{ "keep", 0, NULL, OPTION_KEEP },
+		{ "kept", 0, NULL, OPTION_KEPT },
+		{ }
+	};
+	const char *given[OPTION_END] = {};
+	struct description display;
+	int option, number;
+
+	read_options(argc, argv, options, given);
+	for (option = OPTION_PIN; given[OPTION_KEPT] && option < OPTION_KEPT; option++)
+		if (given[option])
+			die(STATUS_USAGE, "--kept takes its options from " KEPT_DIR
+			    "; did you mean --keep?");
+	if (given[OPTION_KEPT])
+		return attach_kept();
+
+	display = describe(given);
+	lock_attachments();
+	fputs(voltage_warning(&display) ?: "", stderr);
+	load_driver();
+	sweep_folders();
+	number = choose_number();
+	start(number, &display, given, false);
+	unlock_attachments();
+
+	/* Until udev has run its rules, only root can use the display. */
+	if (udev_runs())
+		run_program("udevadm", "settle", "--timeout=10");
+	restore_if_saved(number);
+	return STATUS_OK;
+}
+
+const struct command attach_command = {
+	"attach", attach, "start a display now, on any machine, with no reboot",
+	"--i2c [OPTION...]\n"
+	"       lcdctl attach [--chip NAME] --rs PIN --en PIN --data PIN,PIN,... [OPTION...]\n\n"
+	"Starts the display, and prints its device; -d chooses the number. Without --bus or\n"
+	"--address it looks for the display, and writes to no chip that may be something else.\n"
+	"A pin is a line's offset or name, the board's name for it, or CHIP:PIN.\n\n"
+	"  --keep                  also at every boot, and when its adapter is plugged in again\n"
+	"  --kept                  only start the kept displays that are missing, as udev does\n"
+	"  --chip NAME             the GPIO chip, by its label or as gpiochipN\n"
+	DESCRIPTION_HELP
+};

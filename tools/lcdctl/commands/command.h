@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_COMMAND_H
+#define LCDCTL_COMMAND_H
+
+/**
+ * struct command - one of lcdctl's commands
+ * @name: its word
+ * @run: gets the arguments from that word on; returns the exit status
+ * @summary: one line about it
+ * @help: its usage, and the rest of what --help prints
+ */
+struct command {
+	const char *name;
+	int (*run)(int argc, char **argv);
+	const char *summary;
+	const char *help;
+};
+
+extern const struct command print_command, clear_command, cursor_command, get_command,
+	set_command, info_command, bar_command, big_command, glyph_command, show_command,
+	setup_command, doctor_command, attach_command, detach_command, save_command,
+	restore_command, font_command;
+
+#endif

@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl doctor: follows the way from a description to the glass, and says where it ends. */
+#include <fcntl.h>
+#include <getopt.h>
+#include <grp.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/messages.h"
+#include "base/options.h"
+#include "base/util.h"
+#include "commands/command.h"
+#include "controller/op.h"
+#include "display/attributes.h"
+#include "display/display.h"
+#include "display/node.h"
+#include "display/patterns.h"
+#include "display/settings.h"
+#include "machine/diagnosis.h"
+#include "uapi/gpiolcd.h"
+
+static bool may_use(const char *path)
+{
+	struct group *group = getgrnam("gpio");
+	struct stat status;
+
+	if (!access(path, R_OK | W_OK))
+		return true;
+	if (group && !stat(path, &status) && status.st_gid == group->gr_gid)
+		problem("Run 'sudo adduser $USER gpio', and log in again.",
+			"You have no permission for %s.", path);
+	else
+		problem("Install gpiolcd's udev rule with 'make install', or use sudo.",
+			"You have no permission for %s, and it is not in the gpio group.", path);
+	return false;
+}
+
+static void expect_above_zero(int number, const char *name, int value)
+{
+	if (!strcmp(read_line(attribute_path(number, name)) ?: "", "0"))
+		problem(text_of("Run 'lcdctl set %s %d'.", name, value), "The %s is off.", name);
+}
+
+static void examine_wires(int number)
+{
+	const char *verdict;
+
+	attribute_set(number, "self_test", "1");
+	verdict = read_line(attribute_path(number, "self_test")) ?: "";
+	if (!strcmp(verdict, "ok"))
+		puts("ok: the panel answers on every data line.");
+	else
+		problem(strncmp(verdict, "DB", 2) ? "Check the panel's power, E, RS and R/W." :
+						    "Check that wiring.",
+			"The self-test says: %s.", verdict);
+}
+
+static void examine_display(int number)
+{
+	struct display display;
+
+	if (display_is_plain_file(number)) {
+		problem("Delete it, then attach the display again or reboot.",
+			"%s is a plain file: root wrote to it with no display there.",
+			display_path(number));
+		return;
+	}
+	if (access(display_path(number), F_OK)) {
+		if (!problems)
+			problem("Choose one that 'ls /dev/lcd*' lists, with --device.",
+				"There is no %s.", display_path(number));
+		return;
+	}
+	if (!may_use(display_path(number)) || !may_use(attribute_path(number, "line1")))
+		return;
+
+	display = display_open(number, O_RDWR);
+	if (ioctl(display.fd, GPIOLCD_RESET)) {
+		problem("Check the backpack's wires, power and I2C address.",
+			"The bus of %s has failed.%s", display_path(number),
+			explain_silence(display_device(number) ?: "/"));
+		return;
+	}
+	printf("ok: %s is a %ux%u %s, and takes text.\n", display_path(number), display.info.cols,
+	       display.info.rows, display.info.model);
+
+	expect_above_zero(number, "display", 1);
+	if (display.info.abilities & GPIOLCD_HAS_BACKLIGHT)
+		expect_above_zero(number, "backlight", 100);
+	if (display.info.abilities & GPIOLCD_HAS_CONTRAST)
+		expect_above_zero(number, "contrast", 80);
+	if (display.info.abilities & GPIOLCD_HAS_READ_BACK)
+		examine_wires(number);
+}
+
+static int doctor(int argc, char **argv)
+{
+	static const struct option options[] = { { "pattern", 1, NULL, 'p' }, { } };
+	const char *pattern = NULL;
+	int number;
+
+	while (next_option(argc, argv, "p:", options) != -1)
+		pattern = optarg;
+	expect_arguments(argc, 0, 0);
+	number = chosen_display();
+	if (pattern)
+		return show_patterns(number, pattern);
+
+	examine_nodes(number);
+	examine_display(number);
+	if (!access(saved_path(number), R_OK) && !settings_are_sound(saved_path(number)))
+		problem("Correct what is named above, or run 'sudo lcdctl save' again.",
+			"Not all of %s can be restored.", saved_path(number));
+	if (problems)
+		return STATUS_FAILED;
+
+	puts("Nothing is wrong that software can see.");
+	if (isatty(STDIN_FILENO))
+		return show_patterns(number, NULL);
+	puts("For the rest, look at 'lcdctl doctor --pattern contrast', then geometry and rom.");
+	return STATUS_OK;
+}
+
+const struct command doctor_command = {
+	"doctor", doctor, "say why nothing shows, and what to do",
+	"[--pattern NAME]\n\n"
+	"Checks the overlay or what is attached, the driver, the pins or the I2C address,\n"
+	"your permissions, the saved settings and, with read-back, the wires. On a terminal\n"
+	"it then offers test patterns, which replace the text.\n\n"
+	"  -p, --pattern NAME   only show that pattern: contrast, geometry or rom\n"
+};

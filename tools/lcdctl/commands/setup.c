@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl setup: from a model and its pins to a wiring table and a boot configuration. */
+#include <getopt.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "base/files.h"
+#include "base/messages.h"
+#include "base/options.h"
+#include "boot/drivers.h"
+#include "boot/firmware.h"
+#include "boot/setup.h"
+#include "boot/uboot.h"
+#include "boot/wiring.h"
+#include "commands/command.h"
+#include "controller/op.h"
+#include "description/backpacks.h"
+#include "description/description.h"
+#include "machine/beaglebone.h"
+#include "machine/board.h"
+#include "machine/header.h"
+#include "machine/raspberrypi.h"
+
+enum { OPTION_BOARD = OPTION_OWN, OPTION_SECOND, OPTION_APPLY, OPTION_REFRESH, OPTION_ROOT };
+
+static const struct option options[] = {
+	{ "contrast", 1, NULL, OPTION_PIN + CONTRAST },
+	{ "board", 1, NULL, OPTION_BOARD },
+	{ "second", 0, NULL, OPTION_SECOND },
+	{ "apply", 0, NULL, OPTION_APPLY },
+	{ "refresh", 0, NULL, OPTION_REFRESH },
+	{ "root", 1, NULL, OPTION_ROOT },
+	{ }
+};
+
+static const struct board *find_board(const char *root, const char *name)
+{
+	const char *const names[] = { raspberrypi.name, beaglebone.name, NULL };
+	const struct board *board = this_board(root);
+
+	if (name)
+		return parse_word("--board", name, names) ? &beaglebone : &raspberrypi;
+	if (!board)
+		die(STATUS_USAGE, "this is no board that I know.\n"
+		    "'lcdctl attach' starts a display on any machine, with the same options.\n"
+		    "To prepare another machine, give --board raspberrypi or beaglebone.");
+	return board;
+}
+
+static const struct loader *loader_of(const struct board *board)
+{
+	return board == &raspberrypi ? &pi_firmware : &bone_uboot;
+}
+
+static int parse_pin(const struct board *board, const char *name)
+{
+	int pin = board->find_pin(name);
+
+	if (pin < 0)
+		die(STATUS_USAGE, "'%s' is not %s", name, board->pin_rule());
+	return pin;
+}
+
+static void choose_pins(struct setup *setup)
+{
+	const char **names = setup->display.pin_names;
+	const struct board *board = setup->board;
+	int *pins = setup->display.pins, i, j;
+
+	if (setup->second && !(names[7] && names[RS] && names[EN]))
+		die(STATUS_USAGE, "a second display needs --data, --rs and --en of its own");
+
+	for (i = 0; i < SIGNALS; i++) {
+		names[i] = names[i] ?: board->default_pins[i];
+		if (!names[i])
+			continue;
+		pins[i] = parse_pin(board, names[i]);
+		for (j = 0; j < i; j++)
+			if (pins[i] == pins[j])
+				die(STATUS_USAGE, "%s and %s are both on %s", signal_names[j],
+				    signal_names[i], board->pin_name(pins[i]));
+	}
+}
+
+/* We cannot ask a chip what it is, so say what else is sold at its address. */
+static void say_what_else(const struct description *display)
+{
+	int address = display->address;
+	const char *other = NULL;
+
+	if (address >= 0x20 && address < 0x27)
+		other = "Adafruit's backpack (MCP23008) needs --backpack adafruit, its plate\n"
+			"(MCP23017) --backpack plate, and an mjkdz --backpack mjkdz";
+	else if (address == 0x3e)
+		other = "A module with an AiP31068 (Grove, Waveshare, DFRobot) needs\n"
+			"--model aip31068, and one with an ST7032 --model st7032";
+	else if (address == 0x3c)
+		other = "A module with an ST7036 needs --model st7036, and a graphic OLED\n"
+			"is not for this driver";
+	else if (address > 0x27 && address < 0x38)
+		other = "A PCF8574 is at 0x20 to 0x27, and a PCF8574A at 0x38 to 0x3f";
+	if (other)
+		fprintf(stderr, "Taking the chip at %#x for a PCF8574, as --backpack %s does.\n"
+			"%s.\n\n", address, display->backpack->name, other);
+}
+
+static void choose_address(struct setup *setup, bool backpack_named)
+{
+	struct description *display = &setup->display;
+
+	if (display->bus == NOT_GIVEN && display->connection == ON_I2C)
+		display->bus = setup->board->i2c_bus;
+	if (display->address == NOT_GIVEN)
+		display->address = display->usual_address;
+	if (display->connection != ON_I2C || !display->backpack)
+		return;
+	if (display->address < 0x20 || display->address > 0x3f)
+		die(STATUS_USAGE, "a backpack is at 0x20 to 0x3f, not at %#x", display->address);
+	if (!backpack_named)
+		say_what_else(display);
+}
+
+static bool describes_anything(const char *const *given)
+{
+	int option;
+
+	for (option = OPTION_PIN; option < OPTION_OWN; option++)
+		if (given[option])
+			return true;
+	return false;
+}
+
+/* Prints the wiring, and returns the lines for the boot file or the overlay's source. */
+static const char *describe(struct setup *setup, const char *const *given)
+{
+	const struct loader *loader = loader_of(setup->board);
+	const char *text = NULL;
+
+	if (loader->carry_over && !describes_anything(given))
+		text = loader->carry_over(setup);
+	if (text) {
+		fputs("Keeping the pins and the size that the boot file has.\n"
+		      "Options describe another display.\n\n", stderr);
+		return text;
+	}
+
+	setup->display = describe_display(given);
+	if (setup->display.connection == ON_GPIOS)
+		choose_pins(setup);
+	else
+		choose_address(setup, given[OPTION_BACKPACK]);
+	check_drivers(setup);
+	text = loader->describe(setup);
+	print_wiring(setup);
+	return text;
+}
+
+/* A kernel's hooks run this, and their standard output belongs to debconf. */
+static int refresh(const char *root)
+{
+	dup2(STDERR_FILENO, STDOUT_FILENO);
+	pi_firmware.refresh(root);
+	bone_uboot.refresh(root);
+	return STATUS_OK;
+}
+
+static int setup(int argc, char **argv)
+{
+	const char *given[OPTION_END] = {}, *text;
+	struct setup setup = {};
+
+	read_options(argc, argv, options, given);
+	setup.root = given[OPTION_ROOT] ?: "";
+	setup.second = given[OPTION_SECOND];
+	if (given[OPTION_REFRESH] && describes_anything(given))
+		die(STATUS_USAGE, "--refresh keeps the display as it is; --apply changes it");
+	if (given[OPTION_REFRESH])
+		return refresh(setup.root);
+
+	setup.board = find_board(setup.root, given[OPTION_BOARD]);
+	text = describe(&setup, given);
+	if (!given[OPTION_APPLY]) {
+		fputs(text, stdout);
+		fflush(stdout);
+		fputs("\nNothing was changed. With sudo and --apply, this is installed.\n", stderr);
+		return STATUS_OK;
+	}
+	loader_of(setup.board)->install(&setup, text);
+	puts(anything_changed ? "Reboot to start the display." : "That was installed already.");
+	return STATUS_OK;
+}
+
+const struct command setup_command = {
+	"setup", setup, "print the wiring, and configure this board for a display",
+	"[OPTION...]\n\n"
+	"Prints the wiring on standard error, and the lines for config.txt or the overlay's\n"
+	"source on standard output. A pin is a GPIO number on a Raspberry Pi, and a name\n"
+	"such as P8_12 on a BeagleBone. With none of the options that describe a display,\n"
+	"a Raspberry Pi keeps the one that its config.txt has.\n\n"
+	DESCRIPTION_HELP
+	"  --contrast PIN          a PWM for V0 (Raspberry Pi: 12, 13, 18 or 19)\n"
+	"  --second                this is /dev/lcd1, beside a first display\n"
+	"  --board NAME            raspberrypi or beaglebone, if not this machine\n"
+	"  --apply                 install it, keeping a backup of the boot file\n"
+	"  --refresh               only bring the installed overlays up to date\n"
+	"  --root FOLDER           work on the system that is mounted there\n"
+};

@@ -1,0 +1,374 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The options that describe a display, and the checks that hold on any board. */
+#include <ctype.h>
+#include <errno.h>
+#include <fnmatch.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/messages.h"
+#include "base/options.h"
+#include "base/util.h"
+#include "charset/rom.h"
+#include "controller/model.h"
+#include "controller/op.h"
+#include "description/backpacks.h"
+#include "description/description.h"
+#include "text/geometry.h"
+
+const char *const signal_names[SIGNALS] = {
+	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
+	"RS", "R/W", "E", "E2", "the light", "green", "blue", "V0",
+};
+
+static const struct option options[] = {
+	{ "model", 1, NULL, OPTION_MODEL },
+	{ "size", 1, NULL, OPTION_SIZE },
+	{ "data", 1, NULL, OPTION_DATA },
+	{ "rs", 1, NULL, OPTION_PIN + RS },
+	{ "rw", 1, NULL, OPTION_PIN + RW },
+	{ "en", 1, NULL, OPTION_PIN + EN },
+	{ "en2", 1, NULL, OPTION_PIN + EN2 },
+	{ "backlight", 1, NULL, OPTION_PIN + BACKLIGHT },
+	{ "backlight-active-low", 0, NULL, OPTION_ACTIVE_LOW },
+	{ "no-backlight", 0, NULL, OPTION_NO_LIGHT },
+	{ "i2c", 0, NULL, OPTION_I2C },
+	{ "backpack", 1, NULL, OPTION_BACKPACK },
+	{ "bus", 1, NULL, OPTION_BUS },
+	{ "address", 1, NULL, OPTION_ADDRESS },
+	{ "led-address", 1, NULL, OPTION_LED_ADDRESS },
+	{ "volts", 1, NULL, OPTION_VOLTS },
+	{ "rom", 1, NULL, OPTION_ROM },
+	{ "instruction-time", 1, NULL, OPTION_INSTRUCTION },
+	{ "clear-time", 1, NULL, OPTION_CLEAR },
+	{ "read-back", 0, NULL, OPTION_READ_BACK },
+};
+
+static const struct option *find_option(int option)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(options); i++)
+		if (options[i].val == option)
+			return &options[i];
+	return NULL;
+}
+
+/* The long name of one of those, or NULL. */
+const char *option_name(int option)
+{
+	return find_option(option) ? find_option(option)->name : NULL;
+}
+
+bool option_is_switch(int option)
+{
+	return find_option(option) && !find_option(option)->has_arg;
+}
+
+/* Put the value of each of those and of @own into @given; an empty one for a switch. */
+void read_options(int argc, char **argv, const struct option *own, const char *given[OPTION_END])
+{
+	struct option all[ARRAY_SIZE(options) + OPTION_END - OPTION_OWN + 2] = {};
+	int i, option;
+
+	memcpy(all, options, sizeof(options));
+	for (i = 0; own[i].name; i++)
+		all[ARRAY_SIZE(options) + i] = own[i];
+	while ((option = next_option(argc, argv, "", all)) != -1)
+		given[option] = optarg ?: "";
+	expect_arguments(argc, 0, 0);
+}
+
+const char *compatible_of(const struct gpiolcd_model *model)
+{
+	/* Never plain hit,hd44780, for which the in-tree driver would compete. */
+	return text_of("%s,%s", model->vendor,
+		       strcmp(model->name, "hd44780") ? model->name : "hd44780u");
+}
+
+static void choose_model(struct description *display, const char *name)
+{
+	const struct gpiolcd_model *model;
+	const char *names = "";
+
+	display->model = gpiolcd_model_find(name);
+	if (display->model)
+		return;
+	for (model = gpiolcd_models; model->name; model++)
+		names = text_of("%s\n  %s", names, model->name);
+	die(STATUS_USAGE, "no model '%s'; these are known:%s", name, names);
+}
+
+/* Shops write 20x4 as 20X4, 20*4 or 2004. */
+static const char *plain_size(const char *size)
+{
+	char *plain = text_of("%s", size), *c;
+
+	if (strlen(size) == 4 && strspn(size, "0123456789") == 4 && size[2] == '0')
+		return text_of("%.2sx%c", size, size[3]);
+	for (c = plain; *c; c++)
+		*c = *c == '*' ? 'x' : tolower((unsigned char)*c);
+	return plain;
+}
+
+/* Returns whether such a glass has two E lines. */
+static bool choose_size(struct description *display, const char *size)
+{
+	const struct gpiolcd_model *model = display->model;
+	struct gpiolcd_geometry *geometry = &display->geometry;
+	unsigned int most = model->controller->max_rows;
+	int ret = 0;
+
+	if (model->cols && size)
+		die(STATUS_USAGE, "%s has a size of its own; leave --size out", model->name);
+	if (model->cols)
+		*geometry = gpiolcd_model_geometry(model);
+	else
+		ret = gpiolcd_geometry_parse(geometry, plain_size(size ?: "16x2"));
+
+	ret = ret ?: gpiolcd_geometry_complete(geometry, model, 1, 0);
+	if (ret && geometry->rows > most && most < GPIOLCD_MAX_ROWS)
+		die(STATUS_USAGE, "%s has at most %u rows", model->name, most);
+	if (ret && ret != -EOPNOTSUPP)
+		die(STATUS_USAGE, "--size must be like 20x4 or 16x1-split, not '%s'", size);
+	return ret;
+}
+
+static void check_enables(struct description *display, bool two)
+{
+	struct gpiolcd_geometry *geometry = &display->geometry;
+	const char *size = text_of("%ux%u", geometry->cols, geometry->rows);
+	int ret = gpiolcd_geometry_complete(geometry, display->model, two ? 2 : 1, 0);
+
+	if (ret && display->connection == ON_GPIOS)
+		die(STATUS_USAGE, "a %s has two E lines; give the second with --en2", size);
+	if (ret)
+		die(STATUS_USAGE, "a %s has two E lines, which --backpack pcf8574-40x4 has", size);
+	if (two && geometry->chips < 2)
+		die(STATUS_USAGE, "%s is for a 40x4, not a %s",
+		    display->pin_names[EN2] ? "--en2" : "that backpack", size);
+}
+
+/* Returns how many names @list has, of which @names gets the first @most. */
+static int split_list(const char *list, const char **names, int most)
+{
+	char *rest = text_of("%s", list), *name;
+	int count;
+
+	for (count = 0; (name = strsep(&rest, ",")); count++)
+		if (count < most)
+			names[count] = name;
+	return count;
+}
+
+static void name_pins(struct description *display, const char *const *given)
+{
+	const char **names = display->pin_names, *data[8];
+	int i, count;
+
+	for (i = 0; i < SIGNALS; i++) {
+		names[i] = given[OPTION_PIN + i];
+		display->pins[i] = UNWIRED;
+	}
+	if (given[OPTION_DATA]) {
+		count = split_list(given[OPTION_DATA], data, 8);
+		if (count != 4 && count != 8)
+			die(STATUS_USAGE,
+			    "--data takes the pins of DB4-7 or of DB0-7, as in 6,13,19,26");
+		memcpy(names + 8 - count, data, count * sizeof(*data));
+	}
+	if (names[BACKLIGHT]) {
+		count = split_list(names[BACKLIGHT], names + BACKLIGHT, 3);
+		if (count != 1 && count != 3)
+			die(STATUS_USAGE, "--backlight takes one pin, or red, green and blue");
+		if (given[OPTION_NO_LIGHT])
+			die(STATUS_USAGE, "give --backlight or --no-backlight, not both");
+	}
+}
+
+/* A backpack's own map, with the changes that the user gave as in --rs P4. */
+static void map_backpack(struct description *display, bool no_light)
+{
+	const struct backpack *backpack = display->backpack;
+	int *pins = display->pins, i, j;
+
+	memcpy(pins, backpack->pins, sizeof(backpack->pins));
+	display->active_low |= backpack->active_low;
+	if (backpack->expander && (no_light || display->active_low != backpack->active_low))
+		die(STATUS_USAGE, "that backpack has its own pins; leave the light's options out");
+	if (no_light)
+		pins[BACKLIGHT] = UNWIRED;
+
+	for (i = 0; i < SIGNALS; i++) {
+		const char *name = display->pin_names[i];
+
+		if (!name)
+			continue;
+		if (backpack->expander || i < 4 || i > BACKLIGHT)
+			die(STATUS_USAGE, "that backpack has its own pins; leave %s out",
+			    signal_names[i]);
+		if (fnmatch("[Pp][0-7]", name, 0))
+			die(STATUS_USAGE, "a backpack has its own pins, P0 to P7, and no '%s'",
+			    name);
+		pins[i] = name[1] - '0';
+
+		/* A panel can do without these two. */
+		if (!display->pin_names[RW] && pins[RW] == pins[i])
+			pins[RW] = UNWIRED;
+		if (!display->pin_names[BACKLIGHT] && pins[BACKLIGHT] == pins[i])
+			pins[BACKLIGHT] = UNWIRED;
+	}
+	for (i = 0; i < SIGNALS; i++)
+		for (j = 0; j < i; j++)
+			if (pins[i] != UNWIRED && pins[i] == pins[j])
+				die(STATUS_USAGE, "%s and %s are both on P%d", signal_names[j],
+				    signal_names[i], pins[i]);
+}
+
+/*
+ * i2cdetect prints hexadecimal with no prefix, but 32 to 63 are the backpacks' addresses in
+ * decimal. Only 38 and 39 could be a backpack either way.
+ */
+static int parse_address(const char *text)
+{
+	bool prefixed = !strncasecmp(text, "0x", 2);
+	char *end;
+	long address = strtol(text, &end, 10);
+
+	if (prefixed || *end || address < 32 || address > 63)
+		address = strtol(text, &end, 16);
+	else if (address == 38 || address == 39)
+		fprintf(stderr, "Taking %s as decimal, which is address %#lx.\n"
+			"If i2cdetect printed it, give --address 0x%s.\n", text, address, text);
+	if (*end || address < 0x08 || address > 0x77)
+		die(STATUS_USAGE, "--address must be like 27, 3f or 0x27, not '%s'", text);
+	return address;
+}
+
+static int parse_led_address(const char *text)
+{
+	char *end;
+	long address = strtol(text, &end, 16);
+
+	if (*end || address < 0x08 || address > 0x77)
+		die(STATUS_USAGE, "--led-address must be like 62 or 0x62, not '%s'", text);
+	return address;
+}
+
+static void choose_connection(struct description *display, const char *const *given, bool two)
+{
+	const char *address = given[OPTION_ADDRESS], *backpack = given[OPTION_BACKPACK];
+	const struct gpiolcd_model *model = display->model;
+	int own_address = backpack ? 0 : model->controller->i2c_address;
+	bool only_i2c = model->controller->no_pins;
+
+	display->bus = NOT_GIVEN;
+	display->address = NOT_GIVEN;
+	if (!given[OPTION_I2C] && !backpack && !address && !given[OPTION_BUS] && !only_i2c)
+		return;
+
+	if (only_i2c && backpack)
+		die(STATUS_USAGE, "%s speaks I2C itself; leave --backpack out", model->name);
+	if (!own_address)
+		display->backpack = parse_backpack(backpack ?: two ? "pcf8574-40x4" : "pcf8574");
+	display->usual_address = own_address ?: display->backpack->address;
+	display->connection = display->backpack && display->backpack->spi ? ON_SPI : ON_I2C;
+	if (given[OPTION_I2C] && display->connection == ON_SPI)
+		die(STATUS_USAGE, "%s is on SPI; leave --i2c out", backpack);
+
+	if (given[OPTION_BUS])
+		display->bus = parse_number("--bus", given[OPTION_BUS], 0, 0xffff);
+	if (address && display->connection == ON_SPI)
+		display->address = parse_number("--address, the chip select,", address, 0, 1);
+	else if (address)
+		display->address = parse_address(address);
+}
+
+/* A module that speaks I2C itself has no pins to name, and may have a chip for its light. */
+static void check_module(struct description *display, const char *led_address)
+{
+	bool module = display->connection == ON_I2C && !display->backpack;
+	int i, address = display->address == NOT_GIVEN ? display->usual_address : display->address;
+
+	for (i = 0; module && i < SIGNALS; i++)
+		if (display->pin_names[i])
+			die(STATUS_USAGE, "%s on I2C has no pin for %s", display->model->name,
+			    signal_names[i]);
+	if (!led_address)
+		return;
+	if (!module)
+		die(STATUS_USAGE, "--led-address is for an I2C module, as with --model aip31068");
+	display->led_address = parse_led_address(led_address);
+	if (display->led_address == address)
+		die(STATUS_USAGE, "the display and its light are both at %#x", address);
+}
+
+static bool is_wired(const struct description *display, enum signal signal)
+{
+	return display->pin_names[signal] || display->pins[signal] != UNWIRED;
+}
+
+/* Ends the program if the options make no sense together. */
+struct description describe_display(const char *const given[OPTION_END])
+{
+	static const char *const volts[] = { "3", "3.3", "5", NULL };
+	static const int millivolts[] = { 3000, 3300, 5000 };
+	struct description display = {
+		.rom = given[OPTION_ROM],
+		.read_back = given[OPTION_READ_BACK],
+		.active_low = given[OPTION_ACTIVE_LOW],
+	};
+
+	if (given[OPTION_INSTRUCTION])
+		display.instruction_us = parse_number("--instruction-time",
+						      given[OPTION_INSTRUCTION], 1, 10000);
+	if (given[OPTION_CLEAR])
+		display.clear_us = parse_number("--clear-time", given[OPTION_CLEAR], 1, 100000);
+	if (display.rom && !gpiolcd_rom_find(display.rom))
+		die(STATUS_USAGE, "--rom must be a00, a02, st0b, cyrillic or ascii, not '%s'",
+		    display.rom);
+
+	choose_model(&display, given[OPTION_MODEL] ?: "hd44780u");
+	display.vdd_mv = display.model->vdd_mv;
+	if (given[OPTION_VOLTS])
+		display.vdd_mv = millivolts[parse_word("--volts", given[OPTION_VOLTS], volts)];
+
+	choose_connection(&display, given, choose_size(&display, given[OPTION_SIZE]));
+	name_pins(&display, given);
+	if (display.backpack)
+		map_backpack(&display, given[OPTION_NO_LIGHT]);
+	check_module(&display, given[OPTION_LED_ADDRESS]);
+	check_enables(&display, is_wired(&display, EN2));
+
+	if (display.read_back && !is_wired(&display, RW))
+		die(STATUS_USAGE, display.connection == ON_GPIOS ? "--read-back needs --rw" :
+		    "--read-back needs R/W, which that board does not connect");
+	if (given[OPTION_ACTIVE_LOW] && !is_wired(&display, BACKLIGHT))
+		die(STATUS_USAGE, "--backlight-active-low needs a pin for the light");
+	return display;
+}
+
+/* Whether its node needs vdd-microvolt: a controller with a booster, at an unusual supply. */
+bool states_supply(const struct description *display)
+{
+	return display->model->controller->i2c_address && display->vdd_mv != display->model->vdd_mv;
+}
+
+/* What has to be said about 5 V before anything is connected, in whole lines; or NULL. */
+const char *voltage_warning(const struct description *display)
+{
+	if (display->vdd_mv <= 3300)
+		return NULL;
+	if (display->connection == ON_I2C)
+		return text_of("WARNING: a 5 V %s pulls SDA and SCL to 5 V. Use a level shifter.\n",
+			       display->backpack ? "backpack" : "module");
+	if (display->connection == ON_SPI)
+		return NULL;
+	if (display->read_back)
+		return "WARNING: with --read-back a 5 V panel drives 5 V into the data pins,\n"
+		       "which destroys them. Use a level shifter, or a 3.3 V panel.\n";
+	return "Keep R/W low: when high, a 5 V panel destroys 3.3 V pins.\n";
+}

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_DISPLAY_H
+#define LCDCTL_DISPLAY_H
+
+#include <stdbool.h>
+
+#include "base/messages.h"
+#include "uapi/gpiolcd.h"
+
+#define CLASS_DIR	"/sys/class/gpiolcd"
+
+/* An open /dev/lcdN. */
+struct display {
+	int number, fd;
+	struct gpiolcd_info info;
+};
+
+char *display_path(int number);
+bool display_is_plain_file(int number);
+ATTRIBUTE(noreturn) void die_missing(int number);
+ATTRIBUTE(noreturn) void die_display(int number, const char *path);
+struct display display_open(int number, int flags);
+void display_ioctl(const struct display *display, unsigned long request, void *argument);
+void display_write(const struct display *display, const char *bytes, size_t count);
+void display_place(const struct display *display, int row, int column, const char *text);
+int display_close(const struct display *display);
+
+#endif

@@ -1,0 +1,238 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which characters of a font file a display is taught, and back. */
+#include <ctype.h>
+#include <iconv.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/messages.h"
+#include "base/util.h"
+#include "charset/font.h"
+#include "charset/rom.h"
+#include "charset/taught.h"
+#include "controller/op.h"
+#include "display/display.h"
+#include "display/font.h"
+#include "formats/fontfile.h"
+#include "formats/fontparse.h"
+#include "formats/input.h"
+#include "formats/pictures.h"
+#include "text/decoder.h"
+#include "uapi/gpiolcd.h"
+
+#define LARGEST_FILE	(1024 * 1024)
+
+static struct font_file file;
+static struct gpiolcd_font font;
+
+/* Print the taught characters as pictures. Returns their number. */
+unsigned int font_print(const struct display *display, FILE *to)
+{
+	display_ioctl(display, GPIOLCD_GET_FONT, &font);
+	pictures_print(&font, to);
+	return font.count;
+}
+
+/* Drop the file's characters for which @test is true. */
+static void leave_out(bool (*test)(u32 ch, const void *context), const void *context)
+{
+	unsigned int kept = 0, i;
+
+	for (i = 0; i < file.count; i++)
+		if (!test(file.entries[i].character.code_point, context))
+			file.entries[kept++] = file.entries[i];
+	file.count = kept;
+}
+
+static bool is_unteachable(u32 ch, const void *unused)
+{
+	return !gpiolcd_can_teach(ch);
+}
+
+static bool is_known(u32 ch, const void *rom)
+{
+	bool exact = false;
+
+	if (rom)
+		gpiolcd_rom_code(rom, ch, &exact);
+	return exact || gpiolcd_font_draw(ch, false, NULL);
+}
+
+/* Box lines, whose light forms are built in, and Braille. */
+static bool is_pattern(u32 ch, const void *unused)
+{
+	return (ch >= 0x2500 && ch <= 0x257f) || (ch >= 0x2800 && ch <= 0x28ff);
+}
+
+static u32 read_code_point(const char **text, const char *ranges)
+{
+	const char *start = *text + (strncasecmp(*text, "U+", 2) ? 0 : 2);
+	unsigned long ch = strtoul(start, (char **)text, 16);
+
+	if (!isxdigit((u8)*start) || ch > 0x10ffff || !strchr(",-", **text))
+		die(STATUS_USAGE, "--only takes code points in hex, as in 2190-21ff,2605, not '%s'",
+		    ranges);
+	return ch;
+}
+
+static bool is_outside(u32 ch, const void *ranges)
+{
+	const char *text = ranges;
+	bool inside = false;
+
+	do {
+		u32 first = read_code_point(&text, ranges), last = first;
+
+		if (*text == '-') {
+			text++;
+			last = read_code_point(&text, ranges);
+		}
+		inside |= ch >= first && ch <= last;
+	} while (*text++);
+	return !inside;
+}
+
+/* A BDF font may count its characters in a code page. Those that it lacks become U+0000. */
+static bool make_unicode(void)
+{
+	const char *name = text_of("%s-%s", file.registry, file.encoding);
+	iconv_t converter;
+	unsigned int i;
+
+	if (!*file.registry || !strcasecmp(file.registry, "ISO10646") ||
+	    !strcasecmp(file.registry, "FontSpecific") || !strcasecmp(name, "ISO8859-1"))
+		return true;
+
+	converter = iconv_open("WCHAR_T", name);
+	if (converter == (iconv_t)-1)
+		converter = iconv_open("WCHAR_T", file.encoding);
+	if (converter == (iconv_t)-1)
+		return font_fail(&file, "the font is in %s, which iconv does not know", name);
+
+	for (i = 0; i < file.count; i++) {
+		u32 *ch = &file.entries[i].character.code_point;
+		char byte = *ch > 0xff ? 0 : *ch, *in = &byte, *out = (char *)ch;
+		size_t left = 1, room = sizeof(*ch);
+
+		*ch = 0;
+		iconv(converter, &in, &left, &out, &room);
+		iconv(converter, NULL, NULL, &out, &room);
+	}
+	iconv_close(converter);
+	return true;
+}
+
+static bool parse(const char *text, size_t size, unsigned int first_line)
+{
+	return font_file_parse(&file, text, size, first_line) && make_unicode();
+}
+
+/* Add the file's characters to the font, in place of any that it has, and teach that. */
+static bool teach(const struct display *display)
+{
+	const struct font_entry *entry;
+	unsigned int at;
+
+	for (entry = file.entries; entry < file.entries + file.count; entry++) {
+		u32 ch = entry->character.code_point;
+
+		for (at = 0; at < font.count && font.characters[at].code_point != ch; at++)
+			;
+		file.line = entry->line;
+		if (!gpiolcd_can_teach(ch))
+			return font_fail(&file, "U+%04X is no character that gets one cell", ch);
+		if (at == GPIOLCD_FONT_SIZE)
+			return font_fail(&file, "a display takes %d characters; choose with --only",
+					 GPIOLCD_FONT_SIZE);
+		font.characters[at] = entry->character;
+		font.count += at == font.count;
+	}
+	display_ioctl(display, GPIOLCD_SET_FONT, &font);
+	return true;
+}
+
+/* Teach just what font_print() has printed. Returns NULL, or an error with nothing changed. */
+const char *font_load(const struct display *display, const char *text, size_t size,
+		      unsigned int first_line)
+{
+	font.count = 0;
+	return parse(text, size, first_line) && teach(display) ? NULL : file.error;
+}
+
+struct source {
+	const char *path;
+	unsigned int line;
+	size_t size;
+	char text[LARGEST_FILE + GPIOLCD_UTF8_MAX];
+};
+
+static void take(u32 ch, void *context)
+{
+	struct source *source = context;
+
+	if (ch == INPUT_PAUSE)
+		return;
+	if (source->size >= LARGEST_FILE)
+		die(STATUS_FAILED, "%s, line %u: a font file has 1 MiB at most", source->path,
+		    source->line + 1);
+	source->size += gpiolcd_encode(ch, source->text + source->size);
+	source->line += ch == '\n';
+}
+
+static bool has_all_of_ascii(void)
+{
+	u32 ch;
+
+	for (ch = ' '; ch <= '~' && font_find(&file, ch); ch++)
+		;
+	return ch > '~';
+}
+
+/* A whole typeface is there to fill gaps. Its A would only take a slot from a letter in need. */
+static void choose(const struct display *display, const char *only)
+{
+	bool is_typeface = !only && has_all_of_ascii();
+
+	if (only)
+		leave_out(is_outside, only);
+	if (file.is_bdf || is_typeface)
+		leave_out(is_unteachable, NULL);
+	if (is_typeface)
+		leave_out(is_known, gpiolcd_rom_find(display->info.rom));
+	if (is_typeface && file.count > GPIOLCD_FONT_SIZE)
+		leave_out(is_pattern, NULL);
+}
+
+/* @only is the value of --only, or NULL. With @add, what was taught before stays. */
+void font_teach(const struct display *display, const char *path, const char *only, bool add)
+{
+	static struct source source;
+	unsigned int found;
+
+	if (add)
+		display_ioctl(display, GPIOLCD_GET_FONT, &font);
+	if (strstr(last_part(path), ".pcf"))
+		die(STATUS_FAILED, "%s is not BDF; pcf2bdf converts it", path);
+	source.path = path;
+	read_text(path, NULL, take, &source);
+	if (!parse(source.text, source.size, 1))
+		die(STATUS_FAILED, "%s, %s", path, file.error);
+
+	found = file.count;
+	choose(display, only);
+	if (!found || (only && !file.count))
+		die(STATUS_FAILED, "%s has no character%s", path, found ? " of --only" : " in it");
+	if (!teach(display))
+		die(STATUS_FAILED, "%s, %s", path, file.error);
+	if (file.count < found && !only)
+		printf("Taught %u of the file's %u characters; --only picks others.\n", file.count,
+		       found);
+}
+
+void font_forget(const struct display *display)
+{
+	font.count = 0;
+	display_ioctl(display, GPIOLCD_SET_FONT, &font);
+}

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_FONT_H
+#define LCDCTL_FONT_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#include "display/display.h"
+
+unsigned int font_print(const struct display *display, FILE *to);
+const char *font_load(const struct display *display, const char *text, size_t size,
+		      unsigned int first_line);
+void font_teach(const struct display *display, const char *path, const char *only, bool add);
+void font_forget(const struct display *display);
+
+#endif

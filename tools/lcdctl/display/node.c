@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the kernel knows of a device in sysfs: its node, from either source, and its log. */
+#include <arpa/inet.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/util.h"
+#include "controller/model.h"
+#include "controller/op.h"
+#include "display/display.h"
+#include "display/node.h"
+
+/* The device that a display is bound to, or NULL. */
+char *display_device(int number)
+{
+	return realpath(text_of(CLASS_DIR "/lcd%d/device", number), NULL);
+}
+
+/* The folder in configfs that has made @device, or NULL. */
+char *folder_of_device(const char *device)
+{
+	char **folder;
+
+	for (folder = matches(CONFIG_DIR "/*"); *device && *folder; folder++)
+		if (!strcmp(read_line(text_of("%s/dev_name", *folder)) ?: "",
+			    last_part(device)))
+			return *folder;
+	return NULL;
+}
+
+static char *read_attached(const char *folder, const char *property)
+{
+	char *path = text_of("%s/%s", folder, property), *value, *c;
+
+	for (c = strrchr(path, '/'); *c; c++)
+		*c = *c == '-' ? '_' : *c;
+	value = read_line(path);
+	return value && *value ? value : NULL;
+}
+
+/* Its first string, or NULL. */
+char *node_text(const char *device, const char *property)
+{
+	const char *folder = folder_of_device(device);
+
+	return folder ? read_attached(folder, property) :
+			read_file(text_of("%s/of_node/%s", device, property), NULL);
+}
+
+bool node_has(const char *device, const char *property)
+{
+	const char *value = node_text(device, property);
+
+	return value && !(folder_of_device(device) && strchr("0nN", *value));
+}
+
+/* Its first number, or -1. */
+int node_number(const char *device, const char *property)
+{
+	const char *folder = folder_of_device(device);
+	const u32 *cells;
+	size_t size;
+
+	if (folder)
+		return strtol(read_attached(folder, property) ?: "-1", NULL, 0);
+	cells = (u32 *)read_file(text_of("%s/of_node/%s", device, property), &size);
+	return cells && size >= sizeof(*cells) ? ntohl(*cells) : -1;
+}
+
+/* Whether a compatible of its node in the device tree has that in it. */
+bool node_is(const char *device, const char *compatible)
+{
+	size_t size;
+	const char *list = read_file(text_of("%s/of_node/compatible", device), &size);
+
+	return list && memmem(list, size, compatible, strlen(compatible));
+}
+
+/* NULL if it is no display. */
+const struct gpiolcd_model *node_model(const char *device)
+{
+	const struct gpiolcd_model *model = NULL;
+	const char *list, *entry;
+	size_t size = 1;
+
+	list = read_file(text_of("%s/of_node/compatible", device), &size) ?:
+	       node_text(device, "compatible");
+	for (entry = list; list && !model && entry < list + size; entry += strlen(entry) + 1)
+		if (strchr(entry, ','))
+			model = gpiolcd_model_find(strchr(entry, ',') + 1);
+	return model;
+}
+
+/* The kernel's log, from its start; or -1, which reads as empty. */
+int open_log(void)
+{
+	return open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+}
+
+/* The next thing that the driver has logged about the device @name, or about any; or NULL. */
+const char *next_message(int log, const char *name)
+{
+	const char *prefix = name ? text_of("gpiolcd %s: ", name) : "gpiolcd ", *text;
+	char record[8192];
+	ssize_t count;
+
+	while ((count = read(log, record, sizeof(record) - 1)) > 0 || (count && errno == EPIPE)) {
+		record[max(count, 0)] = '\0';
+		record[strcspn(record, "\n")] = '\0';
+		text = strstr(record, prefix);
+		text = text ? strstr(text, ": ") : NULL;
+		if (text && !strstr(text, "failed with error"))
+			return text_of("%s", text + 2);
+	}
+	return NULL;
+}

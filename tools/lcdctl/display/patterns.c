@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The doctor's test patterns, for what only an eye can judge. */
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/messages.h"
+#include "base/options.h"
+#include "base/util.h"
+#include "controller/op.h"
+#include "controller/spelling.h"
+#include "display/display.h"
+#include "display/patterns.h"
+
+static void fill(const struct display *display, const char *(*cell)(int row, int column))
+{
+	const char *text = "\f";
+	unsigned int row, column;
+
+	for (row = 0; row < display->info.rows; row++) {
+		text = text_of("%s\e[%uH", text, row + 1);
+		for (column = 0; column < display->info.cols; column++)
+			text = text_of("%s%s", text, cell(row, column));
+	}
+	display_write(display, text, strlen(text));
+	if (fsync(display->fd))
+		die_errno("%s", display_path(display->number));
+}
+
+static const char *contrast_cell(int row, int column)
+{
+	return (row + column) % 2 ? " " : "█";
+}
+
+static const char *geometry_cell(int row, int column)
+{
+	return text_of("%c", column ? '0' + (column + 1) % 10 : 'A' + row);
+}
+
+/* Code 0xE0 is a different letter in each ROM. */
+static const char *rom_cell(int row, int column)
+{
+	return row || column ? " " : "\uf0e0";
+}
+
+static const struct pattern {
+	const char *(*cell)(int row, int column);
+	const char *advice;
+} patterns[] = {
+	{ contrast_cell,
+	  "Contrast: dark and clear cells should alternate.\n"
+	  "  All clear or all dark: turn the potentiometer, or 'lcdctl set contrast N'.\n"
+	  "  One dark row and one clear: the panel has power but hears nothing;\n"
+	  "  check RS, E and the data lines, and that R/W is low.\n" },
+	{ geometry_cell,
+	  "Geometry: the rows should read A2345678..., B2345678... from edge to edge.\n"
+	  "  Only the left half of one row: 'lcdctl set geometry 16x1-split'.\n"
+	  "  Rows that are cut short or start in the wrong place: set the real size.\n" },
+	{ rom_cell,
+	  "ROM: the letter at the top left tells which one the panel has.\n"
+	  "  α: a00    à: a02    β: st0b    Д: cyrillic\n"
+	  "  If 'lcdctl get rom' names another: 'lcdctl set rom NAME'.\n" },
+};
+
+/* Show the pattern of that name; or, for NULL, each in turn. Returns the exit status. */
+int show_patterns(int number, const char *which)
+{
+	static const char *const names[] = { "contrast", "geometry", "rom", NULL };
+	size_t i = which ? parse_word("--pattern", which, names) : 0;
+	struct display display = display_open(number, O_WRONLY);
+	char answer[80];
+
+	do {
+		if (!which) {
+			printf("\nPress Enter for the %s pattern, or Ctrl-D to stop. ", names[i]);
+			fflush(stdout);
+			if (!fgets(answer, sizeof(answer), stdin)) {
+				putchar('\n');
+				break;
+			}
+		}
+		fill(&display, patterns[i].cell);
+		fputs(patterns[i].advice, stdout);
+	} while (!which && ++i < ARRAY_SIZE(patterns));
+	return display_close(&display);
+}

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_BIDI_H
+#define LCDCTL_BIDI_H
+
+/* The most characters that these take at once. */
+#define BIDI_MOST	1024
+
+size_t count_cells(const u32 *text, size_t count, u8 cells[BIDI_MOST]);
+size_t bidi_order(u32 *text, size_t count, unsigned int columns);
+size_t bidi_order(u32 *text, size_t count, unsigned int columns);
+
+#endif

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the two formats of a font have in common: lines, words, characters and errors. */
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "controller/op.h"
+#include "formats/fontfile.h"
+
+/* Say what is wrong with the present line. Returns false. */
+bool font_fail(struct font_file *file, const char *format, ...)
+{
+	int length = snprintf(file->error, sizeof(file->error), "line %u: ", file->line);
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(file->error + length, sizeof(file->error) - length, format, args);
+	va_end(args);
+	return false;
+}
+
+/* Returns false at the end of the file. */
+bool font_next_line(struct font_file *file)
+{
+	if (file->next == file->end)
+		return false;
+	file->word = file->next;
+	file->line_end = memchr(file->next, '\n', file->end - file->next) ?: file->end;
+	file->next = file->line_end + (file->line_end != file->end);
+	file->line++;
+	return true;
+}
+
+/* The length of the blank at @at: a control, a space, or the no-break space of a web page. */
+static int blank_at(const struct font_file *file, const char *at)
+{
+	return file->line_end - at > 1 && !memcmp(at, "\xc2\xa0", 2) ? 2 : (u8)*at <= ' ';
+}
+
+struct font_word font_next_word(struct font_file *file)
+{
+	const char *start;
+
+	while (file->word < file->line_end && blank_at(file, file->word))
+		file->word += blank_at(file, file->word);
+	for (start = file->word; file->word < file->line_end && !blank_at(file, file->word);)
+		file->word++;
+	return (struct font_word) { start, file->word - start };
+}
+
+bool font_word_is(struct font_word word, const char *text)
+{
+	return word.length == strlen(text) && !memcmp(word.text, text, word.length);
+}
+
+struct font_entry *font_find(struct font_file *file, u32 ch)
+{
+	unsigned int i;
+
+	for (i = 0; i < file->count; i++)
+		if (file->entries[i].character.code_point == ch)
+			return &file->entries[i];
+	return NULL;
+}
+
+/* A new character without dots, or NULL after font_fail(). */
+struct font_entry *font_add(struct font_file *file, u32 ch)
+{
+	const struct font_entry *earlier = font_find(file, ch);
+
+	if (earlier) {
+		font_fail(file, "U+%04X was in line %u already", ch, earlier->line);
+		return NULL;
+	}
+	if (file->count == FONT_FILE_MOST) {
+		font_fail(file, "a file may have %d characters at most", FONT_FILE_MOST);
+		return NULL;
+	}
+	file->entries[file->count] = (struct font_entry) { { ch }, file->line };
+	return &file->entries[file->count++];
+}

@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_FONTFILE_H
+#define LCDCTL_FONTFILE_H
+
+#include <stdbool.h>
+
+#include "base/messages.h"
+#include "uapi/gpiolcd.h"
+
+#define FONT_DOTS	5
+/* A file may have more than a display takes, to choose from. */
+#define FONT_FILE_MOST	4096
+
+struct font_entry {
+	struct gpiolcd_character character;
+	unsigned int line;
+};
+
+/**
+ * struct font_file - a font file, as far as it is read
+ * @next: its text from the next line on
+ * @end: the end of its text
+ * @line: the number of the line that was read last
+ * @word: what is left of that line
+ * @line_end: the end of that line
+ * @is_bdf: its format
+ * @registry: the CHARSET_REGISTRY of a BDF font, or empty
+ * @encoding: its CHARSET_ENCODING
+ * @error: what is wrong with it, from "line N: " on
+ * @count: characters so far
+ * @entries: those, in the order of the file, each once
+ */
+struct font_file {
+	const char *next, *end;
+	unsigned int line;
+	const char *word, *line_end;
+	bool is_bdf;
+	char registry[32], encoding[32];
+	char error[160];
+	unsigned int count;
+	struct font_entry entries[FONT_FILE_MOST];
+};
+
+/* A word of a line. It is empty at the end of the line. */
+struct font_word {
+	const char *text;
+	int length;
+};
+
+PRINTF(2, 3) bool font_fail(struct font_file *file, const char *format, ...);
+bool font_next_line(struct font_file *file);
+struct font_word font_next_word(struct font_file *file);
+bool font_word_is(struct font_word word, const char *text);
+struct font_entry *font_find(struct font_file *file, u32 ch);
+struct font_entry *font_add(struct font_file *file, u32 ch);
+
+#endif

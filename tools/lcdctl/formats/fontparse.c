@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Tells the two formats of a font apart. */
+#include <stddef.h>
+#include <string.h>
+
+#include "controller/op.h"
+#include "formats/bdf.h"
+#include "formats/fontfile.h"
+#include "formats/fontparse.h"
+#include "formats/pictures.h"
+
+/**
+ * font_file_parse() - read a font in either format
+ * @file: gets its characters, or the error
+ * @text: UTF-8
+ * @size: its length
+ * @line: the number of its first line
+ *
+ * Return: whether it is sound.
+ */
+bool font_file_parse(struct font_file *file, const char *text, size_t size, unsigned int line)
+{
+	struct font_word first = {};
+
+	memset(file, 0, offsetof(struct font_file, entries));
+	file->next = text;
+	file->end = text + size;
+	while (!first.length && font_next_line(file))
+		first = font_next_word(file);
+	file->is_bdf = font_word_is(first, "STARTFONT");
+
+	file->next = text;
+	file->line = line - 1;
+	return file->is_bdf ? bdf_parse(file) : pictures_parse(file);
+}

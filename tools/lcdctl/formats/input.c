@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The one place that reads text: any usual encoding and line ending, as it arrives. */
+#include <errno.h>
+#include <fcntl.h>
+#include <iconv.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+#include "base/messages.h"
+#include "charset/unicode.h"
+#include "controller/op.h"
+#include "formats/encoding.h"
+#include "formats/input.h"
+#include "text/decoder.h"
+
+#define BLOCK	4096
+
+struct reader {
+	struct gpiolcd_decoder decoder;
+	struct wide wide;
+	bool western;
+	iconv_t converter;
+	character_fn *take;
+	void *context;
+	bool started, after_return;
+};
+
+static void deliver(struct reader *reader, const u32 *chars, int count)
+{
+	for (; count > 0; count--, chars++) {
+		bool is_mark = *chars == 0xfeff && !reader->started;
+
+		/* CR LF and a lone CR both end a line. */
+		if (!is_mark && !(*chars == '\n' && reader->after_return))
+			reader->take(*chars == '\r' ? '\n' : *chars, reader->context);
+		reader->after_return = *chars == '\r';
+		reader->started = true;
+	}
+}
+
+/* UTF-8 or Windows-1252, just as the driver reads them. A NULL @bytes ends the text. */
+static void decode(struct reader *reader, const char *bytes, size_t count)
+{
+	u32 chars[GPIOLCD_UTF8_MAX];
+
+	reader->decoder.started = true;
+	if (!bytes)
+		deliver(reader, chars, gpiolcd_decoder_flush(&reader->decoder, chars));
+	while (count--)
+		deliver(reader, chars, gpiolcd_decoder_feed(&reader->decoder, *bytes++, chars));
+}
+
+void decode_text(const char *bytes, size_t count, character_fn *take, void *context)
+{
+	struct reader reader = { .take = take, .context = context };
+
+	decode(&reader, bytes, count);
+	decode(&reader, NULL, 0);
+}
+
+static void choose_encoding(struct reader *reader, const char *name)
+{
+	if (wide_find(&reader->wide, name))
+		return;
+	reader->wide.size = 0;
+	reader->western = !strcasecmp(name, "CP1252") || !strcasecmp(name, "Windows-1252");
+	reader->converter = reader->western ? NULL : iconv_open("UTF-8", name);
+	if (reader->converter == (iconv_t)-1)
+		die(STATUS_USAGE, "no encoding '%s'; 'iconv -l' lists them, %s", name,
+		    "but a static lcdctl may have only the UTFs and CP1252");
+}
+
+/* Each of these two reads what it can. Returns the bytes that it has used, or -1. */
+static ssize_t convert_wide(struct reader *reader, const u8 *block, size_t count)
+{
+	size_t used = 0;
+	int length;
+	u32 ch;
+
+	while ((length = wide_decode(&reader->wide, block + used, count - used, &ch)) > 0) {
+		deliver(reader, &ch, 1);
+		used += length;
+	}
+	return length ?: used;
+}
+
+static ssize_t convert_named(struct reader *reader, char *block, size_t count)
+{
+	char utf8[GPIOLCD_UTF8_MAX * BLOCK], *in = block, *out = utf8;
+	size_t room = sizeof(utf8);
+	bool invalid = iconv(reader->converter, &in, &count, &out, &room) == (size_t)-1 &&
+		       errno == EILSEQ;
+
+	decode(reader, utf8, out - utf8);
+	return invalid ? -1 : in - block;
+}
+
+/* Pass on what is complete of @block. Returns how much is left at its start: BLOCK if wrong. */
+static size_t convert(struct reader *reader, char *block, size_t count)
+{
+	ssize_t used = count;
+
+	if (reader->wide.size)
+		used = convert_wide(reader, (u8 *)block, count);
+	else if (reader->converter)
+		used = convert_named(reader, block, count);
+	else if (reader->western)
+		for (size_t i = 0; i < count; i++)
+			deliver(reader, &(u32){ gpiolcd_unicode_from_cp1252(block[i]) }, 1);
+	else
+		decode(reader, block, count);
+
+	if (used < 0)
+		return BLOCK;
+	memmove(block, block + used, count - used);
+	return count - used;
+}
+
+/* A full block may end inside a word, of which the start would mislead. */
+static size_t whole_words(const char *block, size_t count)
+{
+	size_t length = count;
+
+	while (count == BLOCK && length && (u8)block[length - 1] >= '@')
+		length--;
+	return length ?: count;
+}
+
+/**
+ * read_text() - pass on each character of a file
+ * @path: the file, or "-" for standard input
+ * @encoding: its name for iconv, NULL to detect it, or DETECT_OR_REFUSE
+ * @take: gets each character, and INPUT_PAUSE
+ * @context: for @take
+ */
+void read_text(const char *path, const char *encoding, character_fn *take, void *context)
+{
+	struct reader reader = { .take = take, .context = context };
+	int fd = strcmp(path, "-") ? open(path, O_RDONLY) : STDIN_FILENO;
+	const char *name = fd == STDIN_FILENO ? "the input" : path;
+	bool known = encoding && *encoding, refuses = encoding && !*encoding;
+	char block[BLOCK];
+	size_t held = 0;
+	ssize_t count;
+
+	if (fd < 0)
+		die_errno("%s", path);
+	if (known)
+		choose_encoding(&reader, encoding);
+
+	do {
+		count = read(fd, block + held, BLOCK - held);
+		if (count < 0)
+			die_errno("%s", path);
+		held += count;
+		/* One byte is too little to tell by, unless it is a whole line. */
+		if (!known && count && held == 1 && block[0] != '\n')
+			continue;
+		if (!known) {
+			encoding = wide_detect((u8 *)block, held);
+			if (encoding)
+				choose_encoding(&reader, encoding);
+			known = true;
+		}
+		if (refuses && !encoding &&
+		    is_foreign(reader.decoder, (u8 *)block, whole_words(block, held)))
+			die(STATUS_FAILED, "%s is neither UTF-8 nor Western text; %s", name,
+			    "name its encoding, as in --encoding CP1251, KOI8-R or SHIFT_JIS");
+
+		held = convert(&reader, block, held);
+		take(INPUT_PAUSE, context);
+	} while (count && held < BLOCK);
+
+	if (held)
+		die(STATUS_FAILED, "%s is not valid %s; name its encoding with --encoding", name,
+		    encoding);
+	decode(&reader, NULL, 0);
+}

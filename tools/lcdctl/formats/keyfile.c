@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The files under /etc/gpiolcd: lines of "name = value", as any editor may have saved them. */
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/messages.h"
+#include "base/util.h"
+#include "controller/op.h"
+#include "formats/input.h"
+#include "formats/keyfile.h"
+#include "text/decoder.h"
+
+#define MAX_SIZE	1000000
+#define BLANKS		" \t"
+#define NO_BREAK_SPACE	"\u00a0"
+
+static void take_character(u32 ch, void *to)
+{
+	char bytes[GPIOLCD_UTF8_MAX];
+
+	if (ch != INPUT_PAUSE)
+		fwrite(bytes, 1, gpiolcd_encode(ch ?: 0xfffd, bytes), to);
+	else if (ftell(to) > MAX_SIZE)
+		die(STATUS_FAILED, "the file is too big to be one of ours");
+}
+
+static char *read_as_utf8(const char *path)
+{
+	char *text;
+	size_t size;
+	FILE *memory = open_memstream(&text, &size);
+
+	if (!memory)
+		die_errno("%s", path);
+	read_text(path, NULL, take_character, memory);
+	fclose(memory);
+	return text;
+}
+
+static size_t blank_at(const char *text)
+{
+	return *text && strchr(BLANKS, *text) ? 1 : strncmp(text, NO_BREAK_SPACE, 2) ? 0 : 2;
+}
+
+static char *trim(char *text)
+{
+	char *end, *c;
+
+	while (blank_at(text))
+		text += blank_at(text);
+	for (c = text, end = text; *c; c += blank_at(c) ?: 1)
+		if (!blank_at(c))
+			end = c + 1;
+	*end = '\0';
+	return text;
+}
+
+/* How many bytes the character at @text has, or 0 if it is not UTF-8. */
+static size_t character_length(const char *text)
+{
+	struct gpiolcd_decoder decoder = { .started = true };
+	char again[GPIOLCD_UTF8_MAX];
+	u32 chars[GPIOLCD_UTF8_MAX];
+	size_t length = 0;
+
+	while (text[length])
+		if (gpiolcd_decoder_feed(&decoder, text[length++], chars))
+			return gpiolcd_encode(*chars, again) == length &&
+			       !memcmp(again, text, length) ? length : 0;
+	return 0;
+}
+
+/* In the form that gives back every byte of it. */
+char *keyfile_quote(const char *value)
+{
+	const char *text = "";
+	size_t length;
+
+	for (; *value; value += length ?: 1) {
+		length = character_length(value);
+		if (*value == '\n')
+			text = text_of("%s\\n", text);
+		else if (*value == '"' || *value == '\\')
+			text = text_of("%s\\%c", text, *value);
+		else if (!length || iscntrl((u8)*value))
+			text = text_of("%s\\x%02x", text, (u8)*value);
+		else
+			text = text_of("%s%.*s", text, (int)length, value);
+	}
+	return text_of("\"%s\"", text);
+}
+
+/* In place, from after the first quote. Returns what is wrong with it, or NULL. */
+static const char *unquote(char *value)
+{
+	char *from = value + 1;
+
+	for (; *from != '"'; from++) {
+		if (!*from)
+			return "the closing quote is missing";
+		if (*from != '\\') {
+			*value++ = *from;
+		} else if (*++from == 'n') {
+			*value++ = '\n';
+		} else if (*from == '"' || *from == '\\') {
+			*value++ = *from;
+		} else if (*from == 'x' && isxdigit((u8)from[1]) && isxdigit((u8)from[2])) {
+			*value++ = hex_to_bin(from[1]) << 4 | hex_to_bin(from[2]);
+			from += 2;
+		} else {
+			return "a backslash must start \\n, \\\", \\\\ or \\x and two digits";
+		}
+	}
+	*value = '\0';
+	from = trim(from + 1);
+	return *from && *from != '#' ? "there is more after the closing quote" : NULL;
+}
+
+/* Returns what is wrong with @line, or NULL. */
+static const char *parse_key(struct key *key, char *line)
+{
+	char *c;
+
+	key->name = trim(strsep(&line, "="));
+	if (!line || !*key->name)
+		return "this is not 'name = value'";
+	for (c = key->name; *c; c++)
+		*c = tolower((u8)*c);
+
+	key->value = trim(line);
+	if (*key->value == '"')
+		return unquote(key->value);
+	for (c = key->value; *c; c++)
+		if (*c == '#' && (c == key->value || strchr(BLANKS, c[-1])))
+			break;
+	*c = '\0';
+	key->value = trim(key->value);
+	return NULL;
+}
+
+static const char *check_version(const char *value)
+{
+	char *end;
+	long version = strtol(value, &end, 10);
+
+	if (*end || version < 1)
+		return "the version must be a number from 1";
+	if (version > KEYFILE_VERSION)
+		die(STATUS_FAILED, "version %ld needs a newer lcdctl; this one reads up to %d",
+		    version, KEYFILE_VERSION);
+	return NULL;
+}
+
+/* Names each line that makes no sense. Ends the program if the file cannot be read at all. */
+struct keyfile keyfile_read(const char *path)
+{
+	char *rest = read_as_utf8(path), *line;
+	struct keyfile file = { .keys = calloc(strlen(rest) / 2 + 2, sizeof(*file.keys)) };
+	struct key *key = file.keys;
+	unsigned int number = 0;
+	const char *fault;
+
+	if (!key)
+		die_errno("%s", path);
+
+	while (!file.font && (line = strsep(&rest, "\n"))) {
+		message_place = text_of("%s: line %u", path, ++number);
+		line = trim(line);
+		if (!*line || strchr("#;", *line))
+			continue;
+		if (!strcasecmp(line, "[font]")) {
+			file.font = rest ?: "";
+			file.font_line = number + 1;
+			continue;
+		}
+
+		key->place = message_place;
+		fault = parse_key(key, line);
+		if (!fault && !strcmp(key->name, "version"))
+			fault = check_version(key->value);
+		else if (!fault)
+			key++;
+		if (fault) {
+			say("%s", fault);
+			file.faulty = true;
+		}
+	}
+	message_place = NULL;
+	key->name = NULL;
+	return file;
+}

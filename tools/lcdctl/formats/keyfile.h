@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_KEYFILE_H
+#define LCDCTL_KEYFILE_H
+
+#include <stdbool.h>
+
+/* Files of this version, and of every earlier one, have to open in every later release. */
+#define KEYFILE_VERSION	1
+
+/**
+ * struct key - a line "name = value"
+ * @name: in small letters
+ * @value: without its quotes and escapes
+ * @place: the file and line, for messages
+ */
+struct key {
+	char *name, *value;
+	const char *place;
+};
+
+/**
+ * struct keyfile - a file under /etc/gpiolcd
+ * @keys: its lines, but for the version; ends with one that has no name
+ * @faulty: some line is not among them, and has been named
+ * @font: all that follows a line "[font]", or NULL
+ * @font_line: the number of the first line of that
+ */
+struct keyfile {
+	struct key *keys;
+	bool faulty;
+	const char *font;
+	unsigned int font_line;
+};
+
+char *keyfile_quote(const char *value);
+struct keyfile keyfile_read(const char *path);
+
+#endif

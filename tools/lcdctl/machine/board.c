@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which board this is. */
+#include <string.h>
+
+#include "base/util.h"
+#include "controller/op.h"
+#include "machine/beaglebone.h"
+#include "machine/board.h"
+#include "machine/header.h"
+#include "machine/raspberrypi.h"
+
+/* Whether the compatible of the machine under @root, which may be empty, has that in it. */
+bool machine_is(const char *root, const char *compatible)
+{
+	size_t size;
+	const char *list = read_file(text_of("%s/proc/device-tree/compatible", root), &size);
+
+	return list && memmem(list, size, compatible, strlen(compatible));
+}
+
+/* NULL if it is none that we know. */
+const struct board *this_board(const char *root)
+{
+	if (machine_is(root, raspberrypi.compatible))
+		return &raspberrypi;
+	return machine_is(root, beaglebone.compatible) ? &beaglebone : NULL;
+}

@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Makes a display's folder in configfs, and takes it back unless all goes well. */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/file.h>
+#include <sys/mount.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/files.h"
+#include "base/messages.h"
+#include "base/options.h"
+#include "base/util.h"
+#include "controller/op.h"
+#include "display/display.h"
+#include "display/node.h"
+#include "machine/configfs.h"
+
+#define MOUNT_POINT	"/sys/kernel/config"
+#define LOCK_FILE	"/run/gpiolcd.lock"
+/* A chip is announced a moment before its driver has finished with it. */
+#define TRIES		20
+#define TRY_PAUSE_US	100000
+
+static const char *unfinished;
+static pid_t owner;
+static int lock_fd;
+
+/* At boot, each bus and chip starts an attach of its own. */
+void lock_attachments(void)
+{
+	if (geteuid())
+		die(STATUS_NO_PERMISSION, "only root can attach and detach; use sudo");
+	make_folder("/run");
+	lock_fd = open(LOCK_FILE, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+	if (lock_fd < 0 || flock(lock_fd, LOCK_EX))
+		die_errno(LOCK_FILE);
+}
+
+void unlock_attachments(void)
+{
+	flock(lock_fd, LOCK_UN);
+}
+
+void load_driver(void)
+{
+	if (access(CLASS_DIR, F_OK) && !run_program("modprobe", "gpiolcd", NULL))
+		die(STATUS_FAILED,
+		    "cannot load the driver; 'dkms status' says whether it was built for this kernel");
+	if (access(MOUNT_POINT, F_OK))
+		die(STATUS_FAILED, "this kernel has no configfs; 'lcdctl setup' needs none");
+	if (access(CONFIG_DIR, F_OK) &&
+	    mount("configfs", MOUNT_POINT, "configfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, NULL) &&
+	    errno != EBUSY)
+		die_errno("mounting " MOUNT_POINT);
+	if (access(CONFIG_DIR, F_OK))
+		die(STATUS_FAILED,
+		    "the driver that is loaded cannot attach; reboot, or run 'sudo modprobe -r gpiolcd'");
+}
+
+/* Remove those of our folders whose display has lost its chip or its bus. */
+void sweep_folders(void)
+{
+	int number;
+
+	for (number = 0; number < MAX_DISPLAYS; number++) {
+		const char *folder = text_of(CONFIG_DIR "/lcd%d", number);
+
+		if (!strcmp(read_line(text_of("%s/live", folder)) ?: "", "0"))
+			rmdir(folder);
+	}
+}
+
+static void remove_unfinished(void)
+{
+	if (unfinished && getpid() == owner)
+		rmdir(unfinished);
+}
+
+void begin_folder(int number)
+{
+	const char *folder = text_of(CONFIG_DIR "/lcd%d", number);
+
+	if (mkdir(folder, 0755))
+		die_errno("%s", folder);
+	unfinished = folder;
+	owner = getpid();
+	atexit(remove_unfinished);
+	put_number("display_number", number);
+}
+
+void keep_folder(void)
+{
+	unfinished = NULL;
+}
+
+/* Returns 0 or an errno. */
+static int put(const char *file, const char *value)
+{
+	int fd = open(text_of("%s/%s", unfinished, file), O_WRONLY), error;
+
+	error = fd < 0 || write(fd, value, strlen(value)) < 0 ? errno : 0;
+	close(fd);
+	return error;
+}
+
+/* Nothing, for a @value that is NULL or empty. */
+void put_text(const char *file, const char *value)
+{
+	errno = value && *value ? put(file, value) : 0;
+	if (errno)
+		die_errno("setting %s to %s", file, value);
+}
+
+void put_number(const char *file, int value)
+{
+	put_text(file, text_of("%d", value));
+}
+
+void put_flag(const char *file, bool set)
+{
+	put_text(file, set ? "1" : NULL);
+}
+
+/* Ends the program with the driver's own words if it refuses. */
+void go_live(void)
+{
+	int log = open_log(), tries = TRIES, error;
+	const char *reason;
+
+	lseek(log, 0, SEEK_END);
+	while ((error = put("live", "1")) == EAGAIN && --tries)
+		usleep(TRY_PAUSE_US);
+	reason = error ? next_message(log, NULL) : NULL;
+	close(log);
+	if (error)
+		die(STATUS_FAILED, "the driver refused the display: %s", reason ?: strerror(error));
+}

@@ -1,0 +1,222 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The doctor's first half: every display that is described, and why one has not come up. */
+#include <arpa/inet.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/options.h"
+#include "base/util.h"
+#include "controller/op.h"
+#include "description/kept.h"
+#include "display/display.h"
+#include "display/node.h"
+#include "formats/keyfile.h"
+#include "machine/diagnosis.h"
+#include "machine/i2c.h"
+#include "machine/lines.h"
+#include "machine/search.h"
+
+int problems;
+
+void problem(const char *remedy, const char *format, ...)
+{
+	va_list args;
+
+	fputs("PROBLEM: ", stdout);
+	va_start(args, format);
+	vprintf(format, args);
+	va_end(args);
+	printf("\n  -> %s\n", remedy);
+	problems++;
+}
+
+static bool has_phandle(const char *device, u32 phandle)
+{
+	return node_number(device, "phandle") == phandle;
+}
+
+/* Goes by the usual three cells a GPIO: chip, line and flags. */
+static void find_taken_pins(const char *device, const char *property)
+{
+	size_t size, i;
+	const u32 *cells = (u32 *)read_file(property, &size);
+	const char *holder;
+	struct line line;
+
+	for (i = 0; cells && size % 12 == 0 && i < size / 4; i += 3) {
+		line.offset = ntohl(cells[i + 1]);
+		for (line.chip = list_chips(); line.chip->name; line.chip++) {
+			holder = has_phandle(line.chip->device, ntohl(cells[i])) ?
+				 line_holder(line) : NULL;
+			if (!holder)
+				continue;
+			problem("Free that pin, or move the wire and run 'lcdctl setup' again.",
+				"GPIO %u, in %s of %s, is taken by '%s'.", line.offset,
+				last_part(property), last_part(device), holder);
+		}
+	}
+}
+
+/* The last thing that the driver logged about a device, or NULL. */
+static const char *last_message(const char *name)
+{
+	const char *last = NULL, *message;
+	int log = open_log();
+
+	while ((message = next_message(log, name)))
+		last = message;
+	close(log);
+	return last;
+}
+
+static bool parse_client(const char *device, int *bus, int *address)
+{
+	return !strcmp(link_name(text_of("%s/subsystem", device)) ?: "", "i2c") &&
+	       sscanf(last_part(device), "%d-%x", bus, address) == 2;
+}
+
+/* Where on I2C the display is, or the expander that has its lines. */
+static bool find_client(const char *device, int *bus, int *address)
+{
+	int chip = node_number(device, "enable-gpios");
+	char **client;
+
+	*bus = node_number(device, "i2c-bus");
+	*address = node_number(device, "reg");
+	if (*bus >= 0 || parse_client(device, bus, address))
+		return true;
+	for (client = matches(I2C_DIR "/*"); chip >= 0 && *client; client++)
+		if (has_phandle(*client, chip))
+			return parse_client(*client, bus, address);
+	return false;
+}
+
+/* What to add about a display that gets no answer; nothing if it is not on I2C. */
+const char *explain_silence(const char *device)
+{
+	int bus, address;
+
+	if (!find_client(device, &bus, &address))
+		return "";
+	return text_of(" Nothing answers at %#x on bus %d; %s.", address, bus,
+		       who_answers(bus) ?: "with sudo, the doctor says where something does");
+}
+
+static bool is_silent(const char *device)
+{
+	int bus, address, fd;
+
+	if (!find_client(device, &bus, &address))
+		return false;
+	fd = open_bus(bus);
+	return fd >= 0 && ask(fd, address, !node_model(device)->controller->i2c_address) == SILENT;
+}
+
+static void examine_unbound(const char *device)
+{
+	const char *name = last_part(device), *message = last_message(name);
+	int before = problems;
+	char **property;
+
+	for (property = matches(text_of("%s/of_node/*-gpios", device)); *property; property++)
+		find_taken_pins(device, *property);
+	if (problems > before)
+		return;
+
+	if (is_silent(device))
+		problem("Check its wires and power, or give 'lcdctl setup' the right --address.",
+			"%s has not come up.%s", name, explain_silence(device));
+	else if (message)
+		problem("Correct that property in the overlay, and reboot.",
+			"The driver refused %s: %s", name, message);
+	else
+		problem("Load that part's driver; for a backpack, check its wires and address.\n"
+			"     With sudo, the doctor can also read the kernel's log.",
+			"%s is waiting for a GPIO chip or another part that it names.", name);
+}
+
+static void examine_device(const char *device, bool loaded)
+{
+	const char *driver = link_name(text_of("%s/driver", device)), *name = last_part(device);
+
+	if (driver && strcmp(driver, "gpiolcd"))
+		problem("Replace its overlay by ours with 'lcdctl setup', and reboot.",
+			"The in-tree %s driver has the node %s.", driver, name);
+	else if (driver && folder_of_device(device))
+		printf("ok: gpiolcd drives %s, which is attached as %s.\n", name,
+		       last_part(folder_of_device(device)));
+	else if (driver)
+		printf("ok: gpiolcd drives the node %s.\n", name);
+	else if (loaded)
+		examine_unbound(device);
+}
+
+static void examine_kept(int number)
+{
+	const struct key *key = keyfile_read(kept_path(number)).keys;
+	const char *remedy = text_of("Plug that in, or run 'sudo lcdctl -d %d detach'.", number);
+	int bus;
+
+	for (; key->name; key++) {
+		bool is_bus = !strcmp(key->name, "bus"), is_chip = !strcmp(key->name, "chip");
+
+		if ((is_bus && !find_bus(key->value, &bus)) ||
+		    (is_chip && !geteuid() && !find_chip(key->value))) {
+			problem(remedy, "lcd%d is kept, but its %s, %s, is not there.", number,
+				key->name, key->value);
+			return;
+		}
+	}
+	problem("Run 'sudo lcdctl attach --kept', which says why if it cannot start it.",
+		"lcd%d is kept, but has not been started.", number);
+}
+
+/* Returns whether a display with that number was attached, and is missing. */
+static bool examine_missing(int number, bool is_chosen)
+{
+	const char *name = text_of("lcd%d", number);
+
+	if (!access(text_of(CLASS_DIR "/%s", name), F_OK))
+		return false;
+	if (is_kept(number))
+		examine_kept(number);
+	else if (!access(text_of(CONFIG_DIR "/%s", name), F_OK) ||
+		 (is_chosen && strstr(last_message(name) ?: "", "has gone")))
+		problem("Run 'sudo lcdctl attach' again. With --keep, it comes back by itself.",
+			"%s was attached, but its chip or its bus has gone.", name);
+	else
+		return false;
+	return true;
+}
+
+void examine_nodes(int chosen)
+{
+	bool loaded = !access(CLASS_DIR, F_OK), described = false, missing = false;
+	static const char *const patterns[] = { "/sys/bus/platform/devices/*", I2C_DIR "/*" };
+	char **device;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(patterns); i++) {
+		for (device = matches(patterns[i]); *device; device++) {
+			if (!node_model(*device))
+				continue;
+			described = true;
+			examine_device(*device, loaded);
+		}
+	}
+	for (i = 0; i < MAX_DISPLAYS; i++)
+		missing |= examine_missing(i, i == chosen);
+
+	if (!described && !missing)
+		problem(text_of("Run 'sudo lcdctl attach' with --i2c or your pins; or\n"
+				"     'sudo lcdctl setup --apply', and reboot.%s%s",
+				how_to_get_i2c() ? "\n     For a backpack: " : "",
+				how_to_get_i2c() ?: ""),
+			"There is no display: none is attached, and no overlay is loaded.");
+	else if (described && !loaded)
+		problem("Run 'sudo modprobe gpiolcd'. If it is not found, 'dkms status' says\n"
+			"     whether it was built for this kernel.",
+			"The gpiolcd module is not loaded.");
+}

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_DIAGNOSIS_H
+#define LCDCTL_DIAGNOSIS_H
+
+#include "base/messages.h"
+
+extern int problems;
+
+PRINTF(2, 3) void problem(const char *remedy, const char *format, ...);
+const char *explain_silence(const char *device);
+void examine_nodes(int chosen);
+
+#endif

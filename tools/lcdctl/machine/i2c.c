@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0
+/* This machine's I2C buses, and how to ask who is on one without writing to anyone. */
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "base/messages.h"
+#include "base/util.h"
+#include "controller/op.h"
+#include "display/node.h"
+#include "machine/i2c.h"
+
+static char *bus_path(int bus)
+{
+	return realpath(text_of(I2C_DIR "/i2c-%d", bus), NULL);
+}
+
+bool bus_exists(int bus)
+{
+	return bus_path(bus);
+}
+
+static int compare_numbers(const void *a, const void *b)
+{
+	return *(const int *)a - *(const int *)b;
+}
+
+/* Their numbers, in order; ends with -1. */
+int *list_buses(void)
+{
+	char **paths = matches(I2C_DIR "/i2c-[0-9]*");
+	size_t count = 0;
+	int *buses;
+
+	while (paths[count])
+		count++;
+	buses = calloc(count + 1, sizeof(*buses));
+	if (!buses)
+		die_errno("listing the buses");
+
+	/* ACPI names its clients alike, as in i2c-10EC5682:00. */
+	for (count = 0; *paths; paths++) {
+		char *end;
+
+		buses[count] = strtol(*paths + strlen(I2C_DIR "/i2c-"), &end, 10);
+		count += !*end;
+	}
+	qsort(buses, count, sizeof(*buses), compare_numbers);
+	buses[count] = -1;
+	return buses;
+}
+
+const char *bus_name(int bus)
+{
+	return read_line(text_of(I2C_DIR "/i2c-%d/name", bus)) ?: "";
+}
+
+/* One folder up in sysfs; NULL from the top, and from NULL. */
+static char *parent_of(const char *path)
+{
+	const char *slash = path ? strrchr(path, '/') : NULL;
+
+	return slash && slash != path ? text_of("%.*s", (int)(slash - path), path) : NULL;
+}
+
+/* The nearest folder at or above @path that has such a file, or NULL. */
+static const char *above(const char *path, const char *file)
+{
+	while (path && access(text_of("%s/%s", path, file), F_OK))
+		path = parent_of(path);
+	return path;
+}
+
+static const char *attribute(const char *path, const char *name)
+{
+	return read_line(text_of("%s/%s", path, name)) ?: "";
+}
+
+/* What has made the bus at @path: a USB product, in whichever port, or a device by its name. */
+static const char *host_identity(const char *path)
+{
+	const char *usb = above(path, "idVendor"), *serial;
+
+	if (!usb)
+		return last_part(parent_of(path));
+	serial = attribute(usb, "serial");
+	return text_of("usb-%s:%s%s%s", attribute(usb, "idVendor"), attribute(usb, "idProduct"),
+		       *serial ? "-" : "", serial);
+}
+
+/* A device that a module has made has a number in its name that depends on what came first. */
+static bool is_made_up(const char *host)
+{
+	return !strcmp(parent_of(host) ?: "", "/sys/devices/platform") &&
+	       access(text_of("%s/of_node", host), F_OK) &&
+	       access(text_of("%s/firmware_node", host), F_OK);
+}
+
+/* A name for the bus that holds from boot to boot and from plug to plug. Its number does not. */
+const char *bus_identity(int bus)
+{
+	const char *path = bus_path(bus), *name = bus_name(bus), *channel = strstr(name, "-mux (");
+	int upper, chip, *other;
+
+	if (!path)
+		return "";
+
+	/* A multiplexer's bus is called like "i2c-1-mux (chan_id 3)". */
+	if (channel && sscanf(strrchr(parent_of(path), '/'), "/i2c-%d", &upper) == 1 &&
+	    sscanf(link_name(text_of("%s/mux_device", path)) ?: "", "%*d-%x", &chip) == 1)
+		return text_of("%s/%#x%s", bus_identity(upper), chip, channel + strlen("-mux"));
+
+	if (is_made_up(parent_of(path)))
+		return text_of("%.*s/%s", (int)strcspn(host_identity(path), "."),
+			       host_identity(path), name);
+	for (other = list_buses(); *other >= 0; other++)
+		if (*other != bus && !strcmp(parent_of(bus_path(*other)) ?: "", parent_of(path)))
+			return text_of("%s/%s", host_identity(path), name);
+	return host_identity(path);
+}
+
+/* Returns how many buses have that number, as in 1 or /dev/i2c-1, or that identity. */
+int find_bus(const char *name, int *found)
+{
+	const char *number = strncmp(name, "/dev/", 5) ? name : name + 5;
+	int *bus, count = 0;
+
+	number = strncmp(number, "i2c-", 4) ? number : number + 4;
+	for (bus = list_buses(); *bus >= 0; bus++) {
+		const char *identity = bus_identity(*bus);
+
+		/* The first of a host's buses has the short identity until the next is there. */
+		if (!strcmp(number, text_of("%d", *bus)) || !strcmp(name, identity) ||
+		    !strcmp(name, text_of("%s/%s", identity, bus_name(*bus)))) {
+			*found = *bus;
+			count++;
+		}
+	}
+	return count;
+}
+
+/* A monitor's bus, or a mainboard's own with its memory and its fans: no display is on those. */
+bool bus_is_internal(int bus)
+{
+	const char *path = bus_path(bus), *host = parent_of(path), *class;
+	char **monitor;
+
+	if (!path || above(path, "idVendor"))
+		return false;
+	for (monitor = matches("/sys/class/drm/*/ddc"); *monitor; monitor++)
+		if (!strcmp(realpath(*monitor, NULL) ?: "", path))
+			return true;
+
+	/* PCI's classes of graphics cards and of SMBus hosts */
+	class = attribute(above(path, "subsystem_vendor") ?: "", "class");
+	return !strncmp(class, "0x03", 4) || !strncmp(class, "0x0c05", 6) ||
+	       !strncmp(bus_name(bus), "SMBus ", 6) || strstr(path, "/drm/") ||
+	       node_is(host, "hdmi") || node_is(host, "brcm,brcmstb-i2c");
+}
+
+/* Or -1, with errno set. */
+int open_bus(int bus)
+{
+	const char *path = text_of("/dev/i2c-%d", bus);
+
+	if (access(path, F_OK) && !geteuid())
+		run_program("modprobe", "-q", "i2c-dev");
+	return open(path, O_RDWR | O_CLOEXEC);
+}
+
+static int transfer(int fd, int direction, int size)
+{
+	union i2c_smbus_data data;
+	struct i2c_smbus_ioctl_data request = { direction, 0, size, &data };
+
+	return ioctl(fd, I2C_SMBUS, &request);
+}
+
+/*
+ * The address alone, with no data, changes nothing in any chip that can be at a display's
+ * addresses. A bus that cannot send that has to read a byte, if that @may_read.
+ */
+enum answer ask(int fd, int address, bool may_read)
+{
+	unsigned long functions = 0;
+
+	if (ioctl(fd, I2C_SLAVE, address))
+		return errno == EBUSY ? HELD : NOT_ASKED;
+	ioctl(fd, I2C_FUNCS, &functions);
+
+	if (functions & I2C_FUNC_SMBUS_QUICK) {
+		if (!transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK))
+			return ANSWERS;
+		if (errno != EOPNOTSUPP)
+			return SILENT;
+	}
+	if (!may_read || address == MODULE_ADDRESS || !(functions & I2C_FUNC_SMBUS_READ_BYTE))
+		return NOT_ASKED;
+	return transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE) ? SILENT : ANSWERS;
+}
+
+/* A PCF8574 sends its port over and over, where an MCP23008 goes through its registers. */
+bool has_registers(int fd, int address)
+{
+	u8 bytes[12];
+
+	return address != MODULE_ADDRESS && !ioctl(fd, I2C_SLAVE, address) &&
+	       read(fd, bytes, sizeof(bytes)) == sizeof(bytes) &&
+	       memcmp(bytes, bytes + 1, sizeof(bytes) - 1);
+}
+
+/* What the kernel has at that address, in words; or NULL. */
+const char *address_holder(int bus, int address)
+{
+	const char *client = text_of(I2C_DIR "/%d-%04x", bus, address), *driver;
+	char **display = matches(text_of("%s/gpiolcd/lcd*", client));
+
+	if (access(client, F_OK))
+		return NULL;
+	if (*display)
+		return text_of("/dev%s", strrchr(*display, '/'));
+	driver = link_name(text_of("%s/driver", client));
+	return driver ? text_of("the %s driver", driver) :
+			text_of("the device '%s'", attribute(client, "name"));
+}

@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0
+/* This machine's GPIO chips, and the many names that their lines go by. */
+#include <ctype.h>
+#include <fcntl.h>
+#include <linux/gpio.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/ioctl.h>
+
+#include "base/messages.h"
+#include "base/options.h"
+#include "base/util.h"
+#include "controller/op.h"
+#include "display/node.h"
+#include "machine/board.h"
+#include "machine/header.h"
+#include "machine/lines.h"
+
+/* Those that we may open; ends with one that has no name. */
+const struct chip *list_chips(void)
+{
+	static struct chip *chips;
+	struct gpiochip_info info;
+	struct chip *chip;
+	size_t count = 0;
+	char **paths;
+
+	if (chips)
+		return chips;
+	paths = matches("/sys/bus/gpio/devices/gpiochip*");
+	while (paths[count])
+		count++;
+	chips = calloc(count + 1, sizeof(*chips));
+	if (!chips)
+		die_errno("listing the GPIO chips");
+
+	for (chip = chips; *paths; paths++) {
+		chip->fd = open(text_of("/dev%s", strrchr(*paths, '/')), O_RDONLY | O_CLOEXEC);
+		if (chip->fd < 0 || ioctl(chip->fd, GPIO_GET_CHIPINFO_IOCTL, &info))
+			continue;
+		chip->name = text_of("%s", info.name);
+		chip->label = text_of("%s", info.label);
+		chip->device = realpath(*paths, NULL) ?: *paths;
+		chip->lines = info.lines;
+		chip++;
+	}
+	return chips;
+}
+
+static const char *chip_table(void)
+{
+	const struct chip *chip;
+	const char *text = "";
+
+	for (chip = list_chips(); chip->name; chip++)
+		text = text_of("%s\n  %s: %s, %d lines", text, chip->name, chip->label,
+			       chip->lines);
+	return *text ? text_of("this machine has:%s", text) : "this machine has none";
+}
+
+/* By its label, or as gpiochipN, /dev/gpiochipN or N; or NULL. */
+const struct chip *find_chip(const char *name)
+{
+	const struct chip *chip;
+
+	for (chip = list_chips(); chip->name; chip++)
+		if (!strcmp(name, chip->label))
+			return chip;
+
+	/* The device may be a link, as is gpiochip4 on a Pi 5. */
+	name = strncmp(name, "/dev/", 5) ? name : name + 5;
+	name = link_name(text_of("/dev/%s%s", isdigit((u8)*name) ? "gpiochip" : "", name));
+	for (chip = list_chips(); name && chip->name; chip++)
+		if (!strcmp(name, chip->name))
+			return chip;
+	return NULL;
+}
+
+const char *no_such_chip(const char *name)
+{
+	return text_of("there is no GPIO chip '%s'; %s", name, chip_table());
+}
+
+static struct gpio_v2_line_info line_info(struct line line)
+{
+	struct gpio_v2_line_info info = { .offset = line.offset };
+
+	ioctl(line.chip->fd, GPIO_V2_GET_LINEINFO_IOCTL, &info);
+	return info;
+}
+
+/* The name of who has the line, or NULL. */
+const char *line_holder(struct line line)
+{
+	struct gpio_v2_line_info info = line_info(line);
+
+	if (!(info.flags & GPIO_V2_LINE_FLAG_USED))
+		return NULL;
+	return text_of("%s", info.consumer[0] ? info.consumer : "another function");
+}
+
+static struct line by_board_name(const struct board *board, int pin)
+{
+	const char *controller;
+	struct line line = { .offset = board->pin_line(pin, &controller) };
+	const struct chip *chip;
+
+	for (chip = list_chips(); chip->name; chip++)
+		if (controller ? !!strstr(chip->device, text_of("/%s/", controller)) :
+				 !strcmp(chip->label, "pinctrl-rp1") ||
+				 (!line.chip && !strncmp(chip->label, "pinctrl-bcm2", 12)))
+			line.chip = chip;
+	line.absent = text_of("the GPIO chip of %s is not there", board->pin_name(pin));
+	return line;
+}
+
+/* The offset in @chip of Rockchip's GPIO3_A4 or of Allwinner's PC7, or -1. */
+static int by_processor_name(const struct chip *chip, const char *pin)
+{
+	unsigned int bank, number;
+	char port, more;
+
+	if (node_is(chip->device, "rockchip,gpio-bank") &&
+	    sscanf(pin, "GPIO%u_%c%u%c", &bank, &port, &number, &more) == 3 && number < 8 &&
+	    port >= 'A' && port <= 'D' && !strcmp(chip->label, text_of("gpio%u", bank)))
+		return (port - 'A') * 8 + number;
+
+	/* Ports from L on have a controller of their own. */
+	if (node_is(chip->device, "allwinner,") && node_is(chip->device, "-pinctrl") &&
+	    sscanf(pin, "P%c%u%c", &port, &number, &more) == 2 && number < 32 && isupper(port) &&
+	    (port >= 'L') == node_is(chip->device, "-r-pinctrl"))
+		return (port - (port >= 'L' ? 'L' : 'A')) * 32 + number;
+	return -1;
+}
+
+static struct line by_name(const struct chip *only, const char *pin)
+{
+	struct line found = {}, line;
+
+	for (line.chip = list_chips(); line.chip->name; line.chip++) {
+		int named = by_processor_name(line.chip, pin);
+
+		if (only && line.chip != only)
+			continue;
+		for (line.offset = 0; line.offset < line.chip->lines; line.offset++) {
+			if (line.offset != named && strcasecmp(line_info(line).name, pin))
+				continue;
+			if (found.chip)
+				die(STATUS_USAGE, "both %s:%d and %s:%d are called %s; give --chip",
+				    found.chip->label, found.offset, line.chip->label, line.offset,
+				    pin);
+			found = line;
+		}
+	}
+	found.absent = text_of("no line of %s is called '%s'; %s", only ? only->label : "any chip",
+			       pin, chip_table());
+	return found;
+}
+
+static struct line by_offset(const struct chip *chip, const char *pin)
+{
+	const struct chip *all = list_chips();
+
+	if (!all->name)
+		return (struct line) { .absent = "this machine has no GPIO chip" };
+	if (!chip && all[1].name)
+		die(STATUS_USAGE, "say with --chip whose line %s is; %s", pin, chip_table());
+	chip = chip ?: all;
+	return (struct line) {
+		chip, parse_number(text_of("a line of %s", chip->label), pin, 0, chip->lines - 1)
+	};
+}
+
+/* @pin is an offset or a name, in @chip if that is not NULL; or either after "CHIP:". */
+struct line find_line(const struct chip *chip, const char *pin)
+{
+	const struct board *board = chip ? NULL : this_board("");
+	const char *colon = strrchr(pin, ':'), *name;
+
+	if (!*pin)
+		die(STATUS_USAGE, "a pin has no name");
+	if (colon) {
+		name = text_of("%.*s", (int)(colon - pin), pin);
+		chip = find_chip(name);
+		return chip ? find_line(chip, colon + 1) :
+			      (struct line) { .absent = no_such_chip(name) };
+	}
+	if (board && board->find_pin(pin) >= 0)
+		return by_board_name(board, board->find_pin(pin));
+	return pin[strspn(pin, "0123456789")] ? by_name(chip, pin) : by_offset(chip, pin);
+}

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_LINES_H
+#define LCDCTL_LINES_H
+
+/**
+ * struct chip - a GPIO chip
+ * @name: gpiochipN, which may be another after a reboot
+ * @label: what its driver calls it
+ * @device: its folder in sysfs
+ * @lines: how many it has
+ * @fd: its open device
+ */
+struct chip {
+	const char *name, *label, *device;
+	int lines, fd;
+};
+
+/* A line of a chip; or, without a chip, why there is none. */
+struct line {
+	const struct chip *chip;
+	int offset;
+	const char *absent;
+};
+
+const struct chip *list_chips(void);
+const struct chip *find_chip(const char *name);
+const char *no_such_chip(const char *name);
+const char *line_holder(struct line line);
+struct line find_line(const struct chip *chip, const char *pin);
+
+#endif

@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds a described display's lines or its place on a bus, and names them so that they last. */
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/messages.h"
+#include "base/util.h"
+#include "controller/op.h"
+#include "description/backpacks.h"
+#include "description/description.h"
+#include "description/kept.h"
+#include "display/display.h"
+#include "machine/board.h"
+#include "machine/configfs.h"
+#include "machine/i2c.h"
+#include "machine/lines.h"
+#include "machine/place.h"
+#include "machine/properties.h"
+#include "machine/search.h"
+
+/* Nobody is watching: what is not there yet is waited for, and nothing is searched. */
+static bool unattended;
+/* The display that is being placed. */
+static int number;
+
+ATTRIBUTE(noreturn) static void die_absent(const char *what)
+{
+	if (!unattended)
+		die(STATUS_FAILED, "%s", what);
+	printf("%s waits: %.*s\n", display_path(number), (int)strcspn(what, ";\n"), what);
+	exit(STATUS_OK);
+}
+
+static void check_line(const struct description *display, const struct line *lines, int signal)
+{
+	const struct line *line = &lines[signal];
+	const char *holder = line_holder(*line);
+	const struct chip *other;
+	int i;
+
+	for (i = 0; i < signal; i++)
+		if (lines[i].chip == line->chip && lines[i].offset == line->offset)
+			die(STATUS_USAGE, "%s and %s are both on line %d of %s", signal_names[i],
+			    signal_names[signal], line->offset, line->chip->label);
+	for (other = list_chips(); other->name; other++)
+		if (other != line->chip && !strcmp(other->label, line->chip->label))
+			die(STATUS_FAILED,
+			    "%s and %s have the same label, %s; only an overlay can tell them apart",
+			    line->chip->name, other->name, other->label);
+	if (holder)
+		die(STATUS_FAILED, "pin %s, for %s, is taken by '%s'", display->pin_names[signal],
+		    signal_names[signal], holder);
+}
+
+/* As it was typed, but without gpiochipN, and with the chip that a bare offset was taken for. */
+static const char *lasting_name(const char *pin, struct line line, bool chip_is_given)
+{
+	if (strchr(pin, ':') || (!chip_is_given && isdigit((u8)*pin) && !this_board("")))
+		return text_of("%s:%d", line.chip->label, line.offset);
+	return pin;
+}
+
+static const char *join_names(const char *const *names, int first, int last)
+{
+	const char *text = NULL;
+
+	for (; first <= last; first++)
+		if (names[first])
+			text = text ? text_of("%s,%s", text, names[first]) : names[first];
+	return text;
+}
+
+/* Also rewrites @given, so that it names the same lines after a reboot. */
+static void place_on_gpios(const struct description *display, const char **given)
+{
+	const char *texts[SIGNALS] = {}, *names[SIGNALS] = {};
+	struct line lines[SIGNALS] = {};
+	const struct chip *chip = NULL;
+	int i;
+
+	if (given[OPTION_CHIP]) {
+		chip = find_chip(given[OPTION_CHIP]);
+		if (!chip)
+			die_absent(no_such_chip(given[OPTION_CHIP]));
+		given[OPTION_CHIP] = chip->label;
+	}
+	for (i = 0; i < SIGNALS; i++) {
+		if (!display->pin_names[i])
+			continue;
+		lines[i] = find_line(chip, display->pin_names[i]);
+		if (!lines[i].chip)
+			die_absent(lines[i].absent);
+		check_line(display, lines, i);
+		texts[i] = text_of("%s:%d", lines[i].chip->label, lines[i].offset);
+		names[i] = lasting_name(display->pin_names[i], lines[i], chip);
+	}
+	put_lines(texts);
+
+	given[OPTION_DATA] = join_names(names, 0, 7);
+	for (i = RS; i < BACKLIGHT; i++)
+		given[OPTION_PIN + i] = names[i];
+	given[OPTION_PIN + BACKLIGHT] = join_names(names, BACKLIGHT, BLUE);
+}
+
+static int choose_bus(const char *name)
+{
+	const char *all = "";
+	int *bus, found, count = find_bus(name, &found);
+
+	if (count == 1)
+		return found;
+	for (bus = list_buses(); *bus >= 0; bus++)
+		all = text_of("%s\n  %d: %s (%s)", all, *bus, bus_identity(*bus), bus_name(*bus));
+	if (count)
+		die(STATUS_FAILED, "several buses are %s; give a number:%s", name, all);
+	die_absent(text_of("there is no I2C bus %s; this machine has%s%s%s%s", name,
+			   *all ? ":" : " none", all, how_to_get_i2c() ? "\n" : "",
+			   how_to_get_i2c() ?: ""));
+}
+
+/* Two adapters of one make with no serial number can be told apart only by their numbers. */
+static const char *lasting_bus(int bus)
+{
+	int found;
+
+	return find_bus(bus_identity(bus), &found) == 1 ? bus_identity(bus) : text_of("%d", bus);
+}
+
+static bool has_driver(const char *bus, const char *driver, const char *module)
+{
+	const char *path = text_of("/sys/bus/%s/drivers/%s", bus, driver);
+
+	return !access(path, F_OK) || run_program("modprobe", "-q", module);
+}
+
+/* Other chips have the addresses of a module's light too, so it is only pointed out. */
+static void point_out_light(const struct description *display)
+{
+	static const int usual[] = { 0x60, 0x62 };
+	int fd = open_bus(display->bus);
+	size_t i;
+
+	for (i = 0; fd >= 0 && i < ARRAY_SIZE(usual); i++)
+		if (ask(fd, usual[i], true) == ANSWERS)
+			fprintf(stderr,
+				"A chip at %#x was left alone. If it is the light, add --led-address %#x.\n",
+				usual[i], usual[i]);
+	close(fd);
+}
+
+/* Without its light or its buttons, a display still shows text. */
+static void load_helpers(struct description *display)
+{
+	int fd;
+
+	if (display->backpack && display->backpack->expander) {
+		if (!has_driver("i2c", "mcp230xx", "pinctrl-mcp23s08_i2c"))
+			die(STATUS_FAILED, "this kernel lacks PINCTRL_MCP23S08, for a plate");
+		if (!has_driver("platform", "gpio-keys-polled", "gpio_keys_polled"))
+			say("the buttons need KEYBOARD_GPIO_POLLED, which this kernel lacks");
+	}
+	if (!display->led_address)
+		return;
+
+	fd = unattended ? open_bus(display->bus) : -1;
+	if (!has_driver("i2c", "leds-pca963x", "leds-pca963x"))
+		say("the light needs LEDS_PCA963X, which this kernel lacks");
+	else if (fd >= 0 && ask(fd, display->led_address, true) == SILENT)
+		say("the light at %#x does not answer", display->led_address);
+	else
+		return;
+	display->led_address = 0;
+}
+
+/* Also rewrites @given, so that it names the same place after a reboot. */
+static void place_on_i2c(struct description *display, const char **given)
+{
+	const char *holder = address_holder(display->bus, display->address);
+
+	if (holder)
+		die(STATUS_FAILED, "%#x on bus %d is taken: %s has it", display->address,
+		    display->bus, holder);
+	if (!unattended || display->bus == NOT_GIVEN || display->address == NOT_GIVEN)
+		search(display, given[OPTION_BACKPACK] || !display->backpack);
+	if (!unattended && !display->backpack && !display->led_address && !given[OPTION_NO_LIGHT])
+		point_out_light(display);
+	load_helpers(display);
+	put_client(number, display, !unattended);
+
+	given[OPTION_BUS] = lasting_bus(display->bus);
+	given[OPTION_ADDRESS] = text_of("%#x", display->address);
+}
+
+/**
+ * place() - begin a display's folder, with all of its properties
+ * @which: its number
+ * @display: gets its bus and address
+ * @given: the options that describe it; rewritten so that they mean the same after a reboot
+ * @is_kept: it is started from its file, with nobody watching
+ */
+void place(int which, struct description *display, const char **given, bool is_kept)
+{
+	number = which;
+	unattended = is_kept;
+	if (given[OPTION_BUS])
+		display->bus = choose_bus(given[OPTION_BUS]);
+	begin_folder(number);
+	put_display(display);
+	if (display->connection == ON_I2C)
+		place_on_i2c(display, given);
+	else
+		place_on_gpios(display, given);
+}

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_SEARCH_H
+#define LCDCTL_SEARCH_H
+
+#include <stdbool.h>
+
+#include "description/description.h"
+
+bool is_display_address(int address);
+const char *who_answers(int bus);
+const char *how_to_get_i2c(void);
+void search(struct description *display, bool chip_is_named);
+
+#endif
