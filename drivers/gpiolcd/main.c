@@ -15,9 +15,9 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
+#include "attach/configfs.h"
 #include "compat.h"
 #include "display.h"
-#include "doors/configfs.h"
 
 static struct class gpiolcd_class = {
 	.name = KBUILD_MODNAME,

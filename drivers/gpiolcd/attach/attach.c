@@ -3,44 +3,39 @@
 #include <linux/device.h>
 #include <linux/device/driver.h>
 #include <linux/err.h>
+#include <linux/i2c.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/workqueue.h>
 
-#include "configfs.h"
+#include "attach.h"
+#include "attachment.h"
+#include "gpio.h"
+#include "i2c.h"
+#include "led.h"
+#include "plate.h"
 
-static void remove_node(void *node)
+static int attach_client(struct gpiolcd_attachment *attachment)
 {
-	fwnode_remove_software_node(node);
+	struct i2c_client *client;
+
+	client = gpiolcd_add_client(attachment, GPIOLCD_ATTACHED, "reg", attachment->node);
+	if (IS_ERR(client))
+		return PTR_ERR(client);
+	attachment->dev = &client->dev;
+	return 0;
 }
 
-/* A software node with a copy of @properties, which lasts as long as @attachment; or an error. */
-struct fwnode_handle *gpiolcd_add_node(struct gpiolcd_attachment *attachment,
-				       const struct property_entry *properties,
-				       const struct fwnode_handle *parent)
+static int add_clients(struct gpiolcd_attachment *attachment)
 {
-	struct fwnode_handle *node = fwnode_create_software_node(properties, parent);
 	int ret;
 
-	if (IS_ERR(node))
-		return node;
-	ret = devm_add_action_or_reset(&attachment->scope, remove_node, node);
-	return ret ? ERR_PTR(ret) : node;
-}
-
-/*
- * Have the display unbound before @supplier is, as a device tree's phandle would.
- * In 6.1, a line whose chip has gone cannot be used, nor even freed.
- *
- * The link lasts as long as the display's device. One that went with its driver would
- * have the core warn of a supplier that leaves before the display is bound.
- */
-int gpiolcd_depend_on(struct gpiolcd_attachment *attachment, struct device *supplier)
-{
-	if (device_link_add(attachment->dev, supplier, 0))
-		return 0;
-	return dev_err_probe(&attachment->scope, -ENODEV, "cannot link it to %s\n",
-			     dev_name(supplier));
+	if (fwnode_property_present(attachment->node, "plate"))
+		return gpiolcd_attach_plate(attachment);
+	ret = attach_client(attachment);
+	if (!ret && fwnode_property_present(attachment->node, "led-address"))
+		ret = gpiolcd_attach_led(attachment);
+	return ret;
 }
 
 static int add_devices(struct gpiolcd_attachment *attachment)
@@ -49,7 +44,7 @@ static int add_devices(struct gpiolcd_attachment *attachment)
 		return gpiolcd_attach_lines(attachment, NULL, 0);
 	if (!IS_REACHABLE(CONFIG_I2C))
 		return dev_err_probe(&attachment->scope, -EOPNOTSUPP, "this kernel has no I2C\n");
-	return gpiolcd_attach_i2c(attachment);
+	return gpiolcd_find_host(attachment) ?: add_clients(attachment);
 }
 
 static void tell_of_unbind(void *work)

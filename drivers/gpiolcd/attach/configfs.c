@@ -16,6 +16,8 @@
 #include <linux/sysfs.h>
 #include <linux/workqueue.h>
 
+#include "attach.h"
+#include "attachment.h"
 #include "configfs.h"
 
 #define MAX_ELEMENTS	8

@@ -14,7 +14,8 @@
 #include <linux/string.h>
 
 #include "compat.h"
-#include "configfs.h"
+#include "attachment.h"
+#include "gpio.h"
 
 #define MAX_LINES	8
 

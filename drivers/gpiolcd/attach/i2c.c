@@ -13,7 +13,8 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "configfs.h"
+#include "attachment.h"
+#include "i2c.h"
 
 static struct i2c_adapter *get_bus(struct gpiolcd_attachment *attachment)
 {
@@ -43,7 +44,7 @@ static void unlock_host(struct gpiolcd_attachment *attachment)
 		device_unlock(attachment->host);
 }
 
-/* Undo what gpiolcd_attach_i2c() has done, if anything, however far it came. */
+/* Remove the clients, if there are any, and let go of the host. */
 void gpiolcd_detach_i2c(struct gpiolcd_attachment *attachment)
 {
 	struct i2c_client **clients = attachment->clients;
@@ -129,33 +130,15 @@ int gpiolcd_equip(struct gpiolcd_attachment *attachment, struct i2c_client *clie
 	return ret ?: gpiolcd_depend_on(attachment, &client->dev);
 }
 
-static int attach_client(struct gpiolcd_attachment *attachment)
-{
-	struct i2c_client *client;
-
-	client = gpiolcd_add_client(attachment, GPIOLCD_ATTACHED, "reg", attachment->node);
-	if (IS_ERR(client))
-		return PTR_ERR(client);
-	attachment->dev = &client->dev;
-	return 0;
-}
-
-/* Make the devices of a display whose node has i2c-bus. Returns 0 or an error. */
-int gpiolcd_attach_i2c(struct gpiolcd_attachment *attachment)
+/* For a display whose node has i2c-bus, before it gets a client. Returns 0 or an error. */
+int gpiolcd_find_host(struct gpiolcd_attachment *attachment)
 {
 	struct i2c_adapter *bus = get_bus(attachment);
-	int ret;
 
 	if (!bus)
 		return dev_err_probe(&attachment->scope, -ENODEV,
 				     "i2c-bus must be the number of a bus\n");
 	attachment->host = get_device(host_of(bus));
 	i2c_put_adapter(bus);
-
-	if (fwnode_property_present(attachment->node, "plate"))
-		return gpiolcd_attach_plate(attachment);
-	ret = attach_client(attachment);
-	if (!ret && fwnode_property_present(attachment->node, "led-address"))
-		ret = gpiolcd_attach_led(attachment);
-	return ret;
+	return 0;
 }

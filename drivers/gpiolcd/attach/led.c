@@ -11,7 +11,9 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "configfs.h"
+#include "attachment.h"
+#include "i2c.h"
+#include "led.h"
 
 /* Red, green and blue, in an order that differs between makers. */
 #define LEDS	3

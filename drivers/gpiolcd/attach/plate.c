@@ -11,7 +11,10 @@
 #include <linux/property.h>
 #include <linux/string_helpers.h>
 
-#include "configfs.h"
+#include "attachment.h"
+#include "gpio.h"
+#include "i2c.h"
+#include "plate.h"
 
 #define LINES		16
 #define KEYS_DRIVER	"gpio-keys-polled"

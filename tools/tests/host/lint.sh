@@ -57,9 +57,26 @@ is "each folder includes only from those below it, and none the engine's inside"
 	includes text charset/
 	includes controller 'charset/|text/'
 	includes engine "$below"
-	includes . "$below|engine/engine.h|doors/configfs.h"
+	includes . "$below|engine/engine.h|attach/configfs.h"
 	includes doors "$below|engine/engine.h|display.h"
+	includes attach compat.h
 )"
+
+below=base/
+is "so does each folder of lcdctl" "" "$(
+	for folder in base formats display description machine boot commands; do
+		below="$below|$folder/"
+		grep -o '#include ".*"' "tools/lcdctl/$folder"/*.[ch] |
+			grep -vE "\"($below|charset/|text/|controller/|uapi/)"
+	done
+)"
+# circles FOLDER: each file there has a header of its own, so the includes show who calls whom.
+circles() (
+	cd "$1" && grep -ro --include='*.[ch]' '#include ".*"' | sed 's/\..:#include "/ /; s/\.h"//' |
+		tsort >/dev/null
+)
+is_silent "no files of lcdctl call each other in a circle" circles tools/lcdctl
+is_silent "nor those that attach a display" circles drivers/gpiolcd/attach
 for table in font unicode; do
 	is_silent "$table-table.h is what its generator prints" \
 		sh -c "/usr/bin/python3 tools/gen/$table.py | cmp - drivers/gpiolcd/charset/$table-table.h"
