@@ -16,12 +16,15 @@
 #include "formats/pictures.h"
 #include "uapi/gpiolcd.h"
 
+#define LARGEST_FILE	(1024 * 1024)
+
 /**
  * struct picture - a glyph file, as far as it is read
  * @path: the file
  * @line: the number of the line
  * @text: its start
  * @length: its characters
+ * @size: those of the file
  * @rows: rows of dots so far
  * @glyph: gets them
  */
@@ -29,7 +32,7 @@ struct picture {
 	const char *path;
 	unsigned int line;
 	u32 text[80];
-	size_t length;
+	size_t length, size;
 	unsigned int rows;
 	struct gpiolcd_glyph glyph;
 };
@@ -70,6 +73,8 @@ static void take(u32 ch, void *context)
 {
 	struct picture *picture = context;
 
+	if (++picture->size > LARGEST_FILE)
+		die(STATUS_FAILED, "%s is too big to be a picture", picture->path);
 	if (ch == '\n')
 		end_line(picture);
 	else if (ch != INPUT_PAUSE && ch >= '\t' && ch != 0x1a &&

@@ -164,6 +164,7 @@ const char *font_load(const struct display *display, const char *text, size_t si
 struct source {
 	const char *path;
 	unsigned int line;
+	bool is_foreign;
 	size_t size;
 	char text[LARGEST_FILE + GPIOLCD_UTF8_MAX];
 };
@@ -173,6 +174,13 @@ static void take(u32 ch, void *context)
 	struct source *source = context;
 
 	if (ch == INPUT_PAUSE)
+		return;
+	/* A line that starts with ASCII is a comment, or BDF's. */
+	if (source->is_foreign && ch >= 0x80)
+		die(STATUS_FAILED, "%s, line %u: this is " FOREIGN_TEXT "; save the file as UTF-8",
+		    source->path, source->line + 1);
+	source->is_foreign = ch == INPUT_FOREIGN || (source->is_foreign && ch <= ' ');
+	if (ch == INPUT_FOREIGN)
 		return;
 	if (source->size >= LARGEST_FILE)
 		die(STATUS_FAILED, "%s, line %u: a font file has 1 MiB at most", source->path,
@@ -216,7 +224,7 @@ void font_teach(const struct display *display, const char *path, const char *onl
 	if (strstr(last_part(path), ".pcf"))
 		die(STATUS_FAILED, "%s is not BDF; pcf2bdf converts it", path);
 	source.path = path;
-	read_text(path, NULL, take, &source);
+	read_text(path, DETECT_AND_MARK, take, &source);
 	if (!parse(source.text, source.size, 1))
 		die(STATUS_FAILED, "%s, %s", path, file.error);
 

@@ -19,7 +19,7 @@
 struct reader {
 	struct gpiolcd_decoder decoder;
 	struct wide wide;
-	bool western;
+	bool western, marks;
 	iconv_t converter;
 	character_fn *take;
 	void *context;
@@ -96,6 +96,19 @@ static ssize_t convert_named(struct reader *reader, char *block, size_t count)
 	return invalid ? -1 : in - block;
 }
 
+static void decode_and_mark(struct reader *reader, const char *block, size_t count)
+{
+	size_t length;
+
+	for (; count; block += length, count -= length) {
+		for (length = 1; length < count && !strchr("\r\n", block[length - 1]);)
+			length++;
+		if (is_foreign(reader->decoder, (const u8 *)block, length))
+			reader->take(INPUT_FOREIGN, reader->context);
+		decode(reader, block, length);
+	}
+}
+
 /* Pass on what is complete of @block. Returns how much is left at its start: BLOCK if wrong. */
 static size_t convert(struct reader *reader, char *block, size_t count)
 {
@@ -108,6 +121,8 @@ static size_t convert(struct reader *reader, char *block, size_t count)
 	else if (reader->western)
 		for (size_t i = 0; i < count; i++)
 			deliver(reader, &(u32){ gpiolcd_unicode_from_cp1252(block[i]) }, 1);
+	else if (reader->marks)
+		decode_and_mark(reader, block, count);
 	else
 		decode(reader, block, count);
 
@@ -130,16 +145,17 @@ static size_t whole_words(const char *block, size_t count)
 /**
  * read_text() - pass on each character of a file
  * @path: the file, or "-" for standard input
- * @encoding: its name for iconv, NULL to detect it, or DETECT_OR_REFUSE
+ * @encoding: its name for iconv, NULL to detect it, DETECT_OR_REFUSE or DETECT_AND_MARK
  * @take: gets each character, and INPUT_PAUSE
  * @context: for @take
  */
 void read_text(const char *path, const char *encoding, character_fn *take, void *context)
 {
-	struct reader reader = { .take = take, .context = context };
+	bool marks = encoding && !strcmp(encoding, DETECT_AND_MARK);
+	struct reader reader = { .take = take, .context = context, .marks = marks };
 	int fd = strcmp(path, "-") ? open(path, O_RDONLY) : STDIN_FILENO;
 	const char *name = fd == STDIN_FILENO ? "the input" : path;
-	bool known = encoding && *encoding, refuses = encoding && !*encoding;
+	bool known = encoding && *encoding && !marks, refuses = encoding && !*encoding;
 	char block[BLOCK];
 	size_t held = 0;
 	ssize_t count;
@@ -165,7 +181,7 @@ void read_text(const char *path, const char *encoding, character_fn *take, void 
 		}
 		if (refuses && !encoding &&
 		    is_foreign(reader.decoder, (u8 *)block, whole_words(block, held)))
-			die(STATUS_FAILED, "%s is neither UTF-8 nor Western text; %s", name,
+			die(STATUS_FAILED, "%s is " FOREIGN_TEXT "; %s", name,
 			    "name its encoding, as in --encoding CP1251, KOI8-R or SHIFT_JIS");
 
 		held = convert(&reader, block, held);

@@ -5,6 +5,11 @@
 /* For read_text(): detect the encoding, and stop at text that is in none that can be detected. */
 #define DETECT_OR_REFUSE	""
 
+/* Likewise, but go on: INPUT_FOREIGN comes before each line that is in none. */
+#define DETECT_AND_MARK		"?"
+#define INPUT_FOREIGN		0xfffffffe
+#define FOREIGN_TEXT		"neither UTF-8 nor Western text"
+
 /* Ends each piece of the input, after which reading may block. */
 #define INPUT_PAUSE	0xffffffff
 

@@ -16,12 +16,21 @@
 #define MAX_SIZE	1000000
 #define BLANKS		" \t"
 #define NO_BREAK_SPACE	"\u00a0"
+#define FOREIGN_LINE	"this is " FOREIGN_TEXT "; save the file as UTF-8"
+
+/* Whether each line is in a code page that we cannot tell. A comment may be. */
+static bool foreign[2 * MAX_SIZE];
+static unsigned int lines;
 
 static void take_character(u32 ch, void *to)
 {
 	char bytes[GPIOLCD_UTF8_MAX];
 
-	if (ch != INPUT_PAUSE)
+	if (ch == '\n')
+		foreign[++lines] = false;
+	if (ch == INPUT_FOREIGN)
+		foreign[lines] = true;
+	else if (ch != INPUT_PAUSE)
 		fwrite(bytes, 1, gpiolcd_encode(ch ?: 0xfffd, bytes), to);
 	else if (ftell(to) > MAX_SIZE)
 		die(STATUS_FAILED, "the file is too big to be one of ours");
@@ -35,7 +44,9 @@ static char *read_as_utf8(const char *path)
 
 	if (!memory)
 		die_errno("%s", path);
-	read_text(path, NULL, take_character, memory);
+	lines = 1;
+	foreign[lines] = false;
+	read_text(path, DETECT_AND_MARK, take_character, memory);
 	fclose(memory);
 	return text;
 }
@@ -154,6 +165,30 @@ static const char *check_version(const char *value)
 	return NULL;
 }
 
+static bool is_ascii(const char *text)
+{
+	while (*text && (u8)*text < 0x80)
+		text++;
+	return !*text;
+}
+
+/* A font whose characters are named in another code page would teach the wrong ones. */
+static void check_font(struct keyfile *file, const char *path)
+{
+	unsigned int number = file->font_line;
+	const char *line;
+
+	for (line = file->font; *line; line += *line == '\n', number++) {
+		if (foreign[number] && line[strspn(line, BLANKS)] != ';') {
+			message_place = text_of("%s: line %u", path, number);
+			say(FOREIGN_LINE);
+			file->faulty = true;
+			file->font = NULL;
+		}
+		line += strcspn(line, "\n");
+	}
+}
+
 /* Names each line that makes no sense. Ends the program if the file cannot be read at all. */
 struct keyfile keyfile_read(const char *path)
 {
@@ -179,6 +214,8 @@ struct keyfile keyfile_read(const char *path)
 
 		key->place = message_place;
 		fault = parse_key(key, line);
+		if (!fault && foreign[number] && !is_ascii(key->value))
+			fault = FOREIGN_LINE;
 		if (!fault && !strcmp(key->name, "version"))
 			fault = check_version(key->value);
 		else if (!fault)
@@ -188,6 +225,8 @@ struct keyfile keyfile_read(const char *path)
 			file.faulty = true;
 		}
 	}
+	if (file.font)
+		check_font(&file, path);
 	message_place = NULL;
 	key->name = NULL;
 	return file;

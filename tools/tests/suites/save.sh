@@ -79,6 +79,11 @@ edited() {
 	has "a later version changes nothing" "needs a newer lcdctl*status=1 44" \
 		"$(outcome lcdctl restore) $(get contrast)"
 	has "an endless file" "too big*status=1" "$(outcome lcdctl restore /dev/zero)"
+	has "nor does a glyph's go on for ever" "too big*status=1" \
+		"$(outcome timeout 60 lcdctl glyph 0 /dev/zero)"
+	printf '; \300\301\302\n\300\301\302\n' >$FILE
+	has "a font's characters in Windows-1251 are named" "line 2: this is neither UTF-8*status=1" \
+		"$(outcome lcdctl font $FILE)"
 	rm $FILE
 	has "no file" "lcdctl save*status=1" "$(outcome lcdctl restore)"
 	has "no display" "no /dev/lcd5*status=3" "$(outcome lcdctl -d 5 save)"
