@@ -38,7 +38,13 @@ static unsigned int render(struct gpiolcd *lcd)
 	return gpiolcd_render(&lcd->frame, &lcd->screen, lcd->model->controller, lcd->rom);
 }
 
-static void commit(struct gpiolcd *lcd, bool may_linger)
+enum cause {
+	BY_STEP,	/* of the marquees */
+	BY_EDIT,
+	BY_WRITE,	/* an edit that its author may go on with */
+};
+
+static void commit(struct gpiolcd *lcd, enum cause cause)
 {
 	struct gpiolcd_screen *screen = &lcd->screen;
 	unsigned int shortage, row;
@@ -46,7 +52,7 @@ static void commit(struct gpiolcd *lcd, bool may_linger)
 	lockdep_assert_held(&lcd->lock);
 
 	lcd->frame.drive = gpiolcd_contrast_drive(&lcd->contrast, &screen->geometry);
-	if (gpiolcd_linger_update(screen, may_linger))
+	if (gpiolcd_linger_update(screen, cause == BY_WRITE))
 		mod_delayed_work(system_freezable_wq, &lcd->erase, msecs_to_jiffies(LINGER_MS));
 
 	/* Text that only lingers does not keep glyph slots from new text. */
@@ -60,6 +66,9 @@ static void commit(struct gpiolcd *lcd, bool may_linger)
 		gpiolcd_light_switch(&lcd->light, screen->light == GPIOLCD_LIGHT_ON);
 	if (screen->flash)
 		gpiolcd_light_flash(&lcd->light);
+	if (screen->linger.changed && cause != BY_STEP)
+		gpiolcd_doze_wake(&lcd->doze, GPIOLCD_BY_TEXT);
+	screen->linger.changed = false;
 	screen->light = GPIOLCD_LIGHT_KEEP;
 	screen->flash = false;
 
@@ -75,13 +84,13 @@ static void commit(struct gpiolcd *lcd, bool may_linger)
 /* Send the edited screen on its way to the glass. */
 void gpiolcd_commit(struct gpiolcd *lcd)
 {
-	commit(lcd, false);
+	commit(lcd, BY_EDIT);
 }
 
 /* The same for a write or an ioctl. If that has left the terminal blank, its text lingers. */
 void gpiolcd_commit_write(struct gpiolcd *lcd)
 {
-	commit(lcd, true);
+	commit(lcd, BY_WRITE);
 }
 
 /* Send any erasing that is being held back. The display is locked. */
@@ -132,7 +141,7 @@ static void step_marquees(struct work_struct *work)
 		else
 			gpiolcd_line_draw(&lcd->lines[row], &lcd->screen, row);
 	}
-	gpiolcd_commit(lcd);
+	commit(lcd, BY_STEP);
 	gpiolcd_unlock(lcd);
 }
 
@@ -214,6 +223,8 @@ static void release(struct device *dev)
 	struct gpiolcd *lcd = to_gpiolcd(dev);
 	unsigned int i;
 
+	/* The backlight class may have started it again as the display was unbound. */
+	gpiolcd_doze_stop(&lcd->doze);
 	for (i = 0; i < GPIOLCD_MAX_ROWS; i++)
 		kfree(lcd->lines[i].text);
 	for (i = 0; i < GPIOLCD_FAREWELLS; i++)
@@ -236,6 +247,7 @@ struct gpiolcd *gpiolcd_alloc(struct device *parent)
 	if (!lcd)
 		return NULL;
 
+	gpiolcd_doze_init(&lcd->doze, &lcd->light);
 	device_initialize(&lcd->dev);
 	device_set_pm_not_required(&lcd->dev);
 	lcd->dev.parent = parent;

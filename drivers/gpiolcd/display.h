@@ -10,6 +10,7 @@
 #include "charset/rom.h"
 #include "contrast.h"
 #include "controller/model.h"
+#include "doze.h"
 #include "engine/engine.h"
 #include "light.h"
 #include "text/line.h"
@@ -31,6 +32,7 @@ enum gpiolcd_farewell {
  * @misc: /dev/lcd
  * @engine: owns the bus
  * @light: the backlight
+ * @doze: puts it to sleep
  * @contrast: V0
  * @vdd: the panel's power, or NULL
  * @buffer_width: the node's internal-buffer-width, or 0
@@ -58,6 +60,7 @@ struct gpiolcd {
 	struct miscdevice misc;
 	struct gpiolcd_engine *engine;
 	struct gpiolcd_light light;
+	struct gpiolcd_doze doze;
 	struct gpiolcd_contrast contrast;
 	struct regulator *vdd;
 	u32 buffer_width;

@@ -42,6 +42,8 @@ static int shine(struct gpiolcd_light *light, unsigned int percent)
 {
 	int ret;
 
+	if (light->asleep)
+		percent = 0;
 	if (!HAS_CLASS || !light->device)
 		return gpiolcd_light_is_switched(light) ? flip_switch(light, percent) : -EOPNOTSUPP;
 
@@ -58,11 +60,34 @@ static void follow_class(struct gpiolcd_light *light)
 
 	if (light->device && !light->overridden) {
 		brightness = backlight_get_brightness(light->device);
-		if (brightness != brightness_for(light, light->percent))
+		if (brightness)
+			light->asleep = false;
+		if (!light->asleep && brightness != brightness_for(light, light->percent))
 			light->percent = DIV_ROUND_UP_ULL(brightness * 100ULL,
 							  light->device->props.max_brightness);
 	}
 	light->lit_percent = light->percent ?: light->lit_percent;
+}
+
+/* Someone has asked for the light, or for none. Either way it sleeps no longer. */
+static void wake(struct gpiolcd_light *light)
+{
+	light->asleep = false;
+	light->on_wake(light->on_wake_data);
+}
+
+/* The light is locked. One that is off does not sleep. Returns whether it went out or came on. */
+bool gpiolcd_light_sleep(struct gpiolcd_light *light, bool asleep)
+{
+	lockdep_assert_held(&light->lock);
+
+	follow_class(light);
+	if (light->asleep == asleep || !light->percent)
+		return false;
+	light->asleep = asleep;
+	if (!light->overridden)
+		shine(light, light->percent);
+	return !light->overridden;
 }
 
 unsigned int gpiolcd_light_get(struct gpiolcd_light *light)
@@ -87,6 +112,7 @@ int gpiolcd_light_set(struct gpiolcd_light *light, unsigned int percent)
 	follow_class(light);
 	light->percent = percent;
 	light->overridden = false;
+	wake(light);
 	ret = shine(light, percent);
 	mutex_unlock(&light->lock);
 	return ret;
@@ -106,7 +132,8 @@ int gpiolcd_light_set_color(struct gpiolcd_light *light, unsigned int color)
 	follow_class(light);
 	WRITE_ONCE(light->color, color);
 	ret = HAS_CLASS ? backlight_update_status(light->device) :
-			  flip_switch(light, light->percent || light->overridden);
+			  flip_switch(light, (light->percent && !light->asleep) ||
+					     light->overridden);
 	mutex_unlock(&light->lock);
 	return ret;
 }
@@ -120,6 +147,7 @@ void gpiolcd_light_switch(struct gpiolcd_light *light, bool on)
 	mutex_lock(&light->lock);
 	follow_class(light);
 	light->percent = on ? light->lit_percent : 0;
+	wake(light);
 	if (!light->overridden)
 		shine(light, light->percent);
 	mutex_unlock(&light->lock);
@@ -130,6 +158,8 @@ static void override(struct gpiolcd_light *light, bool on)
 	mutex_lock(&light->lock);
 	follow_class(light);
 	light->overridden = true;
+	if (on)
+		wake(light);
 	shine(light, on ? light->lit_percent : 0);
 	mutex_unlock(&light->lock);
 }
@@ -163,7 +193,13 @@ static void end_flash(struct work_struct *work)
 
 static int update_switch(struct backlight_device *device)
 {
-	return flip_switch(bl_get_data(device), backlight_get_brightness(device));
+	struct gpiolcd_light *light = bl_get_data(device);
+	bool on = backlight_get_brightness(device);
+
+	/* Lit through the class. The next follow_class() sees to the rest. */
+	if (on && (READ_ONCE(light->asleep) || !READ_ONCE(light->percent)))
+		light->on_wake(light->on_wake_data);
+	return flip_switch(light, on);
 }
 
 static const struct backlight_ops switch_ops = {
@@ -258,6 +294,9 @@ static void put_out(void *data)
 	cancel_delayed_work_sync(&light->flash_end);
 	gpiolcd_light_resume(light);
 	ignore_console(light, false);
+	gpiolcd_light_get(light);
+	if (light->asleep && gpiolcd_light_is_dimmable(light))
+		light->device->props.brightness = brightness_for(light, light->percent);
 	if (gpiolcd_light_is_switched(light))
 		flip_switch(light, false);
 	else

@@ -22,7 +22,10 @@ extern const char *const gpiolcd_color_names[GPIOLCD_COLORS];
  * @lit_percent: the last of those that was not 0
  * @color: an index into gpiolcd_color_names
  * @overridden: the light is at something else for now
+ * @asleep: it is out, though @percent is not 0; see doze.c
  * @flash_end: ends the override of a flash
+ * @on_wake: is told when the light is switched on, and may take no lock
+ * @on_wake_data: its argument
  */
 struct gpiolcd_light {
 	struct gpio_descs *gpios;
@@ -30,8 +33,10 @@ struct gpiolcd_light {
 	struct backlight_device *device;
 	struct mutex lock; /* see above */
 	u8 percent, lit_percent, color;
-	bool overridden;
+	bool overridden, asleep;
 	struct delayed_work flash_end;
+	void (*on_wake)(void *data);
+	void *on_wake_data;
 };
 
 static inline bool gpiolcd_light_is_switched(const struct gpiolcd_light *light)
@@ -57,6 +62,7 @@ unsigned int gpiolcd_light_get(struct gpiolcd_light *light);
 int gpiolcd_light_set(struct gpiolcd_light *light, unsigned int percent);
 void gpiolcd_light_switch(struct gpiolcd_light *light, bool on);
 void gpiolcd_light_flash(struct gpiolcd_light *light);
+bool gpiolcd_light_sleep(struct gpiolcd_light *light, bool asleep);
 void gpiolcd_light_suspend(struct gpiolcd_light *light);
 void gpiolcd_light_resume(struct gpiolcd_light *light);
 

@@ -93,6 +93,7 @@ static void finish(struct gpiolcd *lcd, const char *const *farewell)
 		gpiolcd_engine_close(lcd->engine);
 	}
 	mutex_unlock(&lcd->lock);
+	gpiolcd_doze_stop(&lcd->doze);
 	cancel_delayed_work_sync(&lcd->marquee);
 	cancel_delayed_work_sync(&lcd->erase);
 }

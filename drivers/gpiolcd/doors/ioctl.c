@@ -21,6 +21,7 @@ union argument {
 	struct gpiolcd_shift shift;
 	struct gpiolcd_ram ram;
 	struct gpiolcd_font font;
+	u64 time;
 };
 
 static int get_winsize(struct gpiolcd *lcd, union argument *arg)
@@ -205,6 +206,12 @@ static int set_font(struct gpiolcd *lcd, union argument *arg)
 	return 0;
 }
 
+static int wake(struct gpiolcd *lcd, union argument *arg)
+{
+	arg->time = ktime_to_ns(gpiolcd_doze_key(&lcd->doze));
+	return 0;
+}
+
 static const struct request {
 	unsigned int cmd;
 	int (*handle)(struct gpiolcd *lcd, union argument *arg);
@@ -226,6 +233,7 @@ static const struct request {
 	{ GPIOLCD_READ_RAM,	 read_ram },
 	{ GPIOLCD_GET_FONT,	 get_font },
 	{ GPIOLCD_SET_FONT,	 set_font,	true },
+	{ GPIOLCD_WAKE,		 wake,		true },
 	{ }
 };
 

@@ -190,6 +190,35 @@ static int light_set(struct gpiolcd *lcd, unsigned int which, const char *buf, s
 	return percent < 0 ? percent : gpiolcd_light_set(&lcd->light, percent);
 }
 
+static int timeout_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->doze.seconds);
+}
+
+static int timeout_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	int seconds = parse_number(buf, 0, GPIOLCD_MAX_DOZE_SECONDS);
+
+	return seconds < 0 ? seconds : gpiolcd_doze_set(&lcd->doze, seconds);
+}
+
+static const char *const wakers[] = { "text", "keys" };
+
+static int wake_get(struct gpiolcd *lcd, unsigned int which, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", wakers[lcd->doze.keys_only]);
+}
+
+static int wake_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
+{
+	int keys_only = sysfs_match_string(wakers, buf);
+
+	if (keys_only < 0)
+		return keys_only;
+	lcd->doze.keys_only = keys_only;
+	return 0;
+}
+
 static int color_get(struct gpiolcd *lcd, unsigned int which, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", gpiolcd_color_names[lcd->light.color]);
@@ -386,6 +415,8 @@ static struct attribute *settings[] = {
 	EDIT(contrast, contrast_get, contrast_set, 0),
 	EDIT(contrast_source, source_get, source_set, 0),
 	KNOB(backlight, light_get, light_set, 0),
+	KNOB(backlight_timeout, timeout_get, timeout_set, 0),
+	KNOB(backlight_wake, wake_get, wake_set, 0),
 	EDIT(line1, line_get, gpiolcd_set_line, 0),
 	EDIT(line2, line_get, gpiolcd_set_line, 1),
 	EDIT(line3, line_get, gpiolcd_set_line, 2),

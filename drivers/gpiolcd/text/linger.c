@@ -6,7 +6,6 @@
  * Only the glass is behind; the screen's cells are always what was written.
  */
 #include <linux/bitmap.h>
-#include <linux/string.h>
 
 #include "linger.h"
 
@@ -35,6 +34,19 @@ static void begin(struct gpiolcd_screen *screen)
 	}
 }
 
+static void note_what_is_seen(struct gpiolcd_screen *screen)
+{
+	struct gpiolcd_linger *linger = &screen->linger;
+	unsigned int cell;
+
+	for (cell = 0; cell < GPIOLCD_CELLS; cell++) {
+		if (linger->cells[cell] == screen->cells[cell] || test_bit(cell, linger->held))
+			continue;
+		linger->cells[cell] = screen->cells[cell];
+		linger->changed = true;
+	}
+}
+
 /**
  * gpiolcd_linger_update() - settle what lingers, after edits and before rendering
  * @screen: the screen
@@ -46,7 +58,6 @@ bool gpiolcd_linger_update(struct gpiolcd_screen *screen, bool may_begin)
 {
 	struct gpiolcd_linger *linger = &screen->linger;
 	bool blank = gpiolcd_screen_is_blank(screen), begins = false;
-	unsigned int cell;
 
 	if (linger->setting != setting_of(screen)) {
 		gpiolcd_linger_end(screen);
@@ -57,12 +68,7 @@ bool gpiolcd_linger_update(struct gpiolcd_screen *screen, bool may_begin)
 		begins = true;
 	}
 
-	if (bitmap_empty(linger->held, GPIOLCD_CELLS))
-		memcpy(linger->cells, screen->cells, sizeof(linger->cells));
-	else
-		for (cell = 0; cell < GPIOLCD_CELLS; cell++)
-			linger->cells[cell] = gpiolcd_seen(screen, cell);
-
+	note_what_is_seen(screen);
 	bitmap_zero(linger->edited, GPIOLCD_CELLS);
 	linger->setting = setting_of(screen);
 	linger->blank = blank;
@@ -77,6 +83,6 @@ bool gpiolcd_linger_end(struct gpiolcd_screen *screen)
 	if (bitmap_empty(linger->held, GPIOLCD_CELLS))
 		return false;
 	bitmap_zero(linger->held, GPIOLCD_CELLS);
-	memcpy(linger->cells, screen->cells, sizeof(linger->cells));
+	note_what_is_seen(screen);
 	return true;
 }

@@ -47,13 +47,14 @@ static inline unsigned int gpiolcd_rows_count(struct gpiolcd_rows rows)
  * @cells: what was to be seen at the last update
  * @setting: how the controller showed them
  * @blank: the terminal was blank then
+ * @changed: @cells have changed; the caller takes it
  */
 struct gpiolcd_linger {
 	DECLARE_BITMAP(edited, GPIOLCD_CELLS);
 	DECLARE_BITMAP(held, GPIOLCD_CELLS);
 	u32 cells[GPIOLCD_CELLS];
 	u32 setting;
-	bool blank;
+	bool blank, changed;
 };
 
 /**

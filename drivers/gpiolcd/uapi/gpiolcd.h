@@ -146,4 +146,11 @@ struct gpiolcd_ram {
 #define GPIOLCD_GET_FONT	_IOR(GPIOLCD_IOCTL, 0x0d, struct gpiolcd_font)
 #define GPIOLCD_SET_FONT	_IOW(GPIOLCD_IOCTL, 0x0e, struct gpiolcd_font)
 
+/*
+ * Wake the light as a key does. Gives the time, in nanoseconds of CLOCK_MONOTONIC,
+ * at which a key last found it asleep, or 0. An input event that is no later than
+ * that was a key in the dark, whether this request or the driver woke the light.
+ */
+#define GPIOLCD_WAKE		_IOR(GPIOLCD_IOCTL, 0x0f, __u64)
+
 #endif

@@ -5,6 +5,8 @@
  * Opens FILE once (read-only, write-only, non-blocking or synchronous), and takes
  * each step in turn. Prints what they find, and the name of each error, on one line.
  */
+#include <time.h>
+
 #include "harness.h"
 
 static int fd;
@@ -105,6 +107,17 @@ static int read_ram(void)
 	return 0;
 }
 
+/* Says whether the light was asleep. */
+static int wake(void)
+{
+	struct timespec before;
+	__u64 woken;
+
+	clock_gettime(CLOCK_MONOTONIC, &before);
+	return ioctl(fd, GPIOLCD_WAKE, &woken) ?:
+	       !printf(woken >= before.tv_sec * 1000000000ULL + before.tv_nsec ? "dark;" : "lit;");
+}
+
 /* The first row of the simulator's glass. Forking a shell for it would close the file. */
 static int glass(void)
 {
@@ -148,6 +161,7 @@ static int step(const char *word, const char *text)
 	STEP("home", ioctl(fd, GPIOLCD_HOME));
 	STEP("shift", ioctl(fd, GPIOLCD_SHIFT, &shift));
 	STEP("reset", ioctl(fd, GPIOLCD_RESET));
+	STEP("wake", wake());
 	STEP("read-ram", read_ram());
 	STEP("null-ioctl", ioctl(fd, numbers[0], NULL));
 	if (!known)
