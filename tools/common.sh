@@ -3,7 +3,7 @@
 # What every host script needs. Set TOP to the checkout, then source this.
 
 CACHE=${GPIOLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/gpiolcd}
-BUILD=$TOP/.build
+BUILD=${GPIOLCD_BUILD:-$TOP/.build}
 export TOP CACHE BUILD
 
 # The scripts run make for other trees, which must not see our caller's options.
@@ -26,29 +26,72 @@ as_root() {
 	fi
 }
 
+# logged COMMAND...: its output goes to the log. If it fails, so do we, with the end of that.
+logged() (
+	log=${GPIOLCD_LOG:-$BUILD/steps.log}
+	mkdir -p "${log%/*}"
+	output=$("$@" 2>&1 </dev/null) && status=0 || status=$?
+	printf '+ %s\n%s\n' "$*" "$output" >>"$log"
+	[ "$status" = 0 ] || say "That failed, and $log has all that it said. It ends:
+$(printf '%s\n' "$output" | tail -n 12)"
+	exit "$status"
+)
+
+# ahead COMMAND... | OTHER: gets on with COMMAND while OTHER runs, and unlike & stops at Ctrl-C.
+# It says nothing, so run it again afterwards: that finds the work done, or tells why it fails.
+ahead() {
+	"$@" >/dev/null 2>&1 </dev/null || true
+}
+
+# os_release KEY
+os_release() {
+	sed -n "s/^$1=//p" "${GPIOLCD_OS_RELEASE:-/etc/os-release}" 2>/dev/null | tr -d '"'
+}
+
+# The host's Debian release, by its name.
+host_suite() {
+	os_release VERSION_CODENAME
+}
+
+# The VMs are made of Debian's packages, which come from where the host gets its own.
+need_debian() {
+	case $(os_release ID)/$(host_suite) in
+	debian/bookworm | debian/trixie) return ;;
+	esac
+	system=$(os_release PRETTY_NAME)
+	say "The demo and the tests need Debian 12 or 13, not ${system:-this system}: a container will do."
+	exit 1
+}
+
+# lacking PACKAGE...: print those that are not installed, on one line.
+lacking() {
+	installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null |
+		sed -n 's/^installed //p')
+	printf '%s\n' "$@" | grep -vxF "$installed" | sort -u | xargs
+}
+
 # need PACKAGE...: install those of the Debian packages that are missing.
 need() {
 	command -v dpkg-query >/dev/null || die "this needs Debian 12 or 13, for: $*"
-	missing=
-	for package; do
-		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
-			grep -qx installed || missing="$missing $package"
-	done
-	[ -n "$missing" ] || return 0
-	say "Installing$missing"
-	as_root apt-get -qq update >&2 </dev/null
-	offered=
+	[ $# = 0 ] || [ -z "$(lacking "$@")" ] || install_packages "$@" || exit
+}
+
+install_packages() (
+	lock "$CACHE/apt-host"
+	missing=$(lacking "$@")
+	[ -n "$missing" ] || exit 0
+	say "Installing $missing"
+	logged as_root apt-get -q update || exit
+	set --
 	for package in $missing; do
 		case $(host_suite)/$package in
 		trixie/dt-schema) package=$(backport "$package") || exit ;;
 		esac
-		offered="$offered $package"
+		set -- "$@" "$package"
 	done
-	# shellcheck disable=SC2086 # a list of words
-	as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get -qq -y --no-install-recommends install $offered >&2 </dev/null ||
-		die "cannot install$missing"
-}
+	logged as_root env DEBIAN_FRONTEND=noninteractive apt-get -q -y --no-install-recommends \
+		-o DPkg::Lock::Timeout=600 -o Dpkg::Use-Pty=0 install "$@"
+)
 
 # backport PACKAGE: print the file of one that the host's release has only in its backports.
 backport() (
@@ -57,7 +100,7 @@ backport() (
 	folder=$CACHE/packages/$1-$2/$3.file
 	rm -rf "$folder"
 	mkdir -p "$folder" && cd "$folder" || exit
-	{ foreign_apt "$1" "$2" update && foreign_apt "$1" "$2" download "$3"; } || die "cannot fetch $3"
+	logged download "$@" || exit
 	echo "$PWD"/*.deb
 )
 
@@ -68,8 +111,20 @@ lock() {
 	flock 9
 }
 
+# From here on, programs get huge pages; huge-pages.c says why. A 32-bit host has no SYS_mmap.
+use_huge_pages() {
+	set -- "$BUILD/huge-pages.so"
+	if [ ! -e "$1" ]; then
+		mkdir -p "$BUILD"
+		gcc -O2 -shared -fPIC -o "$1.$$" "$TOP/tools/vm/huge-pages.c" 2>/dev/null || return 0
+		mv "$1.$$" "$1"
+	fi
+	export LD_PRELOAD="$1" GLIBC_TUNABLES=glibc.malloc.hugetlb=1
+}
+
 # From here on, compile through ccache if it is installed, so that a new checkout is quick too.
 use_ccache() {
+	use_huge_pages
 	export PATH="/usr/lib/ccache:$PATH" CCACHE_DIR="$CACHE/ccache" CCACHE_MAXSIZE=1G
 	export CCACHE_BASEDIR="$TOP"
 }
@@ -81,22 +136,19 @@ initramfs() (
 	find . | LC_ALL=C sort | cpio --quiet -o -H newc -R 0:0 --reproducible
 )
 
-# The host's Debian release, by its name.
-host_suite() {
-	sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
-}
-
 # debian_sources SUITE: the line of sources.list for it, where the host gets its own.
 debian_sources() {
+	# Even this would write the host's cache of its lists, which an update may be replacing.
 	# shellcheck disable=SC2016 # for apt
-	set -- "$1" "$(apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' |
-		sed -n "s/^$(host_suite) //p" | head -n 1)"
+	set -- "$1" "$(apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' \
+		-o Dir::Cache::pkgcache= -o Dir::Cache::srcpkgcache= -o Dir::State::Lists=/nonexistent \
+		-o Dir::State::Status=/dev/null | sed -n "s/^$(host_suite) //p" | head -n 1)"
 	[ -n "$2" ] || die "apt has no source for Debian $(host_suite)"
 	echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $2 $1 main"
 }
 
-# foreign_apt SUITE ARCH ARGUMENT...: apt-get for another release or architecture,
-# with lists of its own, so that the host's package state stays as it is.
+# foreign_apt SUITE ARCH ARGUMENT...: apt-get for another release or architecture. It has lists
+# of its own and runs none of the host's hooks, so the host's apt can work at the same time.
 foreign_apt() (
 	state=$CACHE/apt-$1-$2
 	architecture=$2
@@ -106,13 +158,23 @@ foreign_apt() (
 		: >"$state/status"
 		debian_sources "$1" >"$state/sources.list"
 	fi
+	printf '#clear APT::Update::%s;\n' Pre-Invoke Post-Invoke Post-Invoke-Success >"$state/conf"
 	shift 2
-	apt-get -qq -o APT::Architecture="$architecture" -o APT::Architectures="$architecture" \
+	apt-get -qq -c "$state/conf" \
+		-o APT::Architecture="$architecture" -o APT::Architectures="$architecture" \
 		-o Dir::Etc::SourceList="$state/sources.list" -o Dir::Etc::SourceParts="$state/none" \
 		-o Dir::State::Lists="$state/lists" -o Dir::State::Status="$state/status" \
+		-o Dir::State::extended_states="$state/extended_states" \
 		-o Dir::Cache="$state/cache" -o Dir::Cache::pkgcache=pkgcache.bin \
-		-o Acquire::Languages=none -o APT::Sandbox::User="$(id -un)" "$@" >&2
+		-o Dir::Cache::srcpkgcache= -o Acquire::Languages=none -o APT::Update::Error-Mode=any \
+		-o Acquire::Retries=3 -o APT::Sandbox::User="$(id -un)" "$@" >&2
 )
+
+# download SUITE ARCH PACKAGE: into this folder. The lists are renewed only if they will not do.
+download() {
+	foreign_apt "$1" "$2" download "$3" 2>/dev/null ||
+		{ foreign_apt "$1" "$2" update && foreign_apt "$1" "$2" download "$3"; }
+}
 
 # dependency SUITE ARCH PACKAGE PATTERN: print what a metapackage pulls in that matches
 # PATTERN. The answer is cached, so that it names what unpack has fetched.
@@ -121,7 +183,7 @@ dependency() (
 	lock "$CACHE/apt-$1-$2"
 	if [ ! -s "$file" ]; then
 		mkdir -p "${file%/*}"
-		foreign_apt "$1" "$2" update || die "cannot fetch the lists of $1"
+		logged foreign_apt "$1" "$2" update || exit
 		foreign_apt "$1" "$2" --simulate -q=0 --no-install-recommends install "$3" 2>&1 |
 			sed -n 's/^Inst \([^ ]*\).*/\1/p' >"$file"
 	fi
@@ -133,16 +195,14 @@ dependency() (
 unpack() (
 	suite=${3:-$(host_suite)}
 	folder=$CACHE/packages/$suite-$1/$2
-	lock "$CACHE/apt-$suite-$1"
+	[ -d "$folder" ] || lock "$CACHE/apt-$suite-$1"
 	if [ ! -d "$folder" ]; then
 		say "Fetching $2 for $1"
 		rm -rf "$folder.new"
 		mkdir -p "$folder.new"
 		cd "$folder.new" || exit
-		foreign_apt "$suite" "$1" download "$2" 2>/dev/null ||
-			{ foreign_apt "$suite" "$1" update && foreign_apt "$suite" "$1" download "$2"; } ||
-			die "cannot fetch $2 for $1"
-		dpkg-deb -x ./*.deb . && rm ./*.deb && mkdir -p usr || exit
+		logged download "$suite" "$1" "$2" || exit
+		logged dpkg-deb -x ./*.deb . && rm ./*.deb && mkdir -p usr || exit
 		for top in bin lib sbin; do
 			[ ! -d $top ] || { cp -al $top usr && rm -r $top; } || exit
 		done
@@ -157,7 +217,6 @@ kernel_source() (
 	folder=$CACHE/linux-source-$1
 	lock "$folder"
 	if [ ! -d "$folder" ]; then
-		need xz-utils
 		native=$(dpkg --print-architecture)
 		package=linux-source-$1
 		case $1 in
@@ -165,17 +224,25 @@ kernel_source() (
 		6.12) suite=trixie ;;
 		*)
 			suite=trixie-backports
-			foreign_apt $suite "$native" update || exit
+			logged foreign_apt $suite "$native" update || exit
 			package=$(foreign_apt $suite "$native" --print-uris download \
 				'?name(^linux-source-[0-9.]+$)' 2>&1 |
 				sed -n 's/.* \(linux-source-[0-9.]*\)_.*/\1/p' | sort -V | tail -n 1)
 			;;
 		esac
 		files=$(unpack "$native" "$package" $suite) || exit
+		need xz-utils
 		say "Unpacking Linux ${package##*-}"
 		rm -rf "$folder.new"
 		mkdir "$folder.new"
-		tar -xf "$files/usr/src/$package.tar.xz" -C "$folder.new" --strip-components=1 &&
+		# Two thirds of it are code that no test kernel has, though each reads its Kconfig files.
+		set --
+		for unused in sound drivers/gpu drivers/net drivers/media drivers/scsi drivers/staging \
+			drivers/infiniband drivers/accel tools/perf tools/testing; do
+			set -- "$@" "--exclude=$package/$unused/*.[ch]"
+		done
+		logged tar -I 'xz -T0' -xf "$files/usr/src/$package.tar.xz" -C "$folder.new" \
+			--strip-components=1 --anchored "$@" &&
 			mv "$folder.new" "$folder" && rm -r "$files" || exit
 	fi
 	echo "$folder"

@@ -1,9 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Usage: run.sh [--all | NAME...]
-# Runs the checks in host/ and the suites in suites/, or those that are named,
-# and ends with the totals. --all adds those in slow/, and runs the suites of the main kernel
-# on the newest too. KERNEL=flavour picks one kernel.
+# Runs the checks in host/ and the suites in suites/ that the main kernel will do for, and ends
+# with the totals. Those that are named run on each of their kernels. --all runs everything, also
+# slow/, and the suites of the main kernel on the newest too. KERNEL=flavour picks one kernel.
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/common.sh"
@@ -11,6 +11,17 @@ TESTS=$TOP/tools/tests
 LOGS=$BUILD/logs
 # How long each job took when it last ran, as a file of its name.
 SECONDS_OF=$CACHE/seconds
+# Has a file for each kernel whose root is built, and "failed" if one cannot be.
+READY=$BUILD/ready
+
+# kernels_of KERNEL FILE: those that the job boots.
+kernels_of() {
+	if [ "$1" = host ]; then
+		sed -n 's/^# Kernel: //p' "$2"
+	else
+		echo "$1"
+	fi
+}
 
 # job_name KERNEL FILE CASE
 job_name() {
@@ -20,6 +31,12 @@ job_name() {
 
 # One job: run.sh --job KERNEL FILE CASE, where the kernel of a host check is "host".
 if [ "${1-}" = --job ]; then
+	for kernel in $(kernels_of "$2" "$3"); do
+		until [ -e "$READY/$kernel" ] || [ -e "$READY/failed" ]; do
+			sleep 0.5
+		done
+	done
+	[ ! -e "$READY/failed" ] || exit 0
 	name=$(job_name "$2" "$3" "$4")
 	start=$(date +%s)
 	if [ "$2" = host ]; then
@@ -47,7 +64,7 @@ files() {
 list_jobs() (
 	case $1 in
 	"$TESTS"/suites/*) ;;
-	*) echo "host $1 ." && exit ;;
+	*) { [ -z "$ALL" ] && kernels_of host "$1" | grep -qvx main; } || echo "host $1 ." && exit ;;
 	esac
 	# shellcheck source=/dev/null
 	. "$1"
@@ -56,6 +73,7 @@ list_jobs() (
 	newest:*" main "* | --all:*" main "*) KERNELS="$KERNELS newest" ;;
 	esac
 	for kernel in $KERNELS; do
+		[ -n "$ALL" ] || [ "$kernel" = "${KERNEL:-main}" ] || continue
 		[ "${KERNEL:-$kernel}" = "$kernel" ] || continue
 		for case in ${CASES:-.}; do
 			echo "$kernel $1 ${CASES:+.-}$case"
@@ -64,6 +82,7 @@ list_jobs() (
 )
 
 # So that no core is idle at the end. One that has never run is judged by its folder.
+# Before them all come those that can start while the kernels are built.
 longest_first() {
 	while read -r kernel file case; do
 		case $file in
@@ -71,29 +90,46 @@ longest_first() {
 		"$TESTS"/host/*) guess=60 ;;
 		*) guess=10 ;;
 		esac
-		echo "$(cat "$SECONDS_OF/$(job_name "$kernel" "$file" "$case")" 2>/dev/null ||
+		[ -n "$(kernels_of "$kernel" "$file")" ] && turn=2 || turn=1
+		echo "$turn $(cat "$SECONDS_OF/$(job_name "$kernel" "$file" "$case")" 2>/dev/null ||
 			echo $guess) $kernel $file $case"
-	done | sort -s -k1,1nr | cut -d' ' -f2-
+	done | sort -s -k1,1n -k2,2nr | cut -d' ' -f3-
 }
 
+build_roots() {
+	for kernel in $kernels; do
+		"$TOP/tools/vm/rootfs.sh" "$kernel" tests </dev/null || { : >"$READY/failed" && return; }
+		: >"$READY/$kernel"
+	done
+}
+
+run_jobs() {
+	# shellcheck disable=SC2046 # a list of words
+	(need $(cut -d' ' -f2 "$BUILD/jobs" | sort -u | xargs sed -n 's/^# Needs: //p') make ccache) ||
+		{ : >"$READY/failed" && return; }
+	# Most jobs wait for a kernel, so the others only get the time that its build leaves.
+	[ -z "$ALL" ] && niceness=10 || niceness=0
+	nice -n "$niceness" xargs -L 1 -P "$(nproc)" "$0" --job <"$BUILD/jobs"
+}
+
+need_debian
 ALL=${1-}
-rm -rf "$LOGS"
-mkdir -p "$LOGS" "$SECONDS_OF"
+rm -rf "$LOGS" "$READY"
+mkdir -p "$LOGS" "$READY" "$SECONDS_OF"
 files "$@" >"$BUILD/files"
 while read -r file; do list_jobs "$file"; done <"$BUILD/files" | longest_first >"$BUILD/jobs"
 [ -s "$BUILD/jobs" ] || die "none of these runs on the kernel '${KERNEL-}'"
 
-# What takes a lock or installs packages comes first, one thing at a time.
-# shellcheck disable=SC2046 # a list of words
-need $(xargs sed -n 's/^# Needs: //p' <"$BUILD/files" | xargs -n 1 | sort -u) make ccache
-{
-	cut -d' ' -f1 "$BUILD/jobs"
-	xargs sed -n 's/^# Kernel: //p' <"$BUILD/files"
-} | sort -u | grep -vx host | while read -r kernel; do
-	"$TOP/tools/vm/rootfs.sh" "$kernel" tests </dev/null
-done
+kernels=$(while read -r kernel file _; do kernels_of "$kernel" "$file"; done <"$BUILD/jobs" |
+	awk '!seen[$0]++')
 
-xargs -L 1 -P "$(nproc)" "$0" --job <"$BUILD/jobs"
+# The first kernel takes longest, so its compiler is installed before anything else.
+for kernel in $kernels; do
+	"$TOP/tools/vm/kernel.sh" "$kernel" fetch >/dev/null
+	break
+done
+build_roots | run_jobs
+[ ! -e "$READY/failed" ] || die "the tests could not be prepared, for the reason above"
 
 passed=$(cat "$LOGS"/* | grep -ac '^ok ' || true)
 failed=$(cat "$LOGS"/* | grep -ac '^not ok ' || true)

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: [DEMO_MODEL=...] [DEMO_TEXT=...] demo.sh demo|shell
+# Usage: [DEMO_MODEL=...] [DEMO_TEXT=...] [DEMO_KERNEL=flavour] demo.sh demo|shell
 # Boots a VM with one simulated display, and writes to it or gives a shell.
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
@@ -11,9 +11,10 @@ MODEL=$(echo "${DEMO_MODEL:-nhd-0216sz-nsw-bbw-3v}" | tr '[:upper:]' '[:lower:]'
 glass_of "$MODEL" || die "MODEL is a size, such as 20x4, 16x1-split or 16x2-oled, or one of
 $(sed -n 's/.*"newhaven,\(.*\)".*/  \1/p' "$TOP/drivers/gpiolcd/main.c")"
 
-"$TOP/tools/vm/rootfs.sh" debian
+kernel=${DEMO_KERNEL:-debian}
+"$TOP/tools/vm/rootfs.sh" "$kernel"
 
-run=$BUILD/debian/run-$$
+run=$BUILD/$kernel/run-$$
 trap 'rm -rf "$run"' EXIT
 mkdir -p "$run/files"
 panel demo "$MODEL" 4 "read-back; $(gpios demo backlight 12)
@@ -24,8 +25,8 @@ cp "$TOP/tools/vm/start.sh" "$run/files"
 
 if [ "$1" = shell ]; then
 	stty size >"$run/files/size" 2>/dev/null || die "this needs a terminal"
-	REAL_TIME=1 SIGNALS=off LOGLEVEL=0 "$TOP/tools/vm/boot.sh" debian demo "$run"
+	REAL_TIME=1 SIGNALS=off LOGLEVEL=0 "$TOP/tools/vm/boot.sh" "$kernel" demo "$run"
 else
-	LOGLEVEL=0 "$TOP/tools/vm/boot.sh" debian demo "$run" </dev/null | tr -d '\r' | tee "$run/log"
-	grep -q ' 0 timing breaches' "$run/log"
+	LOGLEVEL=0 "$TOP/tools/vm/boot.sh" "$kernel" demo "$run" </dev/null | tr -d '\r' | tee "$run/log"
+	grep -q ' 0 timing breaches' "$run/log" || die "the VM did not finish without a timing breach"
 fi

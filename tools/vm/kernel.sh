@@ -1,12 +1,14 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: kernel.sh FLAVOUR
+# Usage: kernel.sh FLAVOUR [fetch]
 # Builds a test kernel unless it is cached, and prints its build folder.
+# With "fetch", only gets what that takes.
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/common.sh"
 . "$TOP/tools/vm/flavour.sh"
 
+need_debian
 flavour "$1"
 [ "$VERSION" != debian ] || exec "$TOP/tools/vm/debian-kernel.sh" "$1"
 
@@ -37,12 +39,16 @@ progress() {
 	[ ! -t 2 ] || printf '\r\033[K' >&2
 }
 
+[ -d "$CACHE/linux-source-$VERSION" ] || say "Fetching and unpacking the source of Linux $VERSION"
 # shellcheck disable=SC2046 # a list of words
-need gcc libc6-dev bc bison flex perl $(toolchain)
+ahead kernel_source "$VERSION" | need gcc libc6-dev bc bison flex perl xz-utils $(toolchain)
 source=$(kernel_source "$VERSION")
+[ -z "${2-}" ] || exit 0
+
 lock "$out"
 if [ ! -e "$out/complete" ]; then
 	say "Building the '$1' kernel, Linux $VERSION for $ARCH: about 1000 files, once"
+	use_huge_pages
 	mkdir -p "$out"
 	options_of "$CONFIGS" >"$out/wanted.config"
 	kmake -s KCONFIG_ALLCONFIG="$out/wanted.config" allnoconfig >&2

@@ -8,6 +8,7 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/common.sh"
 . "$TOP/tools/vm/flavour.sh"
 
+need_debian
 flavour "$1"
 out=$BUILD/$1
 kind=${2:-demo}
@@ -17,7 +18,8 @@ root=$out/$kind-root
 
 # What the suites may ask of Debian's kernels. One that a kernel lacks or has built in is left out.
 DEBIAN_MODULES="configfs i2c-dev i2c-stub evdev gpio-pcf857x gpio-74x164 pinctrl-mcp23s08_i2c
-	pinctrl-mcp23s08_spi gpio_keys_polled leds-pca963x led_bl pwm_bl"
+	pinctrl-mcp23s08_spi gpio_keys_polled leds-pca963x led_bl pwm_bl i2c-mux i2c-mux-pca954x
+	gpio_keys rotary_encoder uinput"
 
 needed_by() {
 	/sbin/modinfo -F depends "$@" | tr , ' '
@@ -35,24 +37,42 @@ add_debian_modules() (
 	done
 )
 
-# What is only fetched can arrive while the host's packages are installed.
-{
-	[ "$VERSION" != debian ] || "$TOP/tools/vm/kernel.sh" "$1"
+fetch() {
+	[ "$VERSION" != debian ] || "$TOP/tools/vm/kernel.sh" "$1" || return
 	for package in busybox-static libc6 libtinfo6 ncurses-bin libfribidi-dev; do
-		unpack "$DEBIAN_ARCH" $package
+		unpack "$DEBIAN_ARCH" $package || return
 	done
-} >/dev/null &
-# shellcheck disable=SC2046 # a list of words
-need cpio kmod xz-utils ncurses-bin device-tree-compiler "$EMULATOR" $(toolchain)
-wait $!
+}
 
-use_ccache
+# All that can be done before there is a kernel.
+build_programs() {
+	[ -d "$CACHE/packages/$(host_suite)-$DEBIAN_ARCH/libfribidi-dev" ] ||
+		say "Fetching Debian's packages for the VM"
+	for_32_bits=
+	[ "$kind" != tests ] || for_32_bits="gcc-arm-linux-gnueabihf libc6-dev-armhf-cross"
+	# shellcheck disable=SC2046,SC2086 # lists of words
+	ahead fetch "$1" |
+		need cpio kmod xz-utils ncurses-bin device-tree-compiler "$EMULATOR" $(toolchain) $for_32_bits
+	fribidi=$(unpack "$DEBIAN_ARCH" libfribidi-dev)
+
+	lock "$programs"
+	[ -e "$programs/lcdctl/lcdctl" ] || say "Building lcdctl for $DEBIAN_ARCH"
+	use_ccache
+	make -s -j"$(nproc)" -C "$TOP/tools/lcdctl" O="$programs/lcdctl" CC="$TRIPLET-gcc" CFLAGS=-O2 \
+		FRIBIDI=yes CPPFLAGS="-I$fribidi/usr/include" LDFLAGS="-L$fribidi/usr/lib/$TRIPLET"
+	[ "$kind" = tests ] || return 0
+	curses=$(unpack "$DEBIAN_ARCH" libncurses-dev)
+	make -s -j"$(nproc)" -C "$TOP/tools/tests/programs" O="$programs/tests" \
+		TRIPLET="$TRIPLET" CURSES="$curses"
+}
+
+{ [ "$VERSION" = debian ] || "$TOP/tools/vm/kernel.sh" "$1" >/dev/null; } | build_programs "$1" >&2
+
 kernel=$("$TOP/tools/vm/kernel.sh" "$1")
 busybox=$(unpack "$DEBIAN_ARCH" busybox-static)
 libc=$(unpack "$DEBIAN_ARCH" libc6)
 tinfo=$(unpack "$DEBIAN_ARCH" libtinfo6)
 tput=$(unpack "$DEBIAN_ARCH" ncurses-bin)
-fribidi=$(unpack "$DEBIAN_ARCH" libfribidi-dev)
 
 lock "$root"
 rm -rf "$root"
@@ -65,19 +85,14 @@ ln -s "lib/modules/$release" "$root/modules"
 ln -s bin "$root/sbin"
 ln -s lib "$root/lib64"
 
+[ -d "$out/modules" ] || say "Building the modules for Linux $release"
 if [ "$kind" = tests ]; then
 	"$TOP/tools/vm/modules.sh" "$1" CONFIG_GPIOLCD_KUNIT_TEST="$KUNIT"
-	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
-	curses=$(unpack "$DEBIAN_ARCH" libncurses-dev)
-	make -s -j"$(nproc)" -C "$TOP/tools/tests/programs" O="$programs/tests" \
-		TRIPLET="$TRIPLET" CURSES="$curses" >&2
 	cp "$programs/tests/bin/"* "$TOP/tools/examples/lcd-status" "$root/usr/bin"
 	[ "$KUNIT" = n ] || cp "$out/modules/kunit/gpiolcd-test.ko" "$modules"
 else
 	"$TOP/tools/vm/modules.sh" "$1"
 fi
-make -s -j"$(nproc)" -C "$TOP/tools/lcdctl" O="$programs/lcdctl" CC="$TRIPLET-gcc" CFLAGS=-O2 \
-	FRIBIDI=yes CPPFLAGS="-I$fribidi/usr/include" LDFLAGS="-L$fribidi/usr/lib/$TRIPLET" >&2
 
 cp "$TOP/tools/vm/init" "$root"
 cp "$busybox/usr/bin/busybox" "$root/bin"

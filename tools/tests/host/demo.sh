@@ -1,9 +1,12 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Needs: bsdutils
-# The commands that a newcomer types first.
+# Kernel: main
+# The commands that a newcomer types first. slow/debian-demo.sh runs this on the demo's own kernel.
 # shellcheck source=tools/tests/host.sh
 . "$(dirname "$0")/../host.sh"
+
+export DEMO_KERNEL="${1:-main}"
 
 has "make demo draws the glass" "│hi  *│21°C 5⓪ *▀* 0 timing breaches" "$(make -s demo 2>&1)"
 has "MODEL and TEXT choose what" "│it's \$5 \"ok\" &  │" \
