@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 
-# Outside a kernel tree there is no Kconfig to ask.
+# Outside a kernel tree there is no Kconfig to ask. The simulator and the tests are built on request.
 ifneq ($(KBUILD_EXTMOD),)
 export CONFIG_GPIOLCD := m
-export CONFIG_GPIOLCD_SIM ?= m
+export CONFIG_GPIOLCD_SIM
 export CONFIG_GPIOLCD_KUNIT_TEST
 endif
 

@@ -1,10 +1,36 @@
 # SPDX-License-Identifier: GPL-2.0
 # Kbuild has the rules for the modules. "make help" lists what this file adds.
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+# Documentation/install.md describes the variables.
+PREFIX ?= /usr
+sysconfdir ?= /etc
+VERSION_DIR := /usr/src/gpiolcd-$(shell cat tools/packaging/version)
+
+KERNEL_DIR := $(or $(KDIR),$(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
+ifeq ($(origin O),command line)
+export KBUILD_OUTPUT := $(O)
+endif
+# Kbuild counts its O= from the kernel's source.
+HEADERS := $(or $(filter /%,$(KBUILD_OUTPUT)),$(KERNEL_DIR)$(addprefix /,$(KBUILD_OUTPUT)))
+
+# BUILD in the environment is someone else's, so the scripts get ours under a longer name.
+BUILD := $(or $(GPIOLCD_BUILD),.build)
+OUT := $(abspath $(BUILD))
+MODULES := $(CURDIR)
+ifeq ($(origin BUILD),command line)
+export GPIOLCD_BUILD := $(OUT)
+# Kbuild writes beside the sources, so it gets links to them. That folder's name stays out of
+# the modules.
+MODULES := $(OUT)/modules
+MODULE_FLAGS := KCPPFLAGS="$(KCPPFLAGS) -ffile-prefix-map=$(MODULES)=$(VERSION_DIR)"
+endif
+
+# The simulator is a folder of its own to Kbuild, so that it is built but not installed.
+KBUILD = -C "$(KERNEL_DIR)" $(if $(KBUILD_OUTPUT),O="$(KBUILD_OUTPUT)") $(MODULE_FLAGS)
+DRIVER = $(KBUILD) M="$(MODULES)" CONFIG_GPIOLCD_SIM=n
+SIMULATOR = $(KBUILD) M="$(MODULES)/drivers/gpiolcd-sim" CONFIG_GPIOLCD_SIM=m
 
 OVERLAYS := $(basename $(notdir $(wildcard dts/*/*.dts)))
-OVERLAY_FOLDER := .build/overlays
 vpath %.dts $(wildcard dts/*/)
 
 # As they were typed: make must not expand a $ in them.
@@ -12,17 +38,39 @@ unexport MODEL TEXT
 demo shell: export DEMO_MODEL := $(value MODEL)
 demo shell: export DEMO_TEXT := $(value TEXT)
 
-modules: ## the modules, for the running kernel or for KDIR=
-	@tools/packaging/check-kernel.sh "" "$(KDIR)"
-	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+install install-tools stage deb: export PREFIX := $(PREFIX)
+install install-tools stage deb: export sysconfdir := $(sysconfdir)
 
-lcdctl: ## .build/lcdctl/lcdctl
-	$(MAKE) -C tools/lcdctl
+writable = mkdir -p "$(1)" 2>/dev/null && [ -w "$(1)" ] || \
+	{ echo "$(1) is read-only: give BUILD= a folder to build in." >&2; exit 1; }
 
-overlays: $(OVERLAYS:%=$(OVERLAY_FOLDER)/%.dtbo) ## .build/overlays/*.dtbo
+modules: ## the modules, for the running kernel, or for KDIR= or KERNEL_SRC= and O=
+	@tools/packaging/check-kernel.sh "" "$(HEADERS)"
+	@$(call writable,$(MODULES))
+	@[ "$(MODULES)" = "$(CURDIR)" ] || tools/packaging/link-sources.sh "$(MODULES)"
+	$(MAKE) $(DRIVER) modules
+ifneq ($(CONFIG_GPIOLCD_SIM),n)
+	$(MAKE) $(SIMULATOR) modules
+endif
 
-$(OVERLAY_FOLDER)/%.dtbo: %.dts $(wildcard dts/*.dtsi dts/*/*.dtsi)
-	@mkdir -p $(@D)
+# As root or under a build system's fake root, what is built already is left alone.
+WITH_SIMULATOR := $(filter m y,$(CONFIG_GPIOLCD_SIM))
+LAST_BUILT := $(MODULES)/drivers/$(if $(WITH_SIMULATOR),gpiolcd-sim/gpiolcd-sim,gpiolcd/gpiolcd).ko
+modules_install: $(if $(wildcard $(LAST_BUILT)),$(filter modules,$(MAKECMDGOALS)),modules)
+modules_install: ## the driver, into INSTALL_MOD_PATH=; with CONFIG_GPIOLCD_SIM=m the simulator too
+	$(MAKE) $(DRIVER) modules_install
+ifneq ($(WITH_SIMULATOR),)
+	$(MAKE) $(SIMULATOR) modules_install
+endif
+
+lcdctl: ## .build/lcdctl/lcdctl, with CC= or CROSS_COMPILE=
+	@$(call writable,$(OUT))
+	$(MAKE) -C tools/lcdctl O="$(OUT)/lcdctl" PREFIX="$(PREFIX)" sysconfdir="$(sysconfdir)"
+
+overlays: $(OVERLAYS:%=$(BUILD)/overlays/%.dtbo) ## .build/overlays/*.dtbo
+
+$(BUILD)/overlays/%.dtbo: %.dts $(wildcard dts/*.dtsi dts/*/*.dtsi)
+	@$(call writable,$(@D))
 	dtc -q -@ -I dts -O dtb -o $@ $<
 
 demo: ## write to a simulated display in a VM; MODEL= and TEXT= choose what
@@ -31,10 +79,10 @@ demo: ## write to a simulated display in a VM; MODEL= and TEXT= choose what
 shell: ## a shell in that VM, with the glass in view
 	@tools/vm/demo.sh shell
 
-test: ## lint, KUnit and the system tests; ONLY= names some of them
+test: ## lint, KUnit and the system tests on the main kernel; ONLY= names some
 	@tools/tests/run.sh $(ONLY)
 
-test-all: ## those, also on the newest kernel, and the slow checks of packages and boards
+test-all: ## those on every kernel, and the slow checks of packages and boards
 	@tools/tests/run.sh --all
 
 bench: ## speed and cost, beside the in-tree driver
@@ -46,22 +94,47 @@ fuzz: ## the parsers and the plan under libFuzzer, for SECONDS=600
 picture: ## Documentation/picture.svg, from the simulator
 	@tools/gen/picture.sh
 
-deb: ## Debian packages, in .build/deb
+deb: ## Debian packages, in .build/deb; installs what building them needs
 	@tools/packaging/deb.sh
 
-install: ## the driver through DKMS, lcdctl and the rest, as root; or into DESTDIR=
-	@tools/packaging/install.sh install
+dist: ## .build/gpiolcd-VERSION.tar.gz, of the last commit
+	@$(call writable,$(OUT))
+	@tools/packaging/dist.sh "$(OUT)"
 
-uninstall: ## undo that
+install-tools: lcdctl overlays ## all but the driver, by DESTDIR=, PREFIX=, sysconfdir= and STARTUP=
+	@tools/packaging/install-tools.sh "$(OUT)"
+
+install: ## the driver, lcdctl and the rest, as root; or into DESTDIR=
+ifeq ($(DESTDIR),)
+	@tools/packaging/install.sh install
+else
+# Afresh, so that nothing gets in that was built for another machine. Our caller's variables
+# go on only in the environment, where Kbuild ignores a CC that is meant for lcdctl.
+	@work=$$(cd "$$(mktemp -d)" && pwd -P) && trap 'rm -rf "$$work"' EXIT && \
+		MAKEFLAGS=$${MAKEFLAGS%% -- *} $(MAKE) BUILD="$$work" \
+		CONFIG_GPIOLCD_SIM=$(or $(WITH_SIMULATOR),n) stage
+endif
+
+# All is built before anything is put into DESTDIR.
+stage: $(if $(KDIR)$(KERNEL_SRC),modules) lcdctl overlays
+	@tools/packaging/install-tools.sh "$(OUT)"
+	@tools/packaging/install-driver.sh $(if $(KDIR)$(KERNEL_SRC),module "$(HEADERS)",debian)
+
+uninstall: ## undo an install without DESTDIR=
 	@tools/packaging/install.sh uninstall
 
-clean: ## remove all that was built in this folder
+clean: ## remove all that was built in this folder, or in BUILD=
+ifeq ($(MODULES),$(CURDIR))
 	rm -rf .build Module.symvers modules.order .*.cmd .module-common.o
 	find drivers kunit \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
-		-o -name '.*.cmd' -o -name modules.order \) -delete
+		-o -name '.*.cmd' -o -name modules.order -o -name Module.symvers \) -exec rm {} +
+else
+# It may be a folder that has other things in it.
+	rm -rf $(addprefix "$(OUT)"/,modules lcdctl overlays deb gpiolcd-*.tar.gz)
+endif
 
 help:
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 11
+	@sed -n 's/^\([a-z_-]*\):.*## /\1\t/p' Makefile | expand -t 17
 
-.PHONY: modules lcdctl overlays demo shell test test-all bench fuzz picture deb install \
-	uninstall clean help
+.PHONY: modules modules_install lcdctl overlays demo shell test test-all bench fuzz picture deb \
+	dist install-tools install stage uninstall clean help

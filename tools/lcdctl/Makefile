@@ -1,12 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
 TOP := $(abspath ../..)
 O ?= $(TOP)/.build/lcdctl
+PREFIX ?= /usr
+sysconfdir ?= /etc
+
+ifeq ($(origin CC),default)
+CC := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc)
+endif
 
 all: $(O)/lcdctl
 
 include $(TOP)/tools/host/stages.mk
 
-HOST_FLAGS += -iquote .
+HOST_FLAGS += -iquote . -ffile-prefix-map=$(TOP)=. -ffile-prefix-map=$(O)=.
+HOST_FLAGS += -DPREFIX='"$(PREFIX)"' -DSYSCONFDIR='"$(sysconfdir)"'
 $(O)/main.o: HOST_FLAGS += -DVERSION='"$(shell cat $(TOP)/tools/packaging/version)"'
 $(O)/main.o: $(TOP)/tools/packaging/version
 
@@ -21,11 +28,17 @@ $(O)/formats/bidi.o: HOST_FLAGS += -DHAVE_FRIBIDI
 LIBRARIES := -lfribidi
 endif
 
-$(O)/formats/bidi.o: $(O)/fribidi-$(FRIBIDI)
-$(O)/fribidi-$(FRIBIDI):
-	@mkdir -p $(@D)
-	@rm -f $(O)/fribidi-*
-	@touch $@
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c */*.c))) $(STAGES)
 
-$(O)/lcdctl: $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c)) $(STAGES)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
+# Everything is built again when one of these changes.
+$(O)/choices: export CHOICES := $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(LDLIBS) $(FRIBIDI) \
+	$(PREFIX) $(sysconfdir)
+$(O)/choices: FORCE
+	@mkdir -p $(@D)
+	@[ "$$CHOICES" = "$$(cat $@ 2>/dev/null)" ] || printf '%s\n' "$$CHOICES" >$@
+$(OBJECTS): $(O)/choices
+
+$(O)/lcdctl: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES) $(LDLIBS)
+
+.PHONY: all FORCE

@@ -6,6 +6,8 @@ set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/common.sh"
 
+[ "${PREFIX-/usr} ${sysconfdir-/etc}" = "/usr /etc" ] ||
+	die "Debian's packages go to /usr and /etc; for other folders, use make install-tools"
 need build-essential debhelper dh-dkms fakeroot device-tree-compiler ncurses-bin libfribidi-dev
 
 out=${1:-$BUILD/deb}

@@ -1,12 +1,21 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: [DESTDIR=... [KDIR=...]] install.sh install|uninstall
+# Usage: install.sh install|uninstall
 # Goes through the Debian packages, so that dpkg knows every file and can take it back.
-# With DESTDIR, only puts the files there.
+# Where there is no dpkg, or for other folders than its /usr and /etc, install-plain.sh does it.
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/common.sh"
 HERE=$TOP/tools/packaging
+RECORD=/var/lib/gpiolcd/installed
+
+has_dpkg() {
+	[ -e /etc/debian_version ] && command -v dpkg-query >/dev/null
+}
+
+our_packages() {
+	! has_dpkg || dpkg-query -W -f '${Package}\n' gpiolcd gpiolcd-dkms 2>/dev/null || true
+}
 
 apt_get() {
 	as_root env DEBIAN_FRONTEND=noninteractive apt-get -y --no-install-recommends "$@"
@@ -44,32 +53,38 @@ need_headers() {
 	need $offered
 }
 
-if [ -n "${DESTDIR-}" ]; then
-	[ "$1" = install ] || die "nothing records what went into DESTDIR; remove that folder"
-	exec "$HERE/stage.sh" "$DESTDIR" "${KDIR-}"
-fi
-
 if [ "$1" = uninstall ]; then
-	packages=$(dpkg-query -W -f '${Package}\n' gpiolcd gpiolcd-dkms 2>/dev/null) || true
+	[ -z "${DESTDIR-}" ] || die "nothing records what went into DESTDIR; remove that folder"
+	[ ! -e $RECORD ] || exec "$HERE/install-plain.sh" uninstall
+	packages=$(our_packages)
 	# shellcheck disable=SC2086 # a list of words
 	[ -z "$packages" ] || apt_get purge $packages
 	exit 0
 fi
 
 [ -z "${CROSS_COMPILE-}" ] || die "what is built for another machine needs DESTDIR, its root"
-command -v dpkg-query >/dev/null || die "without dpkg, use: make install DESTDIR=/ KDIR=..."
-
 release=$(target_kernel)
-"$HERE/check-kernel.sh" "$release"
-need_headers "$release"
-"$HERE/check-kernel.sh" "$release" "/lib/modules/$release/build"
-need dkms kmod adduser
 
-# Not in the checkout, which would be left with files that belong to root.
+if ! has_dpkg || [ "${PREFIX-/usr} ${sysconfdir-/etc}" != "/usr /etc" ]; then
+	[ -z "$(our_packages)" ] || die "gpiolcd's packages are installed; make uninstall removes them"
+	exec "$HERE/install-plain.sh" install "$release"
+fi
+[ ! -e $RECORD ] || die "gpiolcd is installed without its packages; make uninstall removes it"
+"$HERE/check-kernel.sh" "$release"
+
+# Not in the checkout or the cache, which would be left with files that belong to root.
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 chmod 755 "$work"
-"$HERE/deb.sh" "$work"
+CACHE=$work GPIOLCD_LOG=$(mktemp)
+export GPIOLCD_CACHE="$CACHE" GPIOLCD_LOG
+
+need_headers "$release"
+"$HERE/check-kernel.sh" "$release" "/lib/modules/$release/build"
+need dkms kmod adduser
+say "Building the packages"
+logged "$HERE/deb.sh" "$work"
+rm "$GPIOLCD_LOG"
 apt_get install --reinstall --allow-downgrades "$work"/*.deb
 
 # DKMS can be set to build nothing by itself.

@@ -14,15 +14,7 @@ shift
 
 # Kbuild puts its output beside the sources, so each kernel gets its own links to them.
 lock "$out"
-mkdir -p "$out"
-find "$out" -xtype l -delete
-(cd "$TOP" && find Kbuild drivers kunit -name Kbuild -o -name '*.mk' -o \
-	-name '*.[ch]' ! -name '*.mod.c') |
-	while read -r file; do
-		[ ! -L "$out/$file" ] || continue
-		mkdir -p "$(dirname "$out/$file")"
-		ln -s "$TOP/$file" "$out/$file"
-	done
+"$TOP/tools/packaging/link-sources.sh" "$out"
 
 # Under a name that is the same in every checkout, they run alike wherever they were built,
 # and ccache knows them again. Debugging information would double the time on Debian's kernels.
@@ -30,4 +22,4 @@ use_ccache
 exec 8<"$out"
 make -s -j"$(nproc)" -C "$kernel" M=/dev/fd/8 ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" \
 	KCPPFLAGS=-fmacro-prefix-map=/dev/fd/8/= KCFLAGS=-g0 CONFIG_DEBUG_INFO_BTF_MODULES= \
-	"$@" modules >&2
+	CONFIG_GPIOLCD_SIM=m "$@" modules >&2

@@ -4,7 +4,10 @@
 
 #include <stdbool.h>
 
-#define ETC_DIR		"/etc/gpiolcd"
+/* Where we are installed. The Makefile sets PREFIX and SYSCONFDIR. */
+#define ETC_DIR		SYSCONFDIR "/gpiolcd"
+#define SHARE_DIR	PREFIX "/share/gpiolcd"
+#define LIB_DIR		PREFIX "/lib/gpiolcd"
 
 extern bool anything_changed;
 

@@ -10,7 +10,7 @@
 #include "boot/overlays.h"
 #include "controller/op.h"
 
-#define PACKAGED_DIR	"/usr/share/gpiolcd/overlays"
+#define PACKAGED_DIR	SHARE_DIR "/overlays"
 #define FLASH_KERNEL	"/etc/flash-kernel"
 
 /* An os_prefix need not be a folder. */

@@ -3,6 +3,7 @@
 # Needs: git kmod
 # Kernel: main
 # An integrator's build for arm64, as Documentation/install.md has it, with glibc and with musl.
+# The source is read-only, and the tools are BusyBox's. This needs root.
 # Each root then has to drive a display from what it holds itself.
 # shellcheck source=tools/tests/host.sh
 . "$(dirname "$0")/../host.sh"
@@ -24,8 +25,32 @@ new_root() {
 	ln -s usr/lib "$ROOTS/$1/lib"
 }
 
+# Beside BusyBox, only what install.md asks for, and what Kbuild needs: no apt, sudo or nproc.
+mkdir "$WORK/bin"
+busybox=$(unpack "$(dpkg --print-architecture)" busybox-static)/usr/bin/busybox
+for applet in $("$busybox" --list | grep -vx 'nproc\|dpkg.*\|wget\|depmod'); do
+	ln -s "$busybox" "$WORK/bin/$applet"
+done
+for tool in /usr/bin/make /usr/bin/tic /usr/bin/"$TRIPLET"-* /sbin/depmod; do
+	ln -s "$tool" "$WORK/bin"
+done
+install /dev/stdin "$WORK/bin/dtc" <<-END
+	#!/bin/sh
+	echo "flags \$MAKEFLAGS" >>$WORK/flags
+	exec /usr/bin/dtc "\$@"
+END
+use_huge_pages
+unset GPIOLCD_BUILD
+
+read_only() {
+	# shellcheck disable=SC2016 # for the inner shell
+	unshare --mount --net sh -c 'mount --bind -o ro "$0/copy" "$0/copy" &&
+		exec env -u HOME PATH="$0/bin" make -s -C "$0/copy" "$@"' "$WORK" \
+		ARCH=arm64 CROSS_COMPILE=$TRIPLET- "$@"
+}
+
 stage() {
-	make -s -C "$WORK/copy" install ARCH=arm64 CROSS_COMPILE=$TRIPLET- "$@"
+	read_only install "$@"
 }
 
 # What a developer's checkout has lying around.
@@ -35,7 +60,19 @@ cp /bin/true "$WORK/copy/.build/lcdctl/lcdctl"
 new_root glibc
 libc=$(unpack arm64 libc6)/usr/lib/$TRIPLET
 cp "$libc/ld-linux-aarch64.so.1" "$libc/libc.so.6" "$ROOTS/glibc/usr/lib"
-succeeds "the module and lcdctl build for a root with glibc" stage DESTDIR="$ROOTS/glibc" KDIR="$kernel"
+new_root again
+set -- KDIR="$(kernel_source 6.12)" O="$kernel" KCFLAGS=-g
+succeeds "the module and lcdctl build for a root with glibc" stage DESTDIR="$ROOTS/glibc" "$@"
+is "with no more jobs than make was given" "flags" "$(grep -o 'flags\|-j' "$WORK/flags" | sort -u)"
+succeeds "and again, with two" stage -j2 DESTDIR="$ROOTS/again" "$@"
+module=$(find "$ROOTS/again" -name gpiolcd.ko)
+has "the module has debugging information" .debug_info "$(readelf -SW "$module")"
+is "yet both roots are the same" "" "$(diff -rq "$ROOTS/glibc" "$ROOTS/again" | grep -v '^Only in.*\.so\.')"
+rm -r "$ROOTS/again"
+for target in modules lcdctl overlays; do
+	has "make $target says what a read-only source needs" "give BUILD=" "$(outcome read_only $target "$@")"
+done
+is_silent "with BUILD=, it builds" read_only overlays BUILD="$WORK/build"
 is "nothing of DKMS is in it" "" "$(cd "$ROOTS/glibc" && find . -iname '*dkms*' -o -name 'zzz-*')"
 
 # Debian's musl for arm64, made into a compiler as its musl-gcc does on that machine.

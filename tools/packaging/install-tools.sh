@@ -1,0 +1,50 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Usage: install-tools.sh BUILD
+# "make install-tools": all but the driver, from what is built in that folder.
+# Its variables come in the environment.
+set -eu
+cd "$(dirname "$0")/../.."
+. tools/packaging/put.sh
+HERE=tools/packaging
+share=$PREFIX/share
+
+STARTUP=${STARTUP-systemd}
+for word in $STARTUP; do
+	case $word in
+	systemd | udev | mdev | sysv | openrc) ;;
+	*) refuse "STARTUP takes systemd, udev, mdev, sysv and openrc, not '$word'." ;;
+	esac
+done
+command -v tic >/dev/null || refuse "The terminfo entry needs tic, which comes with ncurses."
+
+put "$1/lcdctl/lcdctl" "$PREFIX/bin/"
+put tools/lcdctl/lcdctl.1 "$share/man/man1/" relocate
+put tools/lcdctl/lcdctl.bash "$share/bash-completion/completions/lcdctl"
+put drivers/gpiolcd/uapi/gpiolcd.h "$PREFIX/include/linux/"
+for file in dts/*/*.dts; do
+	put "$1/overlays/$(basename "$file" .dts).dtbo" "$share/gpiolcd/overlays/"
+done
+find tools/examples -type f | while read -r file; do
+	put "$file" "$share/gpiolcd/${file#tools/}" relocate
+done
+find README.md Documentation -type f | while read -r file; do
+	put "$file" "$share/doc/gpiolcd/$file"
+done
+terminfo=$DESTDIR${terminfodir:-$share/terminfo}
+mkdir -p "$terminfo"
+tic -x -o "$terminfo" tools/terminfo/gpiolcd.ti
+
+put $HERE/hotplug.sh "$PREFIX/lib/gpiolcd/hotplug" relocate
+put $HERE/mdev-rules.sh "$PREFIX/lib/gpiolcd/mdev-rules" relocate
+
+# By default nothing goes under lib/, which as a folder would replace the link of a merged /usr.
+for word in $STARTUP; do
+	case $word in
+	systemd | udev) put $HERE/60-gpiolcd.rules "${udevrulesdir:-$PREFIX/lib/udev/rules.d}/" relocate ;;
+	mdev) sh "$DESTDIR$PREFIX/lib/gpiolcd/mdev-rules" add "$DESTDIR/etc/mdev.conf" ;;
+	sysv | openrc) put "$HERE/init-$word.sh" /etc/init.d/gpiolcd relocate ;;
+	esac
+	[ "$word" != systemd ] ||
+		put $HERE/gpiolcd-attach@.service "${systemdunitdir:-$PREFIX/lib/systemd/system}/" relocate
+done
