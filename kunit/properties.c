@@ -285,17 +285,17 @@ static void check_line(struct rig *rig, const u8 *bytes, size_t count)
 {
 	struct gpiolcd_screen *screen = &rig->cut.screen, *before = &rig->whole.screen;
 	unsigned int row = rig_random(rig, screen->geometry.rows), steps = rig_random(rig, 300);
-	struct gpiolcd_line line = { rig->line };
+	struct gpiolcd_line line = { rig->line, .row = row, .end = screen->geometry.cols };
 
 	if (gpiolcd_line_parse(&line, bytes, count, screen->user_glyphs))
 		return;
+	gpiolcd_line_orient(&line);
 	while (steps--)
 		gpiolcd_line_advance(&line);
-	gpiolcd_line_draw(&line, screen, row);
+	gpiolcd_line_draw(&line, screen);
 
 	memcpy(&before->cells[row * screen->stride], &screen->cells[row * screen->stride],
 	       screen->stride * sizeof(u32));
-	before->status_rows = screen->status_rows;
 	before->joinable = screen->joinable;
 	memcpy(&before->linger, &screen->linger, sizeof(screen->linger));
 	require(rig, !memcmp(before, screen, sizeof(*screen)), "a status row changes only its row");

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Seeded streams through properties.c. */
+/* Seeded streams through properties.c and sharing.c. */
 #include <kunit/test.h>
 #include <linux/module.h>
 
 #include "properties.h"
+#include "sharing.h"
 
 #define STREAMS		1500
+#define SHARED_STREAMS	200
 #define STREAM_SIZE	400
 
 static size_t make_stream(struct rig *rig, u8 *bytes)
@@ -19,7 +21,8 @@ static size_t make_stream(struct rig *rig, u8 *bytes)
 		"▁▂▃▄▅", "ß", "ガ", "e\xcc\x81", "\xe9", "\xe2\x82", "\xef\x80\x89",
 		"😀", "\e[2;3r", "\e[2r", "\e[r", "\e[S", "\e[2T", "\eD", "\eM", "\e[=2;3;5w",
 		"\xe2\x80\x8d", "🇩", "мягких ", "булок",
-		"λήψη", "中", "\xd7\x90\xd7\x91",
+		"λήψη", "中", "\xd7\x90\xd7\x91", "\e(0", "\e(B", "\e[=1p", "\e[=0p",
+		"\e[=1;2;4;1w", "\e[=2;;;1w",
 	};
 	size_t count = 0, limit = rig_random(rig, STREAM_SIZE - 20);
 
@@ -52,8 +55,26 @@ static void any_stream_reaches_the_glass(struct kunit *test)
 	}
 }
 
+static void any_writers_share_a_display(struct kunit *test)
+{
+	struct crowd *crowd = kunit_kzalloc(test, sizeof(*crowd), GFP_KERNEL);
+	struct rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
+	u8 bytes[STREAM_SIZE];
+	u32 seed;
+
+	KUNIT_ASSERT_TRUE(test, crowd && rig);
+	for (seed = 1; seed <= SHARED_STREAMS; seed++) {
+		const char *failure;
+
+		rig->random = seed * 7919;
+		failure = crowd_check(crowd, seed * 2654435761U, bytes, make_stream(rig, bytes));
+		KUNIT_ASSERT_NULL_MSG(test, failure, "seed %u: not true that %s", seed, failure);
+	}
+}
+
 static struct kunit_case property_cases[] = {
 	KUNIT_CASE(any_stream_reaches_the_glass),
+	KUNIT_CASE(any_writers_share_a_display),
 	{ }
 };
 

@@ -85,6 +85,11 @@ static const struct stream_case {
 	{ "a field off the glass", "a\e[=3;1wX\n\e[=1;5wX\n\e[=1;9999;9999wX\nb", "ab  |    " },
 	{ "an accent on what a field has cut", "\e[=1;1;1wee\xcc\x81\n", "e   |    " },
 	{ "a field is only text", "a\e[=2;1w\f\r\e[2J\eMb\n", "a   |b   " },
+	{ "line drawing, and back", "\e(0lq0A\e(Bq", "┌─█A|q   " },
+	{ "the ends of line drawing", "\e(0*+1^_~", "*→1^| ·  " },
+	{ "a reset ends line drawing", "\e(0\ecq", "q   |    " },
+	{ "other character sets are ASCII", "\e(0\e(Aq\e)0q\e(%0q", "qqq |    " },
+	{ "an intermediate makes another escape", "a\e#8\e cb", "ab  |    " },
 	{ "three halves of flags", "🇩🇪🇫a", "🇩🇫a |    " },
 	{ "a joiner before a letter", "🔔\xe2\x80\x8dz🔔", "🔔z🔔 |    " },
 };
@@ -148,7 +153,10 @@ static void similar_marquees_keep_their_place(struct kunit *test)
 		{ "12:59:59 A title", "13:00:00 A title", 9, 9 },
 		{ "A title 9:59 by someone", "A title 10:00 by someone", 9, 9 },
 		{ "A title that gets shorter!!", "A title that gets shorter", 32, 0 },
+		{ "A title: 9.5 °C ▂▃ 12:30", "A title: -10 °C ▃▂ 12 30", 9, 9 },
 		{ "Now playing: Yesterday", "Now playing: Let It Be", 9, 0 },
+		{ "Harbour Lights Orchestra - Dawn", "Harbour Lights Orchestra - Rain", 9, 0 },
+		{ "Оркестр портовых огней - Утро", "Оркестр портовых огней - Ночь", 9, 0 },
 		{ "0123456789012345", "9876543210987654", 9, 0 },
 		{ "A title", "A title, and very much more", 9, 0 },
 	};
@@ -166,10 +174,49 @@ static void similar_marquees_keep_their_place(struct kunit *test)
 	}
 }
 
+/* Give @line that text, have it take so many steps, and say at which it began. */
+static unsigned int rewrite(struct gpiolcd_line *line, u32 *spare, const char *text,
+			    unsigned int steps)
+{
+	struct gpiolcd_line old = *line;
+	unsigned int first;
+
+	old.text = memcpy(spare, line->text, line->length * sizeof(*spare));
+	*line = (struct gpiolcd_line) { line->text };
+	gpiolcd_line_parse(line, text, strlen(text), 0);
+	gpiolcd_line_take_over(line, &old);
+	for (first = line->step; steps; steps--)
+		gpiolcd_line_advance(line);
+	return first;
+}
+
+static void restless_words_let_a_marquee_end(struct kunit *test)
+{
+	static const char *const texts[] = {
+		"Wind north, rain light, the harbour is open",
+		"Wind southwest, rain none, the harbour is shut",
+	};
+	u32 *text = kunit_kcalloc(test, 2 * GPIOLCD_LINE_MAX, sizeof(*text), GFP_KERNEL);
+	struct gpiolcd_line line = { text };
+	u32 *spare = text + GPIOLCD_LINE_MAX;
+	unsigned int i;
+
+	KUNIT_ASSERT_NOT_NULL(test, text);
+	for (i = 0; i < 20; i++)
+		KUNIT_EXPECT_EQ(test, rewrite(&line, spare, texts[i % 2], 2),
+				i < 4 ? 0 : 2 * (i - 3));
+
+	/* After a whole round of calm, new words are news again. */
+	rewrite(&line, spare, texts[1], 60);
+	KUNIT_EXPECT_NE(test, line.step, 0);
+	KUNIT_EXPECT_EQ(test, rewrite(&line, spare, texts[0], 0), 0);
+}
+
 static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE_PARAM(stream_gives_rows, stream_gen_params),
 	KUNIT_CASE(endless_escapes_end_at_the_limit),
 	KUNIT_CASE(similar_marquees_keep_their_place),
+	KUNIT_CASE(restless_words_let_a_marquee_end),
 	KUNIT_CASE(every_character_survives_utf8),
 	{ }
 };

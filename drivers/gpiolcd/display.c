@@ -3,9 +3,10 @@
 #include <linux/slab.h>
 
 #include "controller/render.h"
-#include "controller/spelling.h"
 #include "display.h"
+#include "fields.h"
 #include "text/linger.h"
+#include "writer.h"
 
 #define DEFAULT_SCROLL_STEP_MS	400
 /* A timer may be a tick of 10 ms late, and the promise is 100. */
@@ -27,15 +28,9 @@ void gpiolcd_unlock(struct gpiolcd *lcd)
 	mutex_unlock(&lcd->lock);
 }
 
-static bool is_marquee(const struct gpiolcd *lcd, unsigned int row)
+static unsigned int render(struct gpiolcd *lcd, const struct gpiolcd_screen *screen)
 {
-	return lcd->screen.status_rows & BIT(row) &&
-	       lcd->lines[row].length > lcd->screen.geometry.cols;
-}
-
-static unsigned int render(struct gpiolcd *lcd)
-{
-	return gpiolcd_render(&lcd->frame, &lcd->screen, lcd->model->controller, lcd->rom);
+	return gpiolcd_render(&lcd->frame, screen, lcd->model->controller, lcd->rom);
 }
 
 enum cause {
@@ -44,10 +39,30 @@ enum cause {
 	BY_WRITE,	/* an edit that its author may go on with */
 };
 
+/* Do what the edits have asked of the light. @top is the screen that shows. */
+static void tend_light(struct gpiolcd *lcd, struct gpiolcd_screen *top, enum cause cause)
+{
+	struct gpiolcd_screen *screen;
+
+	if (top->light != GPIOLCD_LIGHT_KEEP)
+		gpiolcd_light_switch(&lcd->light, top->light == GPIOLCD_LIGHT_ON);
+	if (top->flash)
+		gpiolcd_light_flash(&lcd->light);
+	if (top->is_new || (top->linger.changed && cause != BY_STEP))
+		gpiolcd_doze_wake(&lcd->doze, top->is_new ? GPIOLCD_BY_POPUP : GPIOLCD_BY_TEXT);
+
+	top->is_new = false;
+	top->linger.changed = false;
+	for (screen = &lcd->screen; screen; screen = screen->above) {
+		screen->light = GPIOLCD_LIGHT_KEEP;
+		screen->flash = false;
+	}
+}
+
 static void commit(struct gpiolcd *lcd, enum cause cause)
 {
-	struct gpiolcd_screen *screen = &lcd->screen;
-	unsigned int shortage, row;
+	struct gpiolcd_screen *screen = gpiolcd_settle_screens(&lcd->screen);
+	unsigned int shortage;
 
 	lockdep_assert_held(&lcd->lock);
 
@@ -56,29 +71,19 @@ static void commit(struct gpiolcd *lcd, enum cause cause)
 		mod_delayed_work(system_freezable_wq, &lcd->erase, msecs_to_jiffies(LINGER_MS));
 
 	/* Text that only lingers does not keep glyph slots from new text. */
-	shortage = render(lcd);
+	shortage = render(lcd, screen);
 	if (shortage > lcd->shortage && gpiolcd_linger_end(screen))
-		shortage = render(lcd);
+		shortage = render(lcd, screen);
 	lcd->shortage = shortage;
 	gpiolcd_engine_show(lcd->engine, &lcd->frame);
 
-	if (screen->light != GPIOLCD_LIGHT_KEEP)
-		gpiolcd_light_switch(&lcd->light, screen->light == GPIOLCD_LIGHT_ON);
-	if (screen->flash)
-		gpiolcd_light_flash(&lcd->light);
-	if (screen->linger.changed && cause != BY_STEP)
-		gpiolcd_doze_wake(&lcd->doze, GPIOLCD_BY_TEXT);
-	screen->linger.changed = false;
-	screen->light = GPIOLCD_LIGHT_KEEP;
-	screen->flash = false;
-
-	for (row = 0; row < screen->geometry.rows; row++) {
-		if (!is_marquee(lcd, row))
-			continue;
-		gpiolcd_keep_style(screen, lcd->rom, row);
+	if (screen != lcd->top)
+		lcd->top_since = ktime_get();
+	lcd->top = screen;
+	tend_light(lcd, screen, cause);
+	if (gpiolcd_fields_keep_styles(screen, lcd->rom))
 		queue_delayed_work(system_freezable_wq, &lcd->marquee,
 				   msecs_to_jiffies(lcd->scroll_step_ms));
-	}
 }
 
 /* Send the edited screen on its way to the glass. */
@@ -96,8 +101,17 @@ void gpiolcd_commit_write(struct gpiolcd *lcd)
 /* Send any erasing that is being held back. The display is locked. */
 void gpiolcd_stop_lingering(struct gpiolcd *lcd)
 {
-	if (gpiolcd_linger_end(&lcd->screen))
+	if (gpiolcd_linger_end(gpiolcd_top_screen(&lcd->screen)))
 		gpiolcd_commit(lcd);
+}
+
+/* The display is going. Its pop-ups remain their writers' to free. */
+void gpiolcd_drop_popups(struct gpiolcd *lcd)
+{
+	if (!lcd->screen.above)
+		return;
+	lcd->screen.above = NULL;
+	gpiolcd_commit(lcd);
 }
 
 static void erase_at_last(struct work_struct *work)
@@ -112,35 +126,14 @@ static void erase_at_last(struct work_struct *work)
 	gpiolcd_unlock(lcd);
 }
 
-/* Draw a status row, in a style that is chosen anew. */
-static void begin_line(struct gpiolcd *lcd, unsigned int row)
-{
-	lcd->screen.styles[row] = GPIOLCD_AS_WRITTEN;
-	gpiolcd_line_draw(&lcd->lines[row], &lcd->screen, row);
-	if (is_marquee(lcd, row))
-		gpiolcd_foresee_style(&lcd->screen, lcd->rom, &lcd->lines[row], row);
-}
-
+/* Those under a pop-up stand still. */
 static void step_marquees(struct work_struct *work)
 {
 	struct gpiolcd *lcd = container_of(work, struct gpiolcd, marquee.work);
-	unsigned int row, count = 0;
 
 	if (gpiolcd_lock(lcd))
 		return;
-	for (row = 0; row < lcd->screen.geometry.rows; row++)
-		count += is_marquee(lcd, row);
-
-	for (row = 0; row < lcd->screen.geometry.rows; row++) {
-		if (!is_marquee(lcd, row))
-			continue;
-		gpiolcd_line_advance(&lcd->lines[row]);
-		/* The other rows may need fewer slots by now. Beside a marquee, none can tell. */
-		if (!lcd->lines[row].step && count == 1)
-			begin_line(lcd, row);
-		else
-			gpiolcd_line_draw(&lcd->lines[row], &lcd->screen, row);
-	}
+	gpiolcd_fields_step(gpiolcd_top_screen(&lcd->screen), lcd->rom);
 	commit(lcd, BY_STEP);
 	gpiolcd_unlock(lcd);
 }
@@ -155,37 +148,19 @@ void gpiolcd_pace_marquees(struct gpiolcd *lcd, unsigned int step_ms)
 /* Make @row a status row with that text. Returns 0, or an error with nothing changed. */
 int gpiolcd_set_line(struct gpiolcd *lcd, unsigned int row, const char *text, size_t count)
 {
-	struct gpiolcd_line line = {}, *old = &lcd->lines[row];
-	bool goes_on;
-	u32 *draft;
-	size_t size;
+	struct gpiolcd_line line = { .row = row, .end = lcd->screen.geometry.cols };
 	int ret;
 
 	if (row >= lcd->screen.geometry.rows)
 		return -EINVAL;
 
-	draft = kmalloc_array(GPIOLCD_LINE_MAX, sizeof(*draft), GFP_KERNEL);
-	if (!draft)
-		return -ENOMEM;
-	line.text = draft;
-	ret = gpiolcd_line_parse(&line, text, count, lcd->screen.user_glyphs);
-	size = line.length * sizeof(*draft);
-	line.text = ret ? NULL : kmemdup(draft, size, GFP_KERNEL);
-	kfree(draft);
+	line.text = kmalloc_array(GPIOLCD_LINE_MAX, sizeof(*line.text), GFP_KERNEL);
 	if (!line.text)
-		return ret ?: -ENOMEM;
-
-	/* A script that repeats itself, or nearly, does not hold its marquee at the start. */
-	goes_on = is_marquee(lcd, row) && line.length > lcd->screen.geometry.cols &&
-		  gpiolcd_line_take_over(&line, old);
-	kfree(old->text);
-	*old = line;
-	gpiolcd_screen_drop_banner(&lcd->screen);
-	if (goes_on)
-		gpiolcd_line_draw(old, &lcd->screen, row);
-	else
-		begin_line(lcd, row);
-	return 0;
+		return -ENOMEM;
+	ret = gpiolcd_line_parse(&line, text, count, lcd->screen.user_glyphs) ?:
+	      gpiolcd_fields_place(&lcd->screen, lcd->rom, &line);
+	kfree(line.text);
+	return ret;
 }
 
 /**
@@ -199,7 +174,7 @@ int gpiolcd_set_line(struct gpiolcd *lcd, unsigned int row, const char *text, si
 int gpiolcd_select(struct gpiolcd *lcd, const struct gpiolcd_model *model,
 		   struct gpiolcd_geometry geometry)
 {
-	unsigned int row;
+	struct gpiolcd_screen *screen;
 	int ret;
 
 	ret = gpiolcd_geometry_complete(&geometry, model,
@@ -209,12 +184,8 @@ int gpiolcd_select(struct gpiolcd *lcd, const struct gpiolcd_model *model,
 		return ret;
 
 	lcd->model = model;
-	gpiolcd_screen_resize(&lcd->screen, &geometry);
-	for (row = 0; row < geometry.rows; row++) {
-		lcd->lines[row].step = 0;
-		if (lcd->screen.status_rows & BIT(row))
-			begin_line(lcd, row);
-	}
+	for (screen = &lcd->screen; screen; screen = screen->above)
+		gpiolcd_fields_resize(screen, lcd->rom, &geometry);
 	return 0;
 }
 
@@ -225,8 +196,7 @@ static void release(struct device *dev)
 
 	/* The backlight class may have started it again as the display was unbound. */
 	gpiolcd_doze_stop(&lcd->doze);
-	for (i = 0; i < GPIOLCD_MAX_ROWS; i++)
-		kfree(lcd->lines[i].text);
+	gpiolcd_fields_free(&lcd->screen);
 	for (i = 0; i < GPIOLCD_FAREWELLS; i++)
 		kfree(lcd->farewells[i]);
 	kfree(lcd->screen.taught);

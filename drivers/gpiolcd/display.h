@@ -13,8 +13,8 @@
 #include "doze.h"
 #include "engine/engine.h"
 #include "light.h"
-#include "text/line.h"
 #include "text/screen.h"
+#include "writer.h"
 
 #define GPIOLCD_MAX_DISPLAYS	32
 
@@ -36,7 +36,7 @@ enum gpiolcd_farewell {
  * @contrast: V0
  * @vdd: the panel's power, or NULL
  * @buffer_width: the node's internal-buffer-width, or 0
- * @marquee: moves the status rows that are too long
+ * @marquee: moves the lines that are too long
  * @erase: ends the lingering of erased text
  * @on_reboot: says farewell
  * @on_panic: shows the panic
@@ -45,10 +45,11 @@ enum gpiolcd_farewell {
  * @powered: the panel has power
  * @model: the module or controller
  * @rom: its character ROM
- * @screen: what every door edits
+ * @screen: what every door edits, but for a file that has a pop-up over it
+ * @top: the screen that showed at the last commit; only to be compared
+ * @top_since: when that came into view
  * @frame: its last rendering
  * @shortage: how badly that lacked glyph slots
- * @lines: the text of the status rows, where the screen says that there are any
  * @scroll_step_ms: the pace of the marquees
  * @farewells: the last texts that the glass shows; empty for none
  * @show_panic: a panic is shown
@@ -72,9 +73,10 @@ struct gpiolcd {
 	const struct gpiolcd_model *model;
 	const struct gpiolcd_rom *rom;
 	struct gpiolcd_screen screen;
+	const struct gpiolcd_screen *top;
+	ktime_t top_since;
 	struct gpiolcd_frame frame;
 	unsigned int shortage;
-	struct gpiolcd_line lines[GPIOLCD_MAX_ROWS];
 	unsigned int scroll_step_ms;
 	const char *farewells[GPIOLCD_FAREWELLS];
 	bool show_panic;
@@ -93,6 +95,7 @@ void gpiolcd_unlock(struct gpiolcd *lcd);
 void gpiolcd_commit(struct gpiolcd *lcd);
 void gpiolcd_commit_write(struct gpiolcd *lcd);
 void gpiolcd_stop_lingering(struct gpiolcd *lcd);
+void gpiolcd_drop_popups(struct gpiolcd *lcd);
 int gpiolcd_select(struct gpiolcd *lcd, const struct gpiolcd_model *model,
 		   struct gpiolcd_geometry geometry);
 int gpiolcd_set_line(struct gpiolcd *lcd, unsigned int row, const char *text, size_t count);
@@ -112,7 +115,8 @@ extern const struct file_operations gpiolcd_fops;
 extern const struct file_operations gpiolcd_charlcd_fops;
 
 /* ioctl.c */
-long gpiolcd_ioctl(struct gpiolcd *lcd, bool writable, unsigned int cmd, void __user *arg);
+long gpiolcd_ioctl(struct gpiolcd *lcd, const struct gpiolcd_writer *writer, bool writable,
+		   unsigned int cmd, void __user *arg);
 
 /* sysfs.c */
 extern const struct attribute_group *gpiolcd_groups[];

@@ -84,6 +84,7 @@ static void finish(struct gpiolcd *lcd, const char *const *farewell)
 	mutex_lock(&lcd->lock);
 	if (!lcd->gone) {
 		lcd->gone = true;
+		gpiolcd_drop_popups(lcd);
 		gpiolcd_stop_lingering(lcd);
 		if (lcd->powered && !gpiolcd_engine_sync(lcd->engine) && farewell && **farewell) {
 			gpiolcd_terminal_banner(&lcd->screen, *farewell);

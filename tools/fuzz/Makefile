@@ -5,6 +5,8 @@ CC := clang
 CFLAGS := -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 CPPFLAGS := -iquote $(TOP)/kunit -iquote $(TOP)/drivers -iquote $(TOP)/tools/lcdctl
 vpath %.c $(TOP)/kunit $(TOP)/drivers/gpiolcd-sim $(TOP)/tools/lcdctl
+vpath fields.c $(TOP)/drivers/gpiolcd
+vpath writer.c $(TOP)/drivers/gpiolcd
 
 FONTS := $(addprefix $(O)/,fuzz-fonts.o text/decoder.o) \
 	$(addprefix $(O)/formats/,fontparse.o fontfile.o bdf.o pictures.o) \
@@ -14,7 +16,8 @@ all: $(O)/fuzz $(O)/fuzz-fonts
 
 include $(TOP)/tools/host/stages.mk
 
-$(O)/fuzz: $(O)/fuzz.o $(O)/properties.o $(O)/controller.o $(STAGES)
+$(O)/fuzz: $(O)/fuzz.o $(addprefix $(O)/,properties.o sharing.o controller.o fields.o writer.o) \
+	$(STAGES)
 	$(CC) $(CFLAGS) -o $@ $^
 
 $(O)/fuzz-fonts: $(FONTS)

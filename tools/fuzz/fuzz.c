@@ -3,9 +3,11 @@
 #include <stdio.h>
 
 #include "properties.h"
+#include "sharing.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
+	static struct crowd crowd;
 	static struct rig rig;
 	const char *failure;
 	u32 seed;
@@ -14,7 +16,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		return 0;
 
 	memcpy(&seed, data, sizeof(seed));
-	failure = rig_check(&rig, seed, data + sizeof(seed), size - sizeof(seed));
+	failure = rig_check(&rig, seed, data + sizeof(seed), size - sizeof(seed)) ?:
+		  crowd_check(&crowd, seed, data + sizeof(seed), size - sizeof(seed));
 	if (failure) {
 		fprintf(stderr, "not true that %s\n", failure);
 		abort();

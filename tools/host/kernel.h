@@ -7,6 +7,7 @@
 #include <limits.h>
 #include <linux/types.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -86,6 +87,13 @@ static inline bool find_bit(void *cursor, const unsigned long *map, unsigned int
 	return *n < bits;
 }
 
+static inline unsigned int find_next_bit(const unsigned long *map, unsigned int bits,
+					 unsigned int n)
+{
+	find_bit(&n, map, bits, true);
+	return n;
+}
+
 #define bitmap_empty(map, bits)		 (!find_bit(&(unsigned int){ 0 }, map, bits, true))
 #define for_each_set_bit(n, map, bits)	 for ((n) = 0; find_bit(&(n), map, bits, true); (n)++)
 #define for_each_clear_bit(n, map, bits) for ((n) = 0; find_bit(&(n), map, bits, false); (n)++)
@@ -95,6 +103,13 @@ static inline void memset32(u32 *words, u32 value, size_t count)
 	while (count--)
 		*words++ = value;
 }
+
+#define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
+
+/* For fields.c and writer.c. */
+#define kmalloc(size, ...)	malloc(size)
+#define kfree(memory)		free(memory)
+#define kmemdup(from, size, ...) ({ void *to_ = malloc(size); to_ ? memcpy(to_, from, size) : 0; })
 
 #define sort(base, count, size, compare, ...) qsort(base, count, size, compare)
 

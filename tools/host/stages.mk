@@ -6,7 +6,8 @@ include $(TOP)/drivers/gpiolcd/stages.mk
 STAGES := $(stages:%=$(O)/%.o)
 
 # Kernel headers that programs lack. Empty ones do, after kernel.h.
-BLANK_HEADERS := $(patsubst %,$(O)/include/linux/%.h,bitmap bitops bits bsearch ctype sort time64)
+BLANK_HEADERS := $(patsubst %,$(O)/include/linux/%.h,bitmap bitops bits bsearch container_of \
+	ctype slab sort time64)
 
 CFLAGS ?= -O2 -g
 HOST_FLAGS := -std=gnu11 -Wall -Wno-pointer-sign -D_GNU_SOURCE -MMD -MP \

@@ -33,10 +33,11 @@ static const struct font_glyph *find_glyph(u32 ch)
 		       compare_glyph);
 }
 
-/* Box drawing and block elements line up with the cell, not with the text. */
+/* Scan lines, box drawing and block elements line up with the cell, not with the text. */
 static bool is_text(u32 ch)
 {
-	return (ch < 0x2500 || ch > 0x259f) && ch != 0x268c && ch != 0x1fb82;
+	return (ch < 0x23ba || ch > 0x23bd) && (ch < 0x2500 || ch > 0x259f) && ch != 0x268c &&
+	       ch != 0x1fb82;
 }
 
 /**

@@ -206,8 +206,7 @@ static unsigned int render_text(struct canvas *canvas)
 	enum claim claim, last;
 
 	for (row = canvas->rows.top; row < canvas->rows.end; row++)
-		if (screen->status_rows & BIT(row))
-			least = max_t(int, least, screen->styles[row]);
+		least = max_t(int, least, screen->styles[row]);
 
 	canvas->style = least;
 	paint_plain(canvas);

@@ -152,42 +152,38 @@ enum gpiolcd_style gpiolcd_choose_style(const struct gpiolcd_screen *screen,
 	return GPIOLCD_CAPITALS;
 }
 
-/* Have a marquee's row stay in the style that the screen needs now, unless it needs a worse. */
-void gpiolcd_keep_style(struct gpiolcd_screen *screen, const struct gpiolcd_rom *rom,
-			unsigned int row)
+/* Have a marquee stay in the style that the screen needs now, unless it needs a worse. */
+void gpiolcd_keep_style(const struct gpiolcd_screen *screen, const struct gpiolcd_rom *rom,
+			struct gpiolcd_line *line)
 {
 	const struct gpiolcd_geometry *geometry = &screen->geometry;
-	unsigned int chip = row >= gpiolcd_chip_rows(geometry, 0).end;
+	unsigned int chip = line->row >= gpiolcd_chip_rows(geometry, 0).end;
 
-	screen->styles[row] = gpiolcd_choose_style(screen, rom, gpiolcd_chip_rows(geometry, chip),
-						   screen->styles[row]);
+	line->style = gpiolcd_choose_style(screen, rom, gpiolcd_chip_rows(geometry, chip),
+					   line->style);
 }
 
 /**
  * gpiolcd_foresee_style() - give a marquee one style for its whole round
  * @screen: the screen
  * @rom: the character ROM
- * @line: the marquee, which is drawn when this returns
- * @row: its row
+ * @line: the marquee, which has to be drawn afterwards
  *
- * That is the style of its worst step, beside the other rows as they are now.
+ * That is the style of its worst step, beside the other cells as they are now.
  */
 void gpiolcd_foresee_style(struct gpiolcd_screen *screen, const struct gpiolcd_rom *rom,
-			   const struct gpiolcd_line *line, unsigned int row)
+			   struct gpiolcd_line *line)
 {
 	struct gpiolcd_line ahead = *line;
 	u16 settled = line->step;
 
 	/* A step that makes the style worse has all the others tried again. */
-	screen->styles[row] = GPIOLCD_AS_WRITTEN;
 	do {
-		u8 style = screen->styles[row];
-
-		gpiolcd_line_draw(&ahead, screen, row);
-		gpiolcd_keep_style(screen, rom, row);
-		if (screen->styles[row] != style)
+		gpiolcd_line_draw(&ahead, screen);
+		gpiolcd_keep_style(screen, rom, &ahead);
+		if (ahead.style != line->style)
 			settled = ahead.step;
+		line->style = ahead.style;
 		gpiolcd_line_advance(&ahead);
-	} while (ahead.step != settled && screen->styles[row] != GPIOLCD_CAPITAL_LOOK_ALIKES);
-	gpiolcd_line_draw(line, screen, row);
+	} while (ahead.step != settled && line->style != GPIOLCD_CAPITAL_LOOK_ALIKES);
 }

@@ -27,10 +27,10 @@ u32 gpiolcd_drawable(const struct gpiolcd_screen *screen, const struct gpiolcd_r
 enum gpiolcd_style gpiolcd_choose_style(const struct gpiolcd_screen *screen,
 					const struct gpiolcd_rom *rom, struct gpiolcd_rows rows,
 					enum gpiolcd_style least);
-void gpiolcd_keep_style(struct gpiolcd_screen *screen, const struct gpiolcd_rom *rom,
-			unsigned int row);
+void gpiolcd_keep_style(const struct gpiolcd_screen *screen, const struct gpiolcd_rom *rom,
+			struct gpiolcd_line *line);
 void gpiolcd_foresee_style(struct gpiolcd_screen *screen, const struct gpiolcd_rom *rom,
-			   const struct gpiolcd_line *line, unsigned int row);
+			   struct gpiolcd_line *line);
 
 /* The character that is to be seen in a cell. */
 static inline u32 gpiolcd_spell(const struct gpiolcd_screen *screen, unsigned int cell,

@@ -8,7 +8,9 @@
 
 #include "controller/render.h"
 #include "display.h"
-#include "text/terminal.h"
+#include "text/charlcd.h"
+#include "text/decoder.h"
+#include "writer.h"
 
 /* A write of up to this many bytes is applied whole. */
 #define CHUNK		((size_t)4096)
@@ -17,7 +19,7 @@
 /**
  * struct stream - an open file
  * @lcd: its display, whose lock protects the rest
- * @terminal: what it has half said to /dev/lcdN
+ * @writer: what it has half said to /dev/lcdN, and its pop-up
  * @charlcd: what it has half said to /dev/lcd
  * @dirty: it has changed something since it last waited for the glass
  * @length: bytes in @snapshot
@@ -25,7 +27,7 @@
  */
 struct stream {
 	struct gpiolcd *lcd;
-	struct gpiolcd_terminal terminal;
+	struct gpiolcd_writer writer;
 	struct gpiolcd_charlcd charlcd;
 	bool dirty;
 	size_t length;
@@ -40,6 +42,7 @@ static int open_stream(struct gpiolcd *lcd, struct file *file)
 		return -ENOMEM;
 	get_device(&lcd->dev);
 	stream->lcd = lcd;
+	gpiolcd_writer_open(&stream->writer, &lcd->screen, &lcd->rom);
 	file->private_data = stream;
 	return 0;
 }
@@ -92,13 +95,13 @@ static int stream_release(struct inode *inode, struct file *file)
 	struct stream *stream = file->private_data;
 	struct gpiolcd *lcd = stream->lcd;
 
-	if (!gpiolcd_lock(lcd)) {
-		stream->dirty = gpiolcd_terminal_end(&stream->terminal, &lcd->screen);
-		if (stream->dirty)
-			gpiolcd_commit_write(lcd);
-		gpiolcd_unlock(lcd);
-		stream_flush(file, NULL);
-	}
+	/* Not gpiolcd_lock(): a pop-up has to end even for a task that was killed. */
+	mutex_lock(&lcd->lock);
+	stream->dirty = gpiolcd_writer_close(&stream->writer) && !lcd->gone;
+	if (stream->dirty)
+		gpiolcd_commit_write(lcd);
+	mutex_unlock(&lcd->lock);
+	stream_flush(file, NULL);
 	put_device(&lcd->dev);
 	kfree(stream);
 	return 0;
@@ -113,12 +116,14 @@ static int apply(struct file *file, const u8 *bytes, size_t count)
 	if (ret)
 		return ret;
 
-	if (file->f_op == &gpiolcd_charlcd_fops)
+	if (file->f_op == &gpiolcd_charlcd_fops) {
 		gpiolcd_charlcd_write(&stream->charlcd, &lcd->screen, bytes, count);
-	else
-		ret = gpiolcd_terminal_write(&stream->terminal, &lcd->screen, bytes, count);
+		gpiolcd_writer_share(&stream->writer);
+	} else {
+		ret = gpiolcd_writer_write(&stream->writer, bytes, count);
+	}
 
-	if (ret) {
+	if (ret == -EILSEQ) {
 		dev_warn_ratelimited(&lcd->dev,
 				     "refusing UTF-16 text; convert it to UTF-8, or use lcdctl print\n");
 	} else {
@@ -160,7 +165,7 @@ static ssize_t stream_write(struct kiocb *iocb, struct iov_iter *from)
 
 static void take_snapshot(struct stream *stream)
 {
-	const struct gpiolcd_screen *screen = &stream->lcd->screen;
+	const struct gpiolcd_screen *screen = gpiolcd_top_screen(&stream->lcd->screen);
 	unsigned int row;
 
 	stream->length = 0;
@@ -192,7 +197,7 @@ static long stream_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 {
 	struct stream *stream = file->private_data;
 	bool writable = file->f_mode & FMODE_WRITE;
-	long ret = gpiolcd_ioctl(stream->lcd, writable, cmd, (void __user *)arg);
+	long ret = gpiolcd_ioctl(stream->lcd, &stream->writer, writable, cmd, (void __user *)arg);
 
 	if (!ret && writable)
 		WRITE_ONCE(stream->dirty, true);

@@ -8,6 +8,7 @@
 
 #include "charset/taught.h"
 #include "display.h"
+#include "writer.h"
 
 #define ALL_MODES	(GPIOLCD_MODE_DISPLAY | GPIOLCD_MODE_CURSOR | GPIOLCD_MODE_BLINK | \
 			 GPIOLCD_MODE_RIGHT_TO_LEFT | GPIOLCD_MODE_ENTRY_SHIFT)
@@ -24,47 +25,45 @@ union argument {
 	u64 time;
 };
 
-static int get_winsize(struct gpiolcd *lcd, union argument *arg)
+static int get_winsize(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
-	arg->winsize.ws_col = lcd->screen.geometry.cols;
-	arg->winsize.ws_row = gpiolcd_rows_count(lcd->screen.terminal);
+	arg->winsize.ws_col = screen->geometry.cols;
+	arg->winsize.ws_row = gpiolcd_rows_count(screen->terminal);
 	return 0;
 }
 
-static int get_info(struct gpiolcd *lcd, union argument *arg)
+static int get_info(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
 	const struct gpiolcd_wiring *wiring = gpiolcd_engine_wiring(lcd->engine);
 	struct gpiolcd_info *info = &arg->info;
 
-	info->cols = lcd->screen.geometry.cols;
-	info->rows = lcd->screen.geometry.rows;
+	info->cols = screen->geometry.cols;
+	info->rows = screen->geometry.rows;
 	info->abilities = (gpiolcd_light_is_wired(&lcd->light) ? GPIOLCD_HAS_BACKLIGHT : 0) |
 			  (gpiolcd_light_is_dimmable(&lcd->light) ? GPIOLCD_HAS_DIMMING : 0) |
 			  (gpiolcd_contrast_is_wired(&lcd->contrast) ? GPIOLCD_HAS_CONTRAST : 0) |
 			  (wiring->can_read ? GPIOLCD_HAS_READ_BACK : 0) |
 			  (wiring->eight_bit ? GPIOLCD_HAS_8BIT_BUS : 0) |
 			  (wiring->enables > 1 ? GPIOLCD_HAS_TWO_CONTROLLERS : 0) |
-			  (lcd->screen.geometry.split ? GPIOLCD_HAS_SPLIT_ROW : 0);
-	info->user_glyphs = lcd->screen.user_glyphs;
+			  (screen->geometry.split ? GPIOLCD_HAS_SPLIT_ROW : 0);
+	info->user_glyphs = screen->user_glyphs;
 	strscpy(info->model, lcd->model->name, sizeof(info->model));
 	strscpy(info->rom, lcd->rom->name, sizeof(info->rom));
 	return 0;
 }
 
 /* While the boot text shows, the next character goes to the top left. */
-static int get_cursor(struct gpiolcd *lcd, union argument *arg)
+static int get_cursor(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
-	if (!lcd->screen.is_banner) {
-		arg->cursor.col = gpiolcd_screen_col(&lcd->screen);
-		arg->cursor.row = gpiolcd_screen_row(&lcd->screen);
+	if (!screen->is_banner) {
+		arg->cursor.col = gpiolcd_screen_col(screen);
+		arg->cursor.row = gpiolcd_screen_row(screen);
 	}
 	return 0;
 }
 
-static int set_cursor(struct gpiolcd *lcd, union argument *arg)
+static int set_cursor(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
-	struct gpiolcd_screen *screen = &lcd->screen;
-
 	if (arg->cursor.col >= screen->geometry.cols ||
 	    arg->cursor.row >= gpiolcd_rows_count(screen->terminal))
 		return -EINVAL;
@@ -78,22 +77,22 @@ static bool is_slot(const struct gpiolcd_glyph *glyph)
 	return glyph->slot < GPIOLCD_GLYPHS && !glyph->reserved;
 }
 
-static u8 *dots_of(struct gpiolcd *lcd, const struct gpiolcd_glyph *glyph)
+static u8 *dots_of(struct gpiolcd_screen *screen, const struct gpiolcd_glyph *glyph)
 {
-	return lcd->screen.glyphs[array_index_nospec(glyph->slot, GPIOLCD_GLYPHS)];
+	return screen->glyphs[array_index_nospec(glyph->slot, GPIOLCD_GLYPHS)];
 }
 
-static int get_glyph(struct gpiolcd *lcd, union argument *arg)
+static int get_glyph(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
 	if (!is_slot(&arg->glyph))
 		return -EINVAL;
-	if (!(lcd->screen.user_glyphs & BIT(arg->glyph.slot)))
+	if (!(screen->user_glyphs & BIT(arg->glyph.slot)))
 		return -ENOENT;
-	memcpy(arg->glyph.rows, dots_of(lcd, &arg->glyph), sizeof(arg->glyph.rows));
+	memcpy(arg->glyph.rows, dots_of(screen, &arg->glyph), sizeof(arg->glyph.rows));
 	return 0;
 }
 
-static int set_glyph(struct gpiolcd *lcd, union argument *arg)
+static int set_glyph(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
 	unsigned int row;
 
@@ -103,52 +102,51 @@ static int set_glyph(struct gpiolcd *lcd, union argument *arg)
 		if (arg->glyph.rows[row] > GPIOLCD_GLYPH_DOTS)
 			return -EINVAL;
 
-	memcpy(dots_of(lcd, &arg->glyph), arg->glyph.rows, sizeof(arg->glyph.rows));
-	lcd->screen.user_glyphs |= BIT(arg->glyph.slot);
+	memcpy(dots_of(screen, &arg->glyph), arg->glyph.rows, sizeof(arg->glyph.rows));
+	screen->user_glyphs |= BIT(arg->glyph.slot);
 	return 0;
 }
 
-static int release_glyph(struct gpiolcd *lcd, union argument *arg)
+static int release_glyph(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
 	if (!is_slot(&arg->glyph))
 		return -EINVAL;
-	memset(dots_of(lcd, &arg->glyph), 0, GPIOLCD_GLYPH_ROWS);
-	lcd->screen.user_glyphs &= ~BIT(arg->glyph.slot);
+	memset(dots_of(screen, &arg->glyph), 0, GPIOLCD_GLYPH_ROWS);
+	screen->user_glyphs &= ~BIT(arg->glyph.slot);
 	return 0;
 }
 
-static int get_mode(struct gpiolcd *lcd, union argument *arg)
+static int get_mode(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
-	arg->mode = lcd->screen.mode;
+	arg->mode = screen->mode;
 	return 0;
 }
 
-static int set_mode(struct gpiolcd *lcd, union argument *arg)
+static int set_mode(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
 	if (arg->mode & ~ALL_MODES)
 		return -EINVAL;
-	gpiolcd_screen_set_mode(&lcd->screen, ALL_MODES, arg->mode);
+	gpiolcd_screen_set_mode(screen, ALL_MODES, arg->mode);
 	return 0;
 }
 
 /* Like the instruction, this also goes back to writing from left to right. */
-static int clear(struct gpiolcd *lcd, union argument *arg)
+static int clear(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
-	gpiolcd_screen_set_mode(&lcd->screen, GPIOLCD_MODE_RIGHT_TO_LEFT, 0);
-	gpiolcd_screen_clear(&lcd->screen);
+	gpiolcd_screen_set_mode(screen, GPIOLCD_MODE_RIGHT_TO_LEFT, 0);
+	gpiolcd_screen_clear(screen);
 	return 0;
 }
 
-static int home(struct gpiolcd *lcd, union argument *arg)
+static int home(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
-	gpiolcd_screen_move_to(&lcd->screen, 0, 0);
-	lcd->screen.shift = 0;
+	gpiolcd_screen_move_to(screen, 0, 0);
+	screen->shift = 0;
 	return 0;
 }
 
-static int shift(struct gpiolcd *lcd, union argument *arg)
+static int shift(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
-	struct gpiolcd_screen *screen = &lcd->screen;
 	int count = arg->shift.count;
 
 	if (arg->shift.what > GPIOLCD_SHIFT_DISPLAY || count < -GPIOLCD_SHIFTS ||
@@ -164,13 +162,13 @@ static int shift(struct gpiolcd *lcd, union argument *arg)
 	return 0;
 }
 
-static int reset(struct gpiolcd *lcd, union argument *arg)
+static int reset(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
-	lcd->screen.restarts++;
+	screen->restarts++;
 	return 0;
 }
 
-static int read_ram(struct gpiolcd *lcd, union argument *arg)
+static int read_ram(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
 	if (memchr_inv(arg->ram.reserved, 0, sizeof(arg->ram.reserved)))
 		return -EINVAL;
@@ -178,9 +176,9 @@ static int read_ram(struct gpiolcd *lcd, union argument *arg)
 	return gpiolcd_read_ram(lcd->engine, &arg->ram);
 }
 
-static int get_font(struct gpiolcd *lcd, union argument *arg)
+static int get_font(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
-	const struct gpiolcd_font *taught = lcd->screen.taught;
+	const struct gpiolcd_font *taught = screen->taught;
 
 	if (taught) {
 		arg->font.count = taught->count;
@@ -190,7 +188,7 @@ static int get_font(struct gpiolcd *lcd, union argument *arg)
 	return 0;
 }
 
-static int set_font(struct gpiolcd *lcd, union argument *arg)
+static int set_font(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
 	const struct gpiolcd_font *font = NULL;
 
@@ -201,20 +199,24 @@ static int set_font(struct gpiolcd *lcd, union argument *arg)
 		if (!font)
 			return -ENOMEM;
 	}
-	swap(font, lcd->screen.taught);
+	swap(font, screen->taught);
 	kfree(font);
 	return 0;
 }
 
-static int wake(struct gpiolcd *lcd, union argument *arg)
+static int wake(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg)
 {
-	arg->time = ktime_to_ns(gpiolcd_doze_key(&lcd->doze));
+	ktime_t blind_until = gpiolcd_doze_key(&lcd->doze);
+
+	if (screen != &lcd->screen)
+		blind_until = screen->above ? ktime_get() : max(blind_until, lcd->top_since);
+	arg->time = ktime_to_ns(blind_until);
 	return 0;
 }
 
 static const struct request {
 	unsigned int cmd;
-	int (*handle)(struct gpiolcd *lcd, union argument *arg);
+	int (*handle)(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union argument *arg);
 	bool changes;
 } requests[] = {
 	{ TIOCGWINSZ,		 get_winsize },
@@ -237,15 +239,18 @@ static const struct request {
 	{ }
 };
 
-static int carry_out(struct gpiolcd *lcd, const struct request *request, union argument *arg)
+static int carry_out(struct gpiolcd *lcd, const struct gpiolcd_writer *writer,
+		     const struct request *request, union argument *arg)
 {
 	int ret = gpiolcd_lock(lcd);
 
 	if (ret)
 		return ret;
-	ret = request->handle(lcd, arg);
-	if (!ret && request->changes)
+	ret = request->handle(lcd, gpiolcd_writer_screen(writer), arg);
+	if (!ret && request->changes) {
+		gpiolcd_writer_share(writer);
 		gpiolcd_commit_write(lcd);
+	}
 	gpiolcd_unlock(lcd);
 	if (ret || !request->changes)
 		return ret;
@@ -258,7 +263,8 @@ static int carry_out(struct gpiolcd *lcd, const struct request *request, union a
 /**
  * gpiolcd_ioctl() - carry out a request
  * @lcd: the display
- * @writable: the file is open for writing
+ * @writer: the file; the request is for its pop-up, if it has one
+ * @writable: it is open for writing
  * @cmd: the request
  * @user: its argument
  *
@@ -267,7 +273,8 @@ static int carry_out(struct gpiolcd *lcd, const struct request *request, union a
  *
  * Return: 0 or an error.
  */
-long gpiolcd_ioctl(struct gpiolcd *lcd, bool writable, unsigned int cmd, void __user *user)
+long gpiolcd_ioctl(struct gpiolcd *lcd, const struct gpiolcd_writer *writer, bool writable,
+		   unsigned int cmd, void __user *user)
 {
 	/* The terminal's request is older than the size and direction bits. */
 	size_t size = cmd == TIOCGWINSZ ? sizeof(struct winsize) : _IOC_SIZE(cmd);
@@ -290,7 +297,7 @@ long gpiolcd_ioctl(struct gpiolcd *lcd, bool writable, unsigned int cmd, void __
 	if (size > sizeof(*arg) || (direction & _IOC_WRITE && copy_from_user(arg, user, size)))
 		ret = -EFAULT;
 	else
-		ret = carry_out(lcd, request, arg);
+		ret = carry_out(lcd, writer, request, arg);
 	if (!ret && direction & _IOC_READ && copy_to_user(user, arg, size))
 		ret = -EFAULT;
 	kfree(arg);

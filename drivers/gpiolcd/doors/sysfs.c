@@ -5,6 +5,7 @@
 
 #include "controller/render.h"
 #include "display.h"
+#include "fields.h"
 #include "text/decoder.h"
 
 #define MIN_SCROLL_STEP_MS	10
@@ -236,12 +237,13 @@ static int line_get(struct gpiolcd *lcd, unsigned int row, char *buf)
 	const struct gpiolcd_screen *screen = &lcd->screen;
 	size_t length = row < screen->geometry.rows ? screen->geometry.cols : 0;
 	const u32 *cells = length ? &screen->cells[row * screen->stride] : NULL;
+	const struct gpiolcd_line *line = gpiolcd_status_row(screen, row);
 
 	BUILD_BUG_ON(GPIOLCD_LINE_MAX * GPIOLCD_UTF8_MAX + 1 >= PAGE_SIZE);
 
-	if (screen->status_rows & BIT(row)) {
-		cells = lcd->lines[row].text;
-		length = lcd->lines[row].length;
+	if (line) {
+		cells = line->text;
+		length = line->length;
 	}
 	while (length && cells[length - 1] == ' ')
 		length--;

@@ -41,6 +41,7 @@ static enum gpiolcd_token after_esc(struct gpiolcd_escape *escape, u32 ch)
 		break;
 	case ' ' ... '/':
 		escape->state = INTERMEDIATE;
+		escape->marker = ch;
 		break;
 	default:
 		return end(escape, GPIOLCD_TOKEN_ESC);
@@ -115,6 +116,9 @@ enum gpiolcd_token gpiolcd_escape_feed(struct gpiolcd_escape *escape, u32 ch)
 	case COMMAND:
 		return in_command(escape, ch);
 	default:
-		return ch > '/' ? end(escape, GPIOLCD_TOKEN_NONE) : GPIOLCD_TOKEN_NONE;
+		if (ch > '/')
+			return end(escape, GPIOLCD_TOKEN_ESC);
+		escape->marker = 0xff;
+		return GPIOLCD_TOKEN_NONE;
 	}
 }

@@ -11,7 +11,7 @@
 enum gpiolcd_token {
 	GPIOLCD_TOKEN_NONE,	/* part of a sequence, or the end of one that means nothing */
 	GPIOLCD_TOKEN_TEXT,	/* a character of its own, printable or not */
-	GPIOLCD_TOKEN_ESC,	/* the final character of ESC F */
+	GPIOLCD_TOKEN_ESC,	/* the final character of ESC ... F */
 	GPIOLCD_TOKEN_CSI,	/* the final character of ESC [ ... F */
 	GPIOLCD_TOKEN_CHARLCD,	/* the last character of an ESC [ L command */
 };
@@ -20,7 +20,7 @@ enum gpiolcd_token {
  * struct gpiolcd_escape - a half-read escape sequence; all zeros outside of one
  * @state: private
  * @length: characters so far
- * @marker: the private or intermediate character of a CSI sequence, 0 if it has
+ * @marker: the private or intermediate character of the sequence, 0 if it has
  *	none, and 0xff if it has several
  * @last: index of its last parameter
  * @params: its parameters, 0 where left out

@@ -34,12 +34,12 @@ static void begin(struct gpiolcd_screen *screen)
 	}
 }
 
-static void note_what_is_seen(struct gpiolcd_screen *screen)
+static void note_what_is_seen(struct gpiolcd_screen *screen, unsigned int first, unsigned int end)
 {
 	struct gpiolcd_linger *linger = &screen->linger;
 	unsigned int cell;
 
-	for (cell = 0; cell < GPIOLCD_CELLS; cell++) {
+	for (cell = first; cell < end; cell++) {
 		if (linger->cells[cell] == screen->cells[cell] || test_bit(cell, linger->held))
 			continue;
 		linger->cells[cell] = screen->cells[cell];
@@ -68,7 +68,7 @@ bool gpiolcd_linger_update(struct gpiolcd_screen *screen, bool may_begin)
 		begins = true;
 	}
 
-	note_what_is_seen(screen);
+	note_what_is_seen(screen, 0, GPIOLCD_CELLS);
 	bitmap_zero(linger->edited, GPIOLCD_CELLS);
 	linger->setting = setting_of(screen);
 	linger->blank = blank;
@@ -83,6 +83,14 @@ bool gpiolcd_linger_end(struct gpiolcd_screen *screen)
 	if (bitmap_empty(linger->held, GPIOLCD_CELLS))
 		return false;
 	bitmap_zero(linger->held, GPIOLCD_CELLS);
-	note_what_is_seen(screen);
+	note_what_is_seen(screen, 0, GPIOLCD_CELLS);
 	return true;
+}
+
+/* Have those cells seen as they are now, even if that leaves the terminal blank. */
+void gpiolcd_linger_show(struct gpiolcd_screen *screen, unsigned int first, unsigned int count)
+{
+	bitmap_clear(screen->linger.held, first, count);
+	bitmap_clear(screen->linger.edited, first, count);
+	note_what_is_seen(screen, first, first + count);
 }

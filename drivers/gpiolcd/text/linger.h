@@ -9,6 +9,7 @@
 
 bool gpiolcd_linger_update(struct gpiolcd_screen *screen, bool may_begin);
 bool gpiolcd_linger_end(struct gpiolcd_screen *screen);
+void gpiolcd_linger_show(struct gpiolcd_screen *screen, unsigned int first, unsigned int count);
 
 /* What the glass is to show in a cell. */
 static inline u32 gpiolcd_seen(const struct gpiolcd_screen *screen, unsigned int cell)

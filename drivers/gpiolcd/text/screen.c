@@ -34,7 +34,6 @@ void gpiolcd_screen_blank(struct gpiolcd_screen *screen, unsigned int row, int f
 		return;
 	memset32(&screen->cells[first], ' ', to - from);
 	bitmap_set(screen->linger.edited, first, to - from);
-	screen->status_rows &= ~BIT(row);
 	screen->joinable = -1;
 }
 
@@ -73,7 +72,6 @@ void gpiolcd_screen_scroll(struct gpiolcd_screen *screen, int up)
 		blank_rows(screen, top, top + by);
 	}
 	bitmap_set(screen->linger.edited, top * stride, (end - top) * stride);
-	screen->status_rows &= ~(BIT(end) - BIT(top));
 }
 
 /* In the last row of a terminal that is not in the scroll region, text stays in that row. */
@@ -95,7 +93,6 @@ void gpiolcd_screen_store(struct gpiolcd_screen *screen, unsigned int row, unsig
 
 	screen->cells[cell] = ch;
 	__set_bit(cell, screen->linger.edited);
-	screen->status_rows &= ~BIT(row);
 	screen->joinable = cell;
 	screen->sequence = 0;
 }
@@ -359,7 +356,6 @@ void gpiolcd_screen_resize(struct gpiolcd_screen *screen, const struct gpiolcd_g
 	screen->geometry = *geometry;
 	cursor->col = min_t(int, cursor->col, width(screen));
 	gpiolcd_screen_set_terminal(screen, terminal);
-	screen->status_rows &= BIT(rows) - 1;
 	screen->two_lines = geometry->two_lines;
 	screen->shift = 0;
 	screen->restarts++;

@@ -13,6 +13,8 @@
 
 #define GPIOLCD_CELLS		160
 
+struct gpiolcd_line;
+
 enum gpiolcd_light_request {
 	GPIOLCD_LIGHT_KEEP,
 	GPIOLCD_LIGHT_ON,
@@ -42,7 +44,7 @@ static inline unsigned int gpiolcd_rows_count(struct gpiolcd_rows rows)
 
 /**
  * struct gpiolcd_linger - erased text that is still to be seen; see linger.c
- * @edited: the cells that were written or erased since the last update
+ * @edited: the cells that were written or erased since the last update, but not by a line
  * @held: the cells that linger
  * @cells: what was to be seen at the last update
  * @setting: how the controller showed them
@@ -77,8 +79,10 @@ struct gpiolcd_linger {
  * @two_lines: the controller's line mode
  * @tall_font: the controller's font
  * @is_banner: the text is ours, and goes at the first edit
- * @status_rows: a bit for each row that only its status line has written to
- * @styles: for each of those rows, the least enum gpiolcd_style to show it in
+ * @is_new: it is a pop-up that has just begun; the caller takes it
+ * @styles: for each row, the least enum gpiolcd_style that its lines are shown in
+ * @lines: its status rows and scrolling fields; the caller owns them
+ * @above: the pop-up that hides it, or NULL; likewise
  * @user_glyphs: a bit for each slot that a user has set
  * @glyphs: the dots of those slots
  * @taught: the characters that a user has drawn, or NULL; the caller owns them
@@ -100,9 +104,10 @@ struct gpiolcd_screen {
 	u8 shift;
 	bool autowrap, clip;
 	bool two_lines, tall_font;
-	bool is_banner;
-	u8 status_rows;
+	bool is_banner, is_new;
 	u8 styles[GPIOLCD_MAX_ROWS];
+	struct gpiolcd_line *lines;
+	struct gpiolcd_screen *above;
 	u8 user_glyphs;
 	u8 glyphs[GPIOLCD_GLYPHS][GPIOLCD_GLYPH_ROWS];
 	const struct gpiolcd_font *taught;

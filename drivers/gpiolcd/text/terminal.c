@@ -1,33 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the text, controls and escapes written to /dev/lcdN do to the screen. */
+#include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
-#include "charset/unicode.h"
 #include "linger.h"
 #include "terminal.h"
 
 #define TAB_STOP	8
 
-/**
- * gpiolcd_terminal_cells() - find what a character takes on the screen
- * @ch: the character
- * @user_glyphs: the slots that are set
- * @cells: gets the contents of its cells
- *
- * Return: the number of cells: 0 for controls and marks, 2 for voiced kana, else 1.
- */
-unsigned int gpiolcd_terminal_cells(u32 ch, u8 user_glyphs, u32 cells[2])
+/* DEC's special graphics, with the arrows and the block that the Linux console adds. */
+static u32 line_drawing(u32 ch)
 {
-	cells[0] = ch;
-	if (ch < GPIOLCD_GLYPHS) {
-		cells[0] += GPIOLCD_RAW;
-		return user_glyphs >> ch & 1;
-	}
-	if (ch < 0xa0)
-		return ch >= ' ' && ch <= '~';
+	static const u16 from_plus[] = { 0x2192, 0x2190, 0x2191, 0x2193, '/', 0x2588 };
+	static const u16 from_underscore[] = {
+		' ', 0x25c6, 0x2592, 0x2409, 0x240c, 0x240d, 0x240a, 0x00b0,
+		0x00b1, 0x2591, 0x240b, 0x2518, 0x2510, 0x250c, 0x2514, 0x253c,
+		0x23ba, 0x23bb, 0x2500, 0x23bc, 0x23bd, 0x251c, 0x2524, 0x2534,
+		0x252c, 0x2502, 0x2264, 0x2265, 0x03c0, 0x2260, 0x00a3, 0x00b7,
+	};
 
-	cells[1] = gpiolcd_unicode_split(&cells[0]);
-	return cells[1] ? 2 : !gpiolcd_unicode_is_zero_width(cells[0]);
+	if (ch - '+' < ARRAY_SIZE(from_plus))
+		return from_plus[ch - '+'];
+	return ch - '_' < ARRAY_SIZE(from_underscore) ? from_underscore[ch - '_'] : ch;
 }
 
 static void tab(struct gpiolcd_screen *screen)
@@ -65,48 +60,90 @@ static void text(struct gpiolcd_screen *screen, u32 ch)
 	default:
 		if (gpiolcd_screen_join(screen, ch))
 			break;
-		count = gpiolcd_terminal_cells(ch, screen->user_glyphs, cells);
+		count = gpiolcd_cells_of(ch, screen->user_glyphs, cells);
 		for (i = 0; i < count; i++)
 			gpiolcd_screen_put(screen, cells[i], screen->clip);
 		break;
 	}
 }
 
-/* The parameters are its row, its column and its width. What the glass has of it is erased. */
-static void open_field(struct gpiolcd_field *field, struct gpiolcd_screen *screen,
+/* Have a field that scrolls show the text that has come. The glass may have changed since. */
+static void place_field(struct gpiolcd_terminal *terminal, const struct gpiolcd_screen *screen)
+{
+	struct gpiolcd_field *field = &terminal->field;
+	unsigned int end = min_t(unsigned int, field->end, screen->geometry.cols);
+
+	if (field->pending && field->row < screen->geometry.rows && field->col < end) {
+		field->line.row = field->row;
+		field->line.col = field->col;
+		field->line.end = end;
+		terminal->error = terminal->ops->place(terminal, &field->line) ?: terminal->error;
+	}
+	field->pending = false;
+}
+
+static void close_field(struct gpiolcd_terminal *terminal, struct gpiolcd_screen *screen)
+{
+	if (!terminal->field.open)
+		return;
+	place_field(terminal, screen);
+	terminal->field.open = false;
+	screen->joinable = -1;
+}
+
+/*
+ * The parameters are its row, its column, its width, and 1 if it scrolls. What the glass has
+ * of it is erased; of one that scrolls only with the new text, which may go on from the old.
+ */
+static void open_field(struct gpiolcd_terminal *terminal, struct gpiolcd_screen *screen,
 		       const u16 *params)
 {
+	struct gpiolcd_field *field = &terminal->field;
 	unsigned int cols = screen->geometry.cols;
 
+	close_field(terminal, screen);
 	field->open = true;
 	field->row = (params[0] ?: 1) - 1;
 	field->col = (params[1] ?: 1) - 1;
 	field->end = min(field->col + (params[2] ?: cols), cols);
+	field->line = (struct gpiolcd_line) { .text = params[3] == 1 ? terminal->draft : NULL };
+	field->pending = field->line.text;
 	screen->joinable = -1;
-	if (field->row < screen->geometry.rows)
+	if (!field->pending && field->row < screen->geometry.rows)
 		gpiolcd_screen_blank(screen, field->row, field->col, field->end);
 }
 
-static void field_text(struct gpiolcd_field *field, struct gpiolcd_screen *screen, u32 ch)
+static void cut_text(struct gpiolcd_field *field, struct gpiolcd_screen *screen, u32 ch)
 {
 	/* The glass may have changed since the field was opened. */
 	unsigned int end = min_t(unsigned int, field->end, screen->geometry.cols);
 	unsigned int count, i;
 	u32 cells[2];
 
-	field->open = ch != '\n';
 	if (gpiolcd_screen_join(screen, ch))
 		return;
 
-	count = gpiolcd_terminal_cells(ch == '\t' ? ' ' : ch, screen->user_glyphs, cells);
+	count = gpiolcd_cells_of(ch == '\t' ? ' ' : ch, screen->user_glyphs, cells);
 	for (i = 0; i < count; i++) {
 		if (field->row < screen->geometry.rows && field->col < end)
 			gpiolcd_screen_store(screen, field->row, field->col++, cells[i]);
 		else
 			screen->joinable = -1;
 	}
-	if (!field->open)
-		screen->joinable = -1;
+}
+
+static void field_text(struct gpiolcd_terminal *terminal, struct gpiolcd_screen *screen, u32 ch)
+{
+	struct gpiolcd_field *field = &terminal->field;
+
+	if (ch == '\n')
+		close_field(terminal, screen);
+	else if (!field->line.text)
+		cut_text(field, screen, ch);
+	else if (gpiolcd_line_add(&field->line, ch, screen->user_glyphs))
+		field->pending = true;
+	else
+		terminal->error = -EMSGSIZE;
 }
 
 static void restore_cursor(struct gpiolcd_screen *screen)
@@ -230,63 +267,94 @@ static void csi(struct gpiolcd_screen *screen, const struct gpiolcd_escape *esca
 			private_mode(screen, escape->params[i], final == 'h');
 }
 
-static void take(struct gpiolcd_terminal *terminal, struct gpiolcd_screen *screen, u32 ch)
+/* Returns 0, or an error after which the text that follows would go to the wrong screen. */
+static int take(struct gpiolcd_terminal *terminal, struct gpiolcd_screen *shared, u32 ch)
 {
+	struct gpiolcd_screen *screen = terminal->popup ?: shared;
 	struct gpiolcd_escape *escape = &terminal->escape;
 	enum gpiolcd_token token = gpiolcd_escape_feed(escape, ch);
+	bool is_ours = token == GPIOLCD_TOKEN_CSI && escape->marker == '=';
+
+	if (token == GPIOLCD_TOKEN_NONE)
+		return 0;
+	if (is_ours && ch == 'p' && escape->params[0] <= 1 && terminal->ops) {
+		close_field(terminal, screen);
+		return terminal->ops->popup(terminal, escape->params[0]);
+	}
 
 	gpiolcd_screen_drop_banner(screen);
+	if (token == GPIOLCD_TOKEN_TEXT && terminal->draws_lines)
+		ch = line_drawing(ch);
 
-	if (token == GPIOLCD_TOKEN_CSI && escape->marker == '=' && ch == 'w') {
-		open_field(&terminal->field, screen, escape->params);
+	if (is_ours && ch == 'w') {
+		open_field(terminal, screen, escape->params);
+	} else if (token == GPIOLCD_TOKEN_ESC && escape->marker) {
+		if (escape->marker == '(')
+			terminal->draws_lines = ch == '0';
 	} else if (terminal->field.open) {
 		if (token == GPIOLCD_TOKEN_TEXT)
-			field_text(&terminal->field, screen, ch);
+			field_text(terminal, screen, ch);
 	} else if (token == GPIOLCD_TOKEN_TEXT) {
 		text(screen, ch);
 	} else if (token == GPIOLCD_TOKEN_ESC) {
+		terminal->draws_lines &= ch != 'c';
 		esc(screen, ch);
 	} else if (token == GPIOLCD_TOKEN_CSI) {
 		csi(screen, escape, ch);
-	} else if (token == GPIOLCD_TOKEN_CHARLCD) {
+	} else {
 		gpiolcd_command_run(&escape->command, screen);
 	}
+	return 0;
 }
 
 /**
  * gpiolcd_terminal_write() - apply the next piece of a stream
  * @terminal: the stream
- * @screen: the screen
+ * @screen: the screen that it writes to while it has no pop-up
  * @bytes: the piece; where the stream is cut makes no difference
  * @count: its length
  *
- * Return: 0, or -EILSEQ for UTF-16, of which nothing reaches the screen.
+ * Return: 0, or
+ * * -EILSEQ for UTF-16, of which nothing reaches the screen;
+ * * the error of a pop-up that could not begin, and the rest of the piece is dropped;
+ * * that of a scrolling field, or -EMSGSIZE if its text was cut, and the rest is applied.
  */
 int gpiolcd_terminal_write(struct gpiolcd_terminal *terminal, struct gpiolcd_screen *screen,
 			   const u8 *bytes, size_t count)
 {
 	u32 chars[GPIOLCD_UTF8_MAX];
 
+	terminal->error = 0;
 	for (; count; count--, bytes++) {
-		int n = gpiolcd_decoder_feed(&terminal->decoder, *bytes, chars), i;
+		int n = gpiolcd_decoder_feed(&terminal->decoder, *bytes, chars), i, ret;
 
 		if (n < 0)
 			return n;
-		for (i = 0; i < n; i++)
-			take(terminal, screen, chars[i]);
+		for (i = 0; i < n; i++) {
+			ret = take(terminal, screen, chars[i]);
+			if (ret)
+				return ret;
+		}
 	}
-	return 0;
+	if (terminal->field.line.length)
+		place_field(terminal, terminal->popup ?: screen);
+	return terminal->error;
 }
 
-/* Apply what only looked like the start of a character. Returns whether there was any. */
+/*
+ * Apply what only looked like the start of a character, and a scrolling field that has
+ * had no text. Returns whether there was either.
+ */
 bool gpiolcd_terminal_end(struct gpiolcd_terminal *terminal, struct gpiolcd_screen *screen)
 {
 	u32 chars[GPIOLCD_UTF8_MAX];
 	int n = gpiolcd_decoder_flush(&terminal->decoder, chars), i;
+	bool pending = terminal->field.pending;
 
 	for (i = 0; i < n; i++)
 		take(terminal, screen, chars[i]);
-	return n;
+	place_field(terminal, terminal->popup ?: screen);
+	return n || pending;
 }
 
 static bool is_full(const struct gpiolcd_screen *screen)
@@ -305,6 +373,7 @@ void gpiolcd_terminal_banner(struct gpiolcd_screen *screen, const char *text)
 	gpiolcd_linger_end(screen);
 	gpiolcd_screen_set_terminal(screen, (struct gpiolcd_rows) { .end = screen->geometry.rows });
 	gpiolcd_screen_reset(screen);
+	memset(screen->styles, 0, sizeof(screen->styles));
 	screen->clip = false;
 	for (; *text && !is_full(screen); text++)
 		gpiolcd_terminal_write(&terminal, screen, (const u8 *)text, 1);

@@ -4,6 +4,8 @@
  *
  * Every structure is the same for 32-bit and 64-bit programs. Reserved fields
  * must be zero. A request that changes something needs a file open for writing.
+ * While a file has a pop-up, its requests for the cursor, the modes and the text
+ * are for that.
  */
 #ifndef _UAPI_LINUX_GPIOLCD_H
 #define _UAPI_LINUX_GPIOLCD_H
@@ -148,8 +150,9 @@ struct gpiolcd_ram {
 
 /*
  * Wake the light as a key does. Gives the time, in nanoseconds of CLOCK_MONOTONIC,
- * at which a key last found it asleep, or 0. An input event that is no later than
- * that was a key in the dark, whether this request or the driver woke the light.
+ * up to which keys were pressed blindly, or 0. That is when a key last found the
+ * light asleep, whether this request or the driver woke it; or, if later, when this
+ * file's pop-up was last hidden.
  */
 #define GPIOLCD_WAKE		_IOR(GPIOLCD_IOCTL, 0x0f, __u64)
 

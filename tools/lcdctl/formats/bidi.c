@@ -11,7 +11,7 @@
 #include "charset/unicode.h"
 #include "controller/op.h"
 #include "formats/bidi.h"
-#include "text/terminal.h"
+#include "text/line.h"
 
 /* Say how many cells each character takes, as the driver will see it. Returns their sum. */
 size_t count_cells(const u32 *text, size_t count, u8 cells[BIDI_MOST])
@@ -23,7 +23,7 @@ size_t count_cells(const u32 *text, size_t count, u8 cells[BIDI_MOST])
 	for (i = 0; i < count; i++) {
 		cells[i] = 0;
 		if (!gpiolcd_unicode_join(&last, &sequence, text[i]))
-			cells[i] = gpiolcd_terminal_cells(text[i], 0, contents);
+			cells[i] = gpiolcd_cells_of(text[i], 0, contents);
 		if (cells[i]) {
 			last = contents[cells[i] - 1];
 			sequence = 0;

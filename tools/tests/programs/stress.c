@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * stress NODE REBINDS [one-model]: eight writers on one display, beside ioctls,
- * marquees, module changes, and unbinding and binding. Prints what each kind got done.
+ * marquees, pop-ups, module changes, and unbinding and binding. Prints what each kind got done.
  * With one-model, the display is one that has to refuse those modules.
  *
  * A binding lasts until every role has had its turns, however slow the machine
- * is. So each unbind finds ten files open, and each of those ends in ENODEV.
+ * is. So each unbind finds twelve files open, and each of those ends in ENODEV.
  */
 #include <sys/mman.h>
 
@@ -15,7 +15,7 @@
 #define LETTERS	8
 #define TURNS	3
 
-enum role { READER = WRITERS, CONTROLLER, SCROLLER, SETTER, ROLES };
+enum role { READER = WRITERS, CONTROLLER, POPPER, OTHER_POPPER, SCROLLER, SETTER, ROLES };
 enum tally { WRITES, READS, IOCTLS, STORES, REBINDS, ORPHANS, TORN, ERRORS, TALLIES };
 
 static struct {
@@ -88,18 +88,39 @@ static int send_ioctl(int fd)
 	struct gpiolcd_ram ram = { .length = 8 };
 	struct gpiolcd_font font = { below(2), 0, { { 0x17c, { below(32) } } } };
 	__u32 mode = below(8);
+	__u64 woken;
 	const struct { unsigned long request; void *argument; } calls[] = {
 		{ GPIOLCD_SET_GLYPH, &glyph }, { GPIOLCD_RELEASE_GLYPH, &glyph },
 		{ GPIOLCD_SHIFT, &shift }, { GPIOLCD_SET_CURSOR, &cursor },
 		{ GPIOLCD_GET_CURSOR, &cursor }, { GPIOLCD_SET_MODE, &mode },
 		{ GPIOLCD_CLEAR }, { GPIOLCD_HOME }, { GPIOLCD_RESET }, { GPIOLCD_READ_RAM, &ram },
-		{ GPIOLCD_SET_FONT, &font }, { GPIOLCD_GET_FONT, &font },
+		{ GPIOLCD_SET_FONT, &font }, { GPIOLCD_GET_FONT, &font }, { GPIOLCD_WAKE, &woken },
 	};
 	int i = below(COUNT(calls));
 
 	if (!below(8))
 		return write(fd, below(2) ? "\e[L*" : "\e[L-", 4);
 	return ioctl(fd, calls[i].request, calls[i].argument) && errno != EOPNOTSUPP ? -1 : 0;
+}
+
+/* Its file mostly has a pop-up. A field has none of the writers' letters, nor their row. */
+static int pop_up(int fd)
+{
+	static const char *const texts[] = {
+		"\e[=1pa pop-up", "\e[=1p\e[=1;3;4;1wa field that scrolls: żółć\n\e[L*",
+		"\e[=2;;;1wa status row, which is too long for the glass\n", "\f\e[LG71f;",
+		"\e[=0p\e[=2;2;3;1wshared field\n\e[=1p",
+	};
+	const char *text = texts[below(COUNT(texts))];
+
+	if (!below(4))
+		return send_ioctl(fd);
+	if (below(4))
+		return write(fd, text, strlen(text));
+	/* So that the reader also sees the writers. */
+	if (write(fd, "\e[=0p", 5) < 0)
+		return -1;
+	return usleep(200000);
 }
 
 /* Each in turn. One that finds the display unbound is tried again. */
@@ -115,7 +136,7 @@ static void change_settings(int first, int choices)
 		{ "backlight", "50", EOPNOTSUPP }, { "contrast", "70", EOPNOTSUPP },
 		{ "model", "nhd-0220gz-fsw-gbw-l" }, { "contrast_source", "regulator", EOPNOTSUPP },
 		{ "geometry", "20x4" }, { "contrast_source", "dac", EOPNOTSUPP },
-		{ "rom", "a02" }, { "halt_text", "bye" },
+		{ "rom", "a02" }, { "backlight_timeout", "1", EOPNOTSUPP }, { "halt_text", "bye" },
 	};
 	int done = 0;
 
@@ -142,6 +163,8 @@ static void play(void)
 		with_file(READS, check_letters);
 	else if (role == CONTROLLER)
 		with_file(IOCTLS, send_ioctl);
+	else if (role == POPPER || role == OTHER_POPPER)
+		with_file(WRITES, pop_up);
 	else if (role == SCROLLER)
 		change_settings(0, 3);
 	else

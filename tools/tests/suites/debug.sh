@@ -27,8 +27,8 @@ under_stress() {
 	END
 	echo "# $1: $writes writes, $reads reads, $ioctls ioctls, $stores stores, $rebinds rebinds"
 	is "$1: no write is torn, and no call fails but with ENODEV" "0 0" "$torn $errors"
-	is "$1: every unbind found ten files open, and each of those got ENODEV" \
-		"$2 $(($2 * 10))" "$rebinds $orphans"
+	is "$1: every unbind found twelve files open, and each of those got ENODEV" \
+		"$2 $(($2 * 12))" "$rebinds $orphans"
 	store refresh_ms 0
 	store geometry 20x4
 	put '\033cstill\nworks'
@@ -95,11 +95,17 @@ run() {
 		under_stress pack 1
 		under_stress client 1
 		under_stress native 1 one-model
+		exec 3>"$DEV"
+		printf '\033[=1p\033[=1;1;4;1wa pop-up that scrolls\n\033[2Hover a suspend' >&3
 		succeeds "suspend" doze
+		sleep 1
+		settle
+		has "a pop-up outlasts it" "|over a suspend||" "$(glass)"
 		for node in sighted pack client native; do
 			use "$node"
 			unbind
 		done
+		exec 3>&-
 		failing_probes 29
 	fi
 	unloads_without_a_leak

@@ -81,9 +81,9 @@ x11_dots() {
 typefaces() {
 	has "X11's 5x8 loads as it is" "Taught * of the file's 1426*status=0" \
 		"$(outcome lcdctl font /5x8.bdf)"
-	put '\fA≠☺ﬁ€'
+	put '\fA≡☺ﬁ€'
 	is "and gives what the display lacks" \
-		"41 $(x11_dots /5x8.bdf 8800) $(x11_dots /5x8.bdf 9786) $(x11_dots /5x8.bdf 64257) 07081e081e080700" \
+		"41 $(x11_dots /5x8.bdf 8801) $(x11_dots /5x8.bdf 9786) $(x11_dots /5x8.bdf 64257) 07081e081e080700" \
 		"$(cells 1 1 5)"
 	lcdctl font --only 41,U+2800-28ff /5x8.bdf
 	is "--only picks any others" "$(x11_dots /5x8.bdf 65) 257" "$(cells 1 1) $(taught | wc -w)"

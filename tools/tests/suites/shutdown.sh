@@ -43,6 +43,10 @@ run() {
 	store show_panic 0
 	refuses show_panic EINVAL 2
 
+	use own
+	exec 3>"$DEV"
+	printf '\033[=1pa pop-up\033[=2;1;4;1wthat scrolls\n' >&3
+
 	report
 	finished
 	if [ "$CASE" = turning ]; then
@@ -50,18 +54,18 @@ run() {
 		later "turning: that one is left alone, with no line turned" "own-sim: led 0, 0 breaches"
 		use own
 		inject panic-turning 2
-		put x
+		printf x >&3
 	fi
 	if [ "$CASE" = panic ]; then
 		# A repair pass ends with a read.
-		use own
+		store scroll_step_ms 60000
 		store refresh_ms 2000
 		sleep 0.1
 		later "panic: with no line turned around in it" "own-sim: led 0, 0 breaches"
 		ends_with client "nor is an I2C client written to" 0 before
 		ends_with usual "the glass has the start of the message" 0 "sysrq triggered"
 		ends_with usual "over both rows" 1 "crash"
-		ends_with own "also with read-back" 0 "sysrq triggered"
+		ends_with own "also with read-back, and over a pop-up" 0 "sysrq triggered"
 		later "panic: with no breach" "usual-sim: led 1, 0 breaches"
 		ends_with changed "no-panic-text turns it off" 0 before
 		ends_with off "and so does show_panic" 0 before
@@ -77,7 +81,7 @@ run() {
 	ends_with usual "the default message" 0 "$1"
 	ends_with client "behind a backpack" 0 "$1"
 	ends_with native "on an I2C module" 0 "$1"
-	ends_with own "that of the device tree" 0 "$2"
+	ends_with own "that of the device tree, over a pop-up" 0 "$2"
 	ends_with changed "that of sysfs" 0 "$3"
 	ends_with silent "pending text reaches a glass that has no message" 1 "is still pending"
 	later "$CASE: and one that has, before it" "off-sim: led 0, 0 breaches, 64 cells written"
