@@ -38,6 +38,13 @@ $(O)/choices: FORCE
 	@[ "$$CHOICES" = "$$(cat $@ 2>/dev/null)" ] || printf '%s\n' "$$CHOICES" >$@
 $(OBJECTS): $(O)/choices
 
+# The kernel's names of the keys, as far as the compiler's headers know them.
+$(O)/machine/keys.o: $(O)/include/key-names.h
+$(O)/include/key-names.h: $(O)/choices
+	@mkdir -p $(@D)
+	$(CC) $(CPPFLAGS) $(CFLAGS) -E -dD -include linux/input.h -xc /dev/null -o $@.all
+	sed -En 's/^#define ((KEY|BTN)_[A-Z0-9_]*) ([0-9][0-9a-fx]*) *$$/{ \3, "\1" },/p' $@.all >$@
+
 $(O)/lcdctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES) $(LDLIBS)
 
