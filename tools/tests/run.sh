@@ -23,10 +23,10 @@ kernels_of() {
 	fi
 }
 
-# job_name KERNEL FILE CASE
-job_name() {
-	set -- "$1" "${2##*/}" "$3"
-	echo "${2%.sh}-$1${3#.}"
+# name_job KERNEL FILE CASE: sets name.
+name_job() {
+	name=${2##*/}
+	name=${name%.sh}-$1${3#.}
 }
 
 # One job: run.sh --job KERNEL FILE CASE, where the kernel of a host check is "host".
@@ -37,7 +37,7 @@ if [ "${1-}" = --job ]; then
 		done
 	done
 	[ ! -e "$READY/failed" ] || exit 0
-	name=$(job_name "$2" "$3" "$4")
+	name_job "$2" "$3" "$4"
 	start=$(date +%s)
 	if [ "$2" = host ]; then
 		"$3"
@@ -86,13 +86,14 @@ list_jobs() (
 longest_first() {
 	while read -r kernel file case; do
 		case $file in
-		"$TESTS"/slow/*) guess=300 ;;
-		"$TESTS"/host/*) guess=60 ;;
-		*) guess=10 ;;
+		"$TESTS"/slow/*) seconds=300 ;;
+		"$TESTS"/host/*) seconds=60 ;;
+		*) seconds=10 ;;
 		esac
-		[ -n "$(kernels_of "$kernel" "$file")" ] && turn=2 || turn=1
-		echo "$turn $(cat "$SECONDS_OF/$(job_name "$kernel" "$file" "$case")" 2>/dev/null ||
-			echo $guess) $kernel $file $case"
+		name_job "$kernel" "$file" "$case"
+		[ ! -s "$SECONDS_OF/$name" ] || read -r seconds <"$SECONDS_OF/$name"
+		[ "$kernel" = host ] && [ -z "$(kernels_of host "$file")" ] && turn=1 || turn=2
+		echo "$turn $seconds $kernel $file $case"
 	done | sort -s -k1,1n -k2,2nr | cut -d' ' -f3-
 }
 

@@ -18,6 +18,8 @@ lock "$out"
 
 # Under a name that is the same in every checkout, they run alike wherever they were built,
 # and ccache knows them again. Debugging information would double the time on Debian's kernels.
+# On the main kernel they get the lint's warnings, so that it finds them all in ccache.
+[ "$out" != "$BUILD/main/modules" ] || set -- W=1 "$@"
 use_ccache
 exec 8<"$out"
 make -s -j"$(nproc)" -C "$kernel" M=/dev/fd/8 ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" \

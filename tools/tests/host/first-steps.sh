@@ -45,6 +45,10 @@ for target in demo test; do
 	has "the log that it names has the rest" "$WORK/build/steps.log*Unpacking 1
 " "$output$(cat "$WORK/build/steps.log")"
 done
+# It had listed its jobs by then.
+sort "$WORK/build/jobs" >"$WORK/quick"
+try test-all >/dev/null
+sort "$WORK/build/jobs" >"$WORK/all"
 
 export GPIOLCD_OS_RELEASE="$WORK/os-release"
 rm "$WORK/asked"
@@ -57,13 +61,7 @@ for system in "ubuntu noble" "debian bullseye" "fedora"; do
 	done
 done
 is "and apt was not asked" "" "$(cat "$WORK/asked" 2>/dev/null)"
-unset GPIOLCD_OS_RELEASE
 
-# Both runs have listed their jobs by the time that apt fails.
-try test >/dev/null
-sort "$WORK/build/jobs" >"$WORK/quick"
-try test-all >/dev/null
-sort "$WORK/build/jobs" >"$WORK/all"
 is "make test builds one kernel" main "$({
 	cut -d' ' -f1 "$WORK/quick"
 	cut -d' ' -f2 "$WORK/quick" | xargs sed -n 's/^# Kernel: //p'
