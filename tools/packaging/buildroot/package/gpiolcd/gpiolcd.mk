@@ -9,6 +9,7 @@
 # The source is the checkout or the release that holds this file.
 GPIOLCD_SITE = $(BR2_EXTERNAL_GPIOLCD_PATH)/../../..
 GPIOLCD_SITE_METHOD = local
+GPIOLCD_VERSION = $(shell cat $(GPIOLCD_SITE)/tools/packaging/version)
 GPIOLCD_OVERRIDE_SRCDIR_RSYNC_EXCLUSIONS = --exclude=/.build --exclude='*.o' --exclude='*.ko'
 GPIOLCD_LICENSE = GPL-2.0
 GPIOLCD_LICENSE_FILES = COPYING
