@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Needs: git mmdebstrap
-# "make install" and the packages in Debian 12, with the kernels that boards have.
+# "make install" and the packages in Debian 12, with the kernels that boards have; then without dpkg.
 # shellcheck source=tools/tests/host.sh
 . "$(dirname "$0")/../host.sh"
 . tools/tests/debian.sh
@@ -84,3 +84,36 @@ works "the hooks of a new initramfs run" "run-parts --arg=$release /etc/initramf
 overlay_is_current "after its folder was replaced"
 
 uninstalls
+
+# all_files: but for what DKMS, depmod and the tools for groups keep for themselves.
+all_files() {
+	(cd "$ROOT" && find etc opt usr var/lib ! -path 'var/lib/dkms*' ! -name 'modules.*' | sort &&
+		cat etc/group etc/mdev.conf)
+}
+
+takes_back() {
+	works "make uninstall" 'make uninstall'
+	is "it takes back every file, the rules and the group" "" \
+		"$(all_files | diff "$WORK/before" -; inside 'dkms status 2>/dev/null')"
+}
+
+rm -r "$ROOT/usr/lib/modules/5.10.0-1-old" "$ROOT/usr/lib/modules/6.1.0-1-cloud"
+rm "$ROOT/usr/bin/dpkg"* "$ROOT/usr/bin/apt"*
+echo '.* 0:0 660' >"$ROOT/etc/mdev.conf"
+all_files >"$WORK/before"
+works "make install, with DKMS and mdev but no dpkg" 'CFLAGS=-O0 make install'
+has "DKMS has the driver" "$release*installed" "$(inside 'dkms status gpiolcd')"
+has_driver "$release"
+has "lcdctl, terminfo, the group and mdev's rules are there" "lcdctl 1*20*gpio:*/usr/lib/gpiolcd/hotplug" \
+	"$(inside 'lcdctl --version; tput -T gpiolcd-20x4 cols; getent group gpio; cat /etc/mdev.conf')"
+takes_back
+
+rm "$ROOT/usr/sbin/dkms"
+install -D /dev/null "$ROOT/usr/lib/systemd/systemd"
+all_files >"$WORK/before"
+works "make install PREFIX=, with systemd and no DKMS" 'CFLAGS=-O0 make install PREFIX=/opt/lcd'
+has_driver "$release"
+has "udev, systemd and ncurses find their files" "/opt/lcd/bin/lcdctl*ExecStart=/opt/lcd/bin/lcdctl*20" \
+	"$(inside 'cat /etc/udev/rules.d/60-gpiolcd.rules /etc/systemd/system/gpiolcd-attach@.service
+		tput -T gpiolcd-20x4 cols')"
+takes_back
