@@ -161,6 +161,7 @@ static int attach(int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "chip", 1, NULL, OPTION_CHIP },
+		{ "force", 0, NULL, OPTION_FORCE },
 		{ "keep", 0, NULL, OPTION_KEEP },
 		{ "kept", 0, NULL, OPTION_KEPT },
 		{ }
@@ -202,6 +203,7 @@ const struct command attach_command = {
 	"A pin is a line's offset or name, the board's name for it, or CHIP:PIN.\n\n"
 	"  --keep                  also at every boot, and when its adapter is plugged in again\n"
 	"  --kept                  only start the kept displays that are missing, as udev does\n"
+	"  --force                 take pins that belong to a UART, a disk or another device\n"
 	"  --chip NAME             the GPIO chip, by its label or as gpiochipN\n"
 	DESCRIPTION_HELP
 };

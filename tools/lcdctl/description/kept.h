@@ -9,7 +9,7 @@
 
 #define KEPT_DIR	ETC_DIR "/kept"
 
-enum { OPTION_CHIP = OPTION_OWN, OPTION_KEEP, OPTION_KEPT };
+enum { OPTION_CHIP = OPTION_OWN, OPTION_FORCE, OPTION_KEEP, OPTION_KEPT };
 
 char *kept_path(int number);
 bool is_kept(int number);

@@ -13,6 +13,7 @@
 #include "display/display.h"
 #include "display/node.h"
 #include "formats/keyfile.h"
+#include "machine/ask.h"
 #include "machine/diagnosis.h"
 #include "machine/i2c.h"
 #include "machine/lines.h"
@@ -71,12 +72,6 @@ static const char *last_message(const char *name)
 	return last;
 }
 
-static bool parse_client(const char *device, int *bus, int *address)
-{
-	return !strcmp(link_name(text_of("%s/subsystem", device)) ?: "", "i2c") &&
-	       sscanf(last_part(device), "%d-%x", bus, address) == 2;
-}
-
 /* Where on I2C the display is, or the expander that has its lines. */
 static bool find_client(const char *device, int *bus, int *address)
 {
@@ -85,11 +80,11 @@ static bool find_client(const char *device, int *bus, int *address)
 
 	*bus = node_number(device, "i2c-bus");
 	*address = node_number(device, "reg");
-	if (*bus >= 0 || parse_client(device, bus, address))
+	if (*bus >= 0 || is_client(device, bus, address))
 		return true;
 	for (client = matches(I2C_DIR "/*"); chip >= 0 && *client; client++)
 		if (has_phandle(*client, chip))
-			return parse_client(*client, bus, address);
+			return is_client(*client, bus, address);
 	return false;
 }
 
@@ -106,12 +101,10 @@ const char *explain_silence(const char *device)
 
 static bool is_silent(const char *device)
 {
-	int bus, address, fd;
+	int bus, address;
 
-	if (!find_client(device, &bus, &address))
-		return false;
-	fd = open_bus(bus);
-	return fd >= 0 && ask(fd, address, !node_model(device)->controller->i2c_address) == SILENT;
+	return find_client(device, &bus, &address) &&
+	       ask(bus, address, !node_model(device)->controller->i2c_address) == SILENT;
 }
 
 static void examine_unbound(const char *device)

@@ -1,13 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This machine's I2C buses, and how to ask who is on one without writing to anyone. */
-#include <errno.h>
-#include <fcntl.h>
-#include <linux/i2c-dev.h>
-#include <linux/i2c.h>
+/* This machine's I2C buses, and their names. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "base/messages.h"
@@ -102,19 +97,46 @@ static bool is_made_up(const char *host)
 	       access(text_of("%s/firmware_node", host), F_OK);
 }
 
+/* The bus that @bus is a multiplexer's channel of, or -1. */
+int upper_bus(int bus)
+{
+	const char *path = bus_path(bus);
+	int upper;
+
+	return path && !access(text_of("%s/mux_device", path), F_OK) &&
+	       sscanf(last_part(parent_of(path)), "i2c-%d", &upper) == 1 ? upper : -1;
+}
+
+/* Whether that folder in sysfs is an I2C client's, and where the client is. */
+bool is_client(const char *device, int *bus, int *address)
+{
+	return !strcmp(link_name(text_of("%s/subsystem", device)) ?: "", "i2c") &&
+	       sscanf(link_name(device), "%d-%x", bus, address) == 2;
+}
+
+/* A name that lasts, for a device whose own name may have the number of its bus in it. */
+const char *device_identity(const char *device)
+{
+	int bus, address;
+
+	if (is_client(device, &bus, &address))
+		return text_of("%s/%#x", bus_identity(bus), address);
+	return link_name(device) ?: "";
+}
+
 /* A name for the bus that holds from boot to boot and from plug to plug. Its number does not. */
 const char *bus_identity(int bus)
 {
-	const char *path = bus_path(bus), *name = bus_name(bus), *channel = strstr(name, "-mux (");
-	int upper, chip, *other;
+	const char *path = bus_path(bus), *name = bus_name(bus);
+	int *other;
 
 	if (!path)
 		return "";
 
-	/* A multiplexer's bus is called like "i2c-1-mux (chan_id 3)". */
-	if (channel && sscanf(strrchr(parent_of(path), '/'), "/i2c-%d", &upper) == 1 &&
-	    sscanf(link_name(text_of("%s/mux_device", path)) ?: "", "%*d-%x", &chip) == 1)
-		return text_of("%s/%#x%s", bus_identity(upper), chip, channel + strlen("-mux"));
+	/* A channel is called like "i2c-1-mux (chan_id 3)". */
+	if (upper_bus(bus) >= 0)
+		return text_of("%s%s", device_identity(text_of("%s/mux_device", path)),
+			       strchr(name, ' ') ?: "");
 
 	if (is_made_up(parent_of(path)))
 		return text_of("%.*s/%s", (int)strcspn(host_identity(path), "."),
@@ -135,9 +157,13 @@ int find_bus(const char *name, int *found)
 	for (bus = list_buses(); *bus >= 0; bus++) {
 		const char *identity = bus_identity(*bus);
 
-		/* The first of a host's buses has the short identity until the next is there. */
+		/*
+		 * The first of a host's buses has the short identity until the next is there.
+		 * Kept files may also have the long one for a channel.
+		 */
 		if (!strcmp(number, text_of("%d", *bus)) || !strcmp(name, identity) ||
-		    !strcmp(name, text_of("%s/%s", identity, bus_name(*bus)))) {
+		    !strcmp(name, text_of("%s/%s", host_identity(bus_path(*bus)),
+					  bus_name(*bus)))) {
 			*found = *bus;
 			count++;
 		}
@@ -162,57 +188,6 @@ bool bus_is_internal(int bus)
 	return !strncmp(class, "0x03", 4) || !strncmp(class, "0x0c05", 6) ||
 	       !strncmp(bus_name(bus), "SMBus ", 6) || strstr(path, "/drm/") ||
 	       node_is(host, "hdmi") || node_is(host, "brcm,brcmstb-i2c");
-}
-
-/* Or -1, with errno set. */
-int open_bus(int bus)
-{
-	const char *path = text_of("/dev/i2c-%d", bus);
-
-	if (access(path, F_OK) && !geteuid())
-		run_program("modprobe", "-q", "i2c-dev");
-	return open(path, O_RDWR | O_CLOEXEC);
-}
-
-static int transfer(int fd, int direction, int size)
-{
-	union i2c_smbus_data data;
-	struct i2c_smbus_ioctl_data request = { direction, 0, size, &data };
-
-	return ioctl(fd, I2C_SMBUS, &request);
-}
-
-/*
- * The address alone, with no data, changes nothing in any chip that can be at a display's
- * addresses. A bus that cannot send that has to read a byte, if that @may_read.
- */
-enum answer ask(int fd, int address, bool may_read)
-{
-	unsigned long functions = 0;
-
-	if (ioctl(fd, I2C_SLAVE, address))
-		return errno == EBUSY ? HELD : NOT_ASKED;
-	ioctl(fd, I2C_FUNCS, &functions);
-
-	if (functions & I2C_FUNC_SMBUS_QUICK) {
-		if (!transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK))
-			return ANSWERS;
-		if (errno != EOPNOTSUPP)
-			return SILENT;
-	}
-	if (!may_read || address == MODULE_ADDRESS || !(functions & I2C_FUNC_SMBUS_READ_BYTE))
-		return NOT_ASKED;
-	return transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE) ? SILENT : ANSWERS;
-}
-
-/* A PCF8574 sends its port over and over, where an MCP23008 goes through its registers. */
-bool has_registers(int fd, int address)
-{
-	u8 bytes[12];
-
-	return address != MODULE_ADDRESS && !ioctl(fd, I2C_SLAVE, address) &&
-	       read(fd, bytes, sizeof(bytes)) == sizeof(bytes) &&
-	       memcmp(bytes, bytes + 1, sizeof(bytes) - 1);
 }
 
 /* What the kernel has at that address, in words; or NULL. */

@@ -8,6 +8,7 @@
 #include <string.h>
 #include <strings.h>
 #include <sys/ioctl.h>
+#include <unistd.h>
 
 #include "base/messages.h"
 #include "base/options.h"
@@ -16,6 +17,7 @@
 #include "display/node.h"
 #include "machine/board.h"
 #include "machine/header.h"
+#include "machine/i2c.h"
 #include "machine/lines.h"
 
 /* Those that we may open; ends with one that has no name. */
@@ -60,13 +62,39 @@ static const char *chip_table(void)
 	return *text ? text_of("this machine has:%s", text) : "this machine has none";
 }
 
-/* By its label, or as gpiochipN, /dev/gpiochipN or N; or NULL. */
+static const char *parent_of(const struct chip *chip)
+{
+	return realpath(text_of("%s/..", chip->device), NULL) ?: "";
+}
+
+/*
+ * A name that always means that chip. A label need not: some count banks in the order in which
+ * they were probed, or have the number of an I2C bus. So it is that of the chip's device, unless
+ * that has other chips too, or was not named by the firmware or by its place on a bus.
+ */
+const char *chip_identity(const struct chip *chip)
+{
+	const char *parent = parent_of(chip);
+	const struct chip *other;
+	int bus, address;
+
+	for (other = list_chips(); other->name; other++)
+		if (other != chip && !strcmp(parent_of(other), parent))
+			return chip->label;
+	if (is_client(parent, &bus, &address) ||
+	    (!strcmp(link_name(text_of("%s/subsystem", parent)) ?: "", "platform") &&
+	     !access(text_of("%s/of_node", parent), F_OK)))
+		return device_identity(parent);
+	return chip->label;
+}
+
+/* By its label or its identity, or as gpiochipN, /dev/gpiochipN or N; or NULL. */
 const struct chip *find_chip(const char *name)
 {
 	const struct chip *chip;
 
 	for (chip = list_chips(); chip->name; chip++)
-		if (!strcmp(name, chip->label))
+		if (!strcmp(name, chip->label) || !strcmp(name, chip_identity(chip)))
 			return chip;
 
 	/* The device may be a link, as is gpiochip4 on a Pi 5. */

@@ -23,6 +23,7 @@ struct line {
 };
 
 const struct chip *list_chips(void);
+const char *chip_identity(const struct chip *chip);
 const struct chip *find_chip(const char *name);
 const char *no_such_chip(const char *name);
 const char *line_holder(struct line line);

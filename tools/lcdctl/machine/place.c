@@ -13,10 +13,12 @@
 #include "description/description.h"
 #include "description/kept.h"
 #include "display/display.h"
+#include "machine/ask.h"
 #include "machine/board.h"
 #include "machine/configfs.h"
 #include "machine/i2c.h"
 #include "machine/lines.h"
+#include "machine/pinmux.h"
 #include "machine/place.h"
 #include "machine/properties.h"
 #include "machine/search.h"
@@ -55,11 +57,22 @@ static void check_line(const struct description *display, const struct line *lin
 		    signal_names[signal], holder);
 }
 
+/* Most pin controllers hand over a pin that is in use, and do not give it back afterwards. */
+static void check_owner(const struct description *display, struct line line, int signal)
+{
+	const char *owner = pin_owner(line);
+
+	if (owner)
+		die(STATUS_FAILED, "pin %s, for %s, belongs to %s.\n"
+		    "With --force the display takes it, and that stops working until a reboot.",
+		    display->pin_names[signal], signal_names[signal], owner);
+}
+
 /* As it was typed, but without gpiochipN, and with the chip that a bare offset was taken for. */
 static const char *lasting_name(const char *pin, struct line line, bool chip_is_given)
 {
 	if (strchr(pin, ':') || (!chip_is_given && isdigit((u8)*pin) && !this_board("")))
-		return text_of("%s:%d", line.chip->label, line.offset);
+		return text_of("%s:%d", chip_identity(line.chip), line.offset);
 	return pin;
 }
 
@@ -85,7 +98,7 @@ static void place_on_gpios(const struct description *display, const char **given
 		chip = find_chip(given[OPTION_CHIP]);
 		if (!chip)
 			die_absent(no_such_chip(given[OPTION_CHIP]));
-		given[OPTION_CHIP] = chip->label;
+		given[OPTION_CHIP] = chip_identity(chip);
 	}
 	for (i = 0; i < SIGNALS; i++) {
 		if (!display->pin_names[i])
@@ -94,6 +107,8 @@ static void place_on_gpios(const struct description *display, const char **given
 		if (!lines[i].chip)
 			die_absent(lines[i].absent);
 		check_line(display, lines, i);
+		if (!unattended && !given[OPTION_FORCE])
+			check_owner(display, lines[i], i);
 		texts[i] = text_of("%s:%d", lines[i].chip->label, lines[i].offset);
 		names[i] = lasting_name(display->pin_names[i], lines[i], chip);
 	}
@@ -140,22 +155,18 @@ static bool has_driver(const char *bus, const char *driver, const char *module)
 static void point_out_light(const struct description *display)
 {
 	static const int usual[] = { 0x60, 0x62 };
-	int fd = open_bus(display->bus);
 	size_t i;
 
-	for (i = 0; fd >= 0 && i < ARRAY_SIZE(usual); i++)
-		if (ask(fd, usual[i], true) == ANSWERS)
+	for (i = 0; i < ARRAY_SIZE(usual); i++)
+		if (ask(display->bus, usual[i], true) == ANSWERS)
 			fprintf(stderr,
 				"A chip at %#x was left alone. If it is the light, add --led-address %#x.\n",
 				usual[i], usual[i]);
-	close(fd);
 }
 
 /* Without its light or its buttons, a display still shows text. */
 static void load_helpers(struct description *display)
 {
-	int fd;
-
 	if (display->backpack && display->backpack->expander) {
 		if (!has_driver("i2c", "mcp230xx", "pinctrl-mcp23s08_i2c"))
 			die(STATUS_FAILED, "this kernel lacks PINCTRL_MCP23S08, for a plate");
@@ -165,10 +176,9 @@ static void load_helpers(struct description *display)
 	if (!display->led_address)
 		return;
 
-	fd = unattended ? open_bus(display->bus) : -1;
 	if (!has_driver("i2c", "leds-pca963x", "leds-pca963x"))
 		say("the light needs LEDS_PCA963X, which this kernel lacks");
-	else if (fd >= 0 && ask(fd, display->led_address, true) == SILENT)
+	else if (unattended && ask(display->bus, display->led_address, true) == SILENT)
 		say("the light at %#x does not answer", display->led_address);
 	else
 		return;

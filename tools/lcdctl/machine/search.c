@@ -6,12 +6,12 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/messages.h"
 #include "base/util.h"
 #include "controller/op.h"
 #include "description/description.h"
+#include "machine/ask.h"
 #include "machine/board.h"
 #include "machine/i2c.h"
 #include "machine/raspberrypi.h"
@@ -19,6 +19,8 @@
 
 #define FIRST_ADDRESS	0x08
 #define LAST_ADDRESS	0x77
+/* No backpack is sold with its jumpers set to this. */
+#define MODULE_ADDRESS	0x3e
 
 enum verdict {
 	BYSTANDER,	/* is hardly the display, and does not stand in the way of another */
@@ -60,11 +62,12 @@ static const struct lookalike registers = {
  * @address: likewise
  * @lists: a line for each chip, by verdict
  * @held: a line for each address that was skipped
+ * @deaf: a line for each bus on which the display could not be asked for
  */
 struct findings {
 	int counts[LIKELY + 1];
 	int bus, address;
-	const char *lists[LIKELY + 1], *held;
+	const char *lists[LIKELY + 1], *held, *deaf;
 };
 
 bool is_display_address(int address)
@@ -86,28 +89,48 @@ static bool can_be_at(const struct description *display, int address)
 }
 
 /* Returns what else than the display the chip could be, or NULL. */
-static const struct lookalike *find_lookalike(const struct description *display, int fd,
+static const struct lookalike *find_lookalike(const struct description *display, int bus,
 					      int address, bool chip_is_named)
 {
 	bool settled = address == display->address || address == display->usual_address;
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(lookalikes); i++) {
-		/* No backpack is sold with its jumpers set to a module's address. */
 		bool unsettled = address == MODULE_ADDRESS && !chip_is_named;
 
 		if (address == lookalikes[i].address && (!settled || unsettled))
 			return &lookalikes[i];
 	}
 	return is_pcf8574(display) && !(chip_is_named && address == display->address) &&
-	       has_registers(fd, address) ? &registers : NULL;
+	       !(may_be_module(address) && display->address == NOT_GIVEN) &&
+	       has_registers(bus, address) ? &registers : NULL;
 }
 
-static void examine(struct findings *found, const struct description *display, int bus, int fd,
+/* Where a module can be, only the user's word makes it a backpack. */
+static bool may_read(const struct description *display, int address, bool chip_is_named)
+{
+	if (address == display->address)
+		return display->backpack && (chip_is_named || address != MODULE_ADDRESS);
+	return !may_be_module(address);
+}
+
+/* Whether that is the only bus that is searched. */
+static bool is_only_bus(const struct description *display, int bus)
+{
+	int *other;
+
+	for (other = list_buses(); display->bus == NOT_GIVEN && *other >= 0; other++)
+		if (*other != bus && !bus_is_internal(*other))
+			return false;
+	return true;
+}
+
+static void examine(struct findings *found, const struct description *display, int bus,
 		    int address, bool chip_is_named)
 {
 	const char *holder = address_holder(bus, address), *line;
 	bool possible = address == display->address || can_be_at(display, address);
+	bool reads = may_read(display, address, chip_is_named);
 	const struct lookalike *like;
 	enum verdict verdict;
 	enum answer answer;
@@ -118,12 +141,23 @@ static void examine(struct findings *found, const struct description *display, i
 		return;
 	}
 
+	answer = ask_exactly(bus, address, reads);
+	/* A chip above a multiplexer can be driven through a channel, if the user wants that. */
+	if (answer == SILENT && bus == display->bus && address == display->address &&
+	    upper_bus(bus) >= 0)
+		answer = ask(bus, address, reads);
 	/* Where a module cannot be asked, only the driver can find out, by writing to it. */
-	answer = ask(fd, address, display->backpack || !possible);
-	if (answer != ANSWERS && !(answer == NOT_ASKED && possible && !display->backpack))
+	if (answer == NOT_ASKED && possible && !display->backpack) {
+		if (is_only_bus(display, bus))
+			answer = ANSWERS;
+		else
+			found->deaf = text_of("%s\n  --bus %d   on %s", found->deaf, bus,
+					      bus_name(bus));
+	}
+	if (answer != ANSWERS)
 		return;
 
-	like = find_lookalike(display, fd, address, chip_is_named);
+	like = find_lookalike(display, bus, address, chip_is_named);
 	verdict = !possible ? BYSTANDER : like ? like->verdict : LIKELY;
 	line = text_of("--bus %d --address %#x   on %s", bus, address, bus_name(bus));
 	if (like)
@@ -145,14 +179,14 @@ static void examine(struct findings *found, const struct description *display, i
 const char *who_answers(int bus)
 {
 	const char *list = "";
-	int fd = open_bus(bus), address;
+	int address;
 
-	if (fd < 0)
+	if (!can_open_bus(bus))
 		return NULL;
 	for (address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++)
-		if (is_display_address(address) && ask(fd, address, true) == ANSWERS)
+		if (is_display_address(address) &&
+		    ask_exactly(bus, address, !may_be_module(address)) == ANSWERS)
 			list = text_of("%s%s%#x", list, *list ? ", " : "", address);
-	close(fd);
 	return *list ? text_of("something does at %s", list) :
 		       "nor at any other free address of a display";
 }
@@ -194,10 +228,10 @@ ATTRIBUTE(noreturn) static void die_unfound(const struct description *display,
  */
 void search(struct description *display, bool chip_is_named)
 {
-	struct findings found = { .lists = { "", "", "" }, .held = "" };
+	struct findings found = { .lists = { "", "", "" }, .held = "", .deaf = "" };
 	bool complete = display->bus != NOT_GIVEN && display->address != NOT_GIVEN;
 	const char *asked = "", *skipped = "";
-	int *bus, address, fd;
+	int *bus, address;
 
 	for (bus = list_buses(); *bus >= 0; bus++) {
 		if (display->bus != NOT_GIVEN && *bus != display->bus)
@@ -208,24 +242,25 @@ void search(struct description *display, bool chip_is_named)
 			continue;
 		}
 
-		fd = open_bus(*bus);
-		if (fd < 0 && complete)
+		if (complete && !can_open_bus(*bus))
 			return;
-		if (fd < 0)
+		if (!can_open_bus(*bus))
 			die(STATUS_FAILED, "cannot open /dev/i2c-%d (%s); give --bus and --address",
 			    *bus, strerror(errno));
 		for (address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++)
 			if (display->address == NOT_GIVEN ? is_display_address(address) :
 							    address == display->address)
-				examine(&found, display, *bus, fd, address, chip_is_named);
+				examine(&found, display, *bus, address, chip_is_named);
 		/* On a bus that can ask no one there, the user's word is all that there is. */
-		if (complete && !*found.held && ask(fd, display->address, display->backpack) ==
-		    NOT_ASKED && chip_is_named)
+		if (complete && !*found.held && chip_is_named &&
+		    ask(*bus, display->address, display->backpack) == NOT_ASKED)
 			return;
-		close(fd);
 		asked = text_of("%s%s%d", asked, *asked ? ", " : "", *bus);
 	}
 
+	if (!found.counts[LIKELY] && *found.deaf)
+		die(STATUS_FAILED, "these buses cannot be asked for such a module. %s:%s",
+		    "Nothing was written; give --bus", found.deaf);
 	if (!found.counts[LIKELY] && !found.counts[DOUBTFUL] && !found.counts[BYSTANDER])
 		die_unfound(display, &found, asked, skipped);
 	if (found.counts[LIKELY] != 1 || found.counts[DOUBTFUL])
