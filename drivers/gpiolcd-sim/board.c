@@ -24,6 +24,8 @@ static const struct lcdsim_board boards[] = {
 	{ "adafruit",	  &lcdsim_mcp23008, 0x20, { 0, RS, E, D4, D5, D6, D7, LED } },
 	{ "plate",	  &lcdsim_mcp23017, 0x20,
 	  { [6] = LCDSIM_RED, LCDSIM_GREEN, LCDSIM_BLUE, D7, D6, D5, D4, E, RW, RS }, true },
+	{ "sainsmart",	  &lcdsim_mcp23017, 0x20,
+	  { [5] = LED, [9] = D7, D6, D5, D4, E, RW, RS }, true },
 	{ "native",	  &lcdsim_native,   0x3e },
 	{ "adafruit-spi", &lcdsim_74hc595,  0,	  { 0, RS, E, D7, D6, D5, D4, LED } },
 	{ "piface",	  &lcdsim_mcp23s17, 0,	  { [8] = D4, D5, D6, D7, E, RW, RS, LED } },

@@ -27,6 +27,7 @@ const struct lcdsim_chip lcdsim_pcf8574 = { pcf8574_reset, pcf8574_write, pcf857
 enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS };
 
 #define IOCON_SEQOP	BIT(5)
+#define IOCON_BANK	BIT(7)
 
 static unsigned int mcp_ports(const struct lcdsim *sim)
 {
@@ -48,14 +49,24 @@ static void mcp_reset(struct lcdsim *sim, u64 now)
 	mcp_drive(sim, now);
 }
 
-/* Returns the register that is addressed, with the place of its byte in @shift, and moves on. */
+/*
+ * Returns the register that is addressed, or REGISTERS if there is none, with the place of its
+ * byte in @shift; and moves on. With BANK, each port has its registers to itself.
+ */
 static unsigned int mcp_next(struct lcdsim *sim, unsigned int *shift)
 {
 	struct lcdsim_registers *registers = &sim->registers;
-	unsigned int ports = mcp_ports(sim), address = registers->pointer % (ports * REGISTERS);
+	unsigned int ports = mcp_ports(sim), address = registers->pointer;
+	bool stays = registers->file[IOCON] & IOCON_SEQOP;
 
-	registers->pointer = registers->file[IOCON] & IOCON_SEQOP ? address ^ (ports - 1) :
-								    address + 1;
+	if (ports == 2 && registers->file[IOCON] & IOCON_BANK) {
+		registers->pointer += !stays;
+		*shift = address & 0x10 ? 8 : 0;
+		return min_t(unsigned int, address & ~0x10, REGISTERS);
+	}
+
+	address %= ports * REGISTERS;
+	registers->pointer = stays ? address ^ (ports - 1) : address + 1;
 	*shift = address % ports * 8;
 	return address / ports;
 }
@@ -75,7 +86,7 @@ static void mcp_write(struct lcdsim *sim, unsigned int index, u8 byte, u64 now)
 		which = OLAT;
 	if (which == IOCON)
 		file[which] = byte * 0x101;
-	else if (which != INTF && which != INTCAP)
+	else if (which != INTF && which != INTCAP && which != REGISTERS)
 		file[which] = (file[which] & ~(0xff << shift)) | byte << shift;
 	mcp_drive(sim, now);
 }
@@ -85,6 +96,8 @@ static u8 mcp_read(struct lcdsim *sim, u64 now)
 	const u16 *file = sim->registers.file;
 	unsigned int shift, which = mcp_next(sim, &shift);
 
+	if (which == REGISTERS)
+		return 0;
 	if (which != GPIO)
 		return file[which] >> shift;
 	return (lcdsim_board_sense(sim, file[GPPU], now) ^ (file[IPOL] & file[IODIR])) >> shift;
@@ -143,6 +156,9 @@ static void native_write(struct lcdsim *sim, unsigned int index, u8 byte, u64 no
 		registers->expects_control = false;
 		return;
 	}
+	/* An ST7036 takes 400 kHz only from 4.5 V. */
+	if (sim->panel.part.make == LCDSIM_ST7036 && sim->panel.part.supply_mv < 4500)
+		sim->panel.counters.breaches[LCDSIM_I2C_CLOCK] += sim->bus_hz > 300000;
 	lcdsim_panel_take(&sim->panel, registers->pointer & CONTROL_RS, byte, now);
 	registers->expects_control = registers->pointer & CONTROL_ONE_BYTE;
 }

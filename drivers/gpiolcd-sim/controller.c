@@ -5,8 +5,9 @@
 #include <linux/time64.h>
 
 #include "controller.h"
+#include "us2066.h"
 
-static bool is_oled(const struct lcdsim_controller *ctl)
+static bool is_ws0010(const struct lcdsim_controller *ctl)
 {
 	return ctl->part->make == LCDSIM_WS0010;
 }
@@ -17,8 +18,10 @@ static bool is_sitronix(const struct lcdsim_controller *ctl)
 }
 
 /* By the number of lines: the cells in each, and the distance between their addresses. */
-static const struct { u8 length, spacing; } layouts[] = {
+static const struct layout { u8 length, spacing; } layouts[] = {
 	[1] = { 80, 128 }, [2] = { 40, 64 }, [3] = { 16, 16 }, [4] = { 20, 32 },
+}, ws0010_layouts[] = {
+	[1] = { 128, 128 }, [2] = { 64, 64 },
 };
 
 unsigned int lcdsim_controller_lines(const struct lcdsim_controller *ctl)
@@ -28,24 +31,53 @@ unsigned int lcdsim_controller_lines(const struct lcdsim_controller *ctl)
 	return ctl->two_lines ? 2 + ctl->part->three_lines : 1;
 }
 
+static const struct layout *layout_of(const struct lcdsim_controller *ctl, unsigned int lines)
+{
+	return is_ws0010(ctl) ? &ws0010_layouts[lines] : &layouts[lines];
+}
+
+/* How much of ddram[] there is. */
+unsigned int lcdsim_controller_size(const struct lcdsim_controller *ctl)
+{
+	return is_ws0010(ctl) ? LCDSIM_WS0010_DDRAM : LCDSIM_DDRAM;
+}
+
+/* The glyph that @code shows, or -1. On a DOGM's ST7036, codes 8 to 15 are of its ROM. */
+int lcdsim_controller_glyph(const struct lcdsim_controller *ctl, u8 code)
+{
+	unsigned int slots = is_sitronix(ctl) ? ctl->part->glyph_slots : 8;
+	bool twice = slots == 8 && ctl->part->make != LCDSIM_ST7036;
+
+	if (ctl->glyph_option) {
+		slots = (u8[]){ 8, 6, 0 }[ctl->glyph_option - 1];
+		twice = false;
+	}
+	return code < (twice ? 2 * slots : slots) ? code % 8 : -1;
+}
+
 unsigned int lcdsim_controller_line_length(const struct lcdsim_controller *ctl)
 {
-	return layouts[lcdsim_controller_lines(ctl)].length;
+	return layout_of(ctl, lcdsim_controller_lines(ctl))->length;
 }
 
 /* Whether the glass gets the voltage to show anything. */
 bool lcdsim_controller_is_lit(const struct lcdsim_controller *ctl)
 {
+	if (!ctl->display || ctl->power_down)
+		return false;
 	if (is_sitronix(ctl))
-		return ctl->display && ctl->follower && (ctl->booster || ctl->part->five_volts);
-	return ctl->display && (!is_oled(ctl) || ctl->oled_lit);
+		return ctl->follower && (ctl->booster || ctl->part->supply_mv > 3500);
+	if (ctl->part->make == LCDSIM_US2066)
+		return !ctl->regulator_off || ctl->part->supply_mv <= 3600;
+	return !is_ws0010(ctl) || ctl->oled_lit;
 }
 
 /* The index into ddram[] of @address, or -1 where there is no memory. */
 int lcdsim_controller_cell(const struct lcdsim_controller *ctl, u8 address)
 {
 	unsigned int lines = lcdsim_controller_lines(ctl);
-	unsigned int length = layouts[lines].length, spacing = layouts[lines].spacing;
+	const struct layout *layout = layout_of(ctl, lines);
+	unsigned int length = layout->length, spacing = layout->spacing;
 
 	if (address / spacing >= lines || address % spacing >= length)
 		return -1;
@@ -81,16 +113,22 @@ static void move_address(struct lcdsim_controller *ctl, bool up)
 	} else if (cell < 0) {
 		ctl->address = (ctl->address + step) & 127;
 	} else {
-		unsigned int lines = lcdsim_controller_lines(ctl), length = layouts[lines].length;
+		unsigned int lines = lcdsim_controller_lines(ctl);
+		const struct layout *layout = layout_of(ctl, lines);
+		unsigned int length = layout->length;
 
 		cell = (cell + step + lines * length) % (lines * length);
-		ctl->address = cell / length * layouts[lines].spacing + cell % length;
+		ctl->address = cell / length * layout->spacing + cell % length;
 	}
 }
 
+/* A KS0073 with IE high moves only the lines that are enabled for it, and none is. */
 static void shift_display(struct lcdsim_controller *ctl, bool left)
 {
-	ctl->shift = (ctl->shift + (left ? 1 : 79)) % 80;
+	unsigned int size = lcdsim_controller_size(ctl);
+
+	if (ctl->part->make != LCDSIM_KS0073)
+		ctl->shift = (ctl->shift + (left ? 1 : size - 1)) % size;
 }
 
 static void occupy(struct lcdsim_controller *ctl, u64 now, u32 ns)
@@ -109,10 +147,26 @@ static void occupy_memory(struct lcdsim_controller *ctl, u64 now)
 	ctl->flag_until -= ctl->part->instruction_ns / 20 * 3;
 }
 
+static u8 function_of(const struct lcdsim_controller *ctl)
+{
+	return BIT(5) | ctl->two_lines << 3 | ctl->tall_font << 2 | ctl->font_table;
+}
+
+/* A WS0010 wants its display off for a Function Set. We mind only those that change something. */
+static void end_function_run(struct lcdsim_controller *ctl)
+{
+	if (ctl->function_run && ctl->lit_function)
+		ctl->activity->lit_changes += ctl->lit_function != function_of(ctl);
+	ctl->function_run = 0;
+	ctl->configurable = false;
+}
+
 static void function_set(struct lcdsim_controller *ctl, u8 code, u64 now)
 {
 	bool eight_bit = code & BIT(4) || ctl->part->serial;
 
+	if (!ctl->function_run && is_ws0010(ctl))
+		ctl->lit_function = lcdsim_controller_is_lit(ctl) ? function_of(ctl) : 0;
 	if (ctl->function_run < 3)
 		ctl->function_run++;
 	if (eight_bit != ctl->eight_bit || (eight_bit && ctl->function_run == 3))
@@ -122,7 +176,8 @@ static void function_set(struct lcdsim_controller *ctl, u8 code, u64 now)
 	if (ctl->configurable) {
 		ctl->two_lines = code & BIT(3);
 		ctl->tall_font = code & BIT(2) && ctl->part->make != LCDSIM_KS0073;
-		ctl->font_table = is_oled(ctl) ? code & 3 : 0;
+		/* Its tables 1 and 3 need an 8-bit bus. */
+		ctl->font_table = is_ws0010(ctl) ? code & (2 | eight_bit) : 0;
 	}
 
 	if (ctl->part->make == LCDSIM_ST7032)
@@ -132,7 +187,7 @@ static void function_set(struct lcdsim_controller *ctl, u8 code, u64 now)
 	else if (ctl->part->make == LCDSIM_KS0073)
 		ctl->extension = code & BIT(2);
 
-	if (ctl->wake_ups < 2 && !is_oled(ctl))
+	if (ctl->wake_ups < 2 && !is_ws0010(ctl))
 		occupy(ctl, now, ctl->wake_ups ? 100 * NSEC_PER_USEC : 4100 * NSEC_PER_USEC);
 	if (ctl->wake_ups < 3)
 		ctl->wake_ups++;
@@ -148,7 +203,7 @@ static void set_address(struct lcdsim_controller *ctl, bool in_cgram, u8 address
 
 static void shift_or_power(struct lcdsim_controller *ctl, u8 code)
 {
-	if (is_oled(ctl) && (code & 3) == 3) {
+	if (is_ws0010(ctl) && (code & 3) == 3) {
 		ctl->oled_lit = (code & 0x0c) == 0x04;
 	} else if (code & BIT(3)) {
 		shift_display(ctl, !(code & BIT(2)));
@@ -185,18 +240,24 @@ static bool sitronix_instruction(struct lcdsim_controller *ctl, u8 code)
 	return true;
 }
 
-/* Likewise. Only Clear, Home and Function Set keep their meaning. */
+/* Likewise. Only Clear and Function Set keep their meaning. */
 static bool ks0073_instruction(struct lcdsim_controller *ctl, u8 code)
 {
-	if (fls(code) == 4)
+	if (fls(code) == 2)
+		ctl->power_down = code & BIT(0);
+	else if (code >> 1 == 3)
+		ctl->scan = code & BIT(0);
+	else if (fls(code) == 4)
 		ctl->four_lines = code & BIT(0);
 	else if (fls(code) == 7)
 		ctl->in_icons = true;
-	return fls(code) > 2 && fls(code) != 6;
+	return fls(code) > 1 && fls(code) != 6;
 }
 
 static bool extended_instruction(struct lcdsim_controller *ctl, u8 code)
 {
+	if (ctl->part->make == LCDSIM_US2066)
+		return lcdsim_us2066_instruction(ctl, code);
 	if (!ctl->extension)
 		return false;
 	return is_sitronix(ctl) ? sitronix_instruction(ctl, code) : ks0073_instruction(ctl, code);
@@ -231,14 +292,14 @@ static void instruction(struct lcdsim_controller *ctl, u8 code, u64 now)
 		ctl->entry_shift = code & BIT(0);
 		break;
 	case 2:
-		if (is_oled(ctl) && code != 2)
+		if (is_ws0010(ctl) && code != 2)
 			break;
 		ctl->in_icons = false;
 		ctl->in_cgram = false;
 		ctl->address = 0;
 		ctl->shift = 0;
 		/* The WS0010 is slow only to clear. */
-		if (!is_oled(ctl))
+		if (!is_ws0010(ctl))
 			occupy(ctl, now, ctl->part->clear_ns);
 		break;
 	case 1:
@@ -246,8 +307,8 @@ static void instruction(struct lcdsim_controller *ctl, u8 code, u64 now)
 		memset(ctl->ddram, ' ', sizeof(ctl->ddram));
 		ctl->increment = true;
 		ctl->shift = 0;
-		/* The OLED stands for the clones that leave the address alone. */
-		if (!is_oled(ctl)) {
+		/* The WS0010 stands for the clones that leave the address alone. */
+		if (!is_ws0010(ctl)) {
 			ctl->in_icons = false;
 			ctl->in_cgram = false;
 			ctl->address = 0;
@@ -255,8 +316,7 @@ static void instruction(struct lcdsim_controller *ctl, u8 code, u64 now)
 		occupy(ctl, now, ctl->part->clear_ns);
 		break;
 	}
-	ctl->function_run = 0;
-	ctl->configurable = false;
+	end_function_run(ctl);
 }
 
 static void write_memory(struct lcdsim_controller *ctl, u8 value, u64 now)
@@ -278,8 +338,7 @@ static void write_memory(struct lcdsim_controller *ctl, u8 value, u64 now)
 	move_address(ctl, ctl->increment);
 	/* No prefetch: a read is wrong until the address has been set. */
 	ctl->prefetched = value;
-	ctl->function_run = 0;
-	ctl->configurable = false;
+	end_function_run(ctl);
 	occupy_memory(ctl, now);
 }
 
@@ -295,11 +354,13 @@ void lcdsim_controller_power_on(struct lcdsim_controller *ctl, u64 now)
 		.configurable = true,
 	};
 	memset(ctl->ddram, ' ', sizeof(ctl->ddram));
+	if (ctl->part->make == LCDSIM_US2066)
+		lcdsim_us2066_power_on(ctl);
 	/* The reset does not reach the glyph memory. */
 	for (i = 0; i < LCDSIM_CGRAM; i++)
 		ctl->cgram[i] = i * 37 + 11;
 
-	occupy(ctl, now, (is_oled(ctl) ? 500 : 40) * NSEC_PER_MSEC);
+	occupy(ctl, now, (is_ws0010(ctl) ? 500 : 40) * NSEC_PER_MSEC);
 	ctl->powered_until = ctl->busy_until;
 }
 
@@ -314,7 +375,9 @@ static void take_transfer(struct lcdsim_controller *ctl, bool rs, u8 bus, u64 no
 		bus = (ctl->held & 0xf0) | bus >> 4;
 	}
 
-	if (rs)
+	if (rs && ctl->part->make == LCDSIM_US2066 && lcdsim_us2066_data(ctl, bus))
+		occupy(ctl, now, ctl->part->data_ns);
+	else if (rs)
 		write_memory(ctl, bus, now);
 	else
 		instruction(ctl, bus, now);
@@ -327,7 +390,7 @@ void lcdsim_controller_write(struct lcdsim_controller *ctl, bool rs, u8 bus, u64
 
 	/* Five zero nibbles in a row put a WS0010's interface back to its start. */
 	ctl->zero_nibbles = rs || bus >> 4 ? 0 : ctl->zero_nibbles + 1;
-	if (is_oled(ctl) && ctl->zero_nibbles == 5) {
+	if (is_ws0010(ctl) && ctl->zero_nibbles == 5) {
 		ctl->zero_nibbles--;
 		ctl->eight_bit = true;
 		ctl->half_done = false;

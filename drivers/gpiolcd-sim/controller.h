@@ -5,6 +5,7 @@
 #include <linux/types.h>
 
 #define LCDSIM_DDRAM	80
+#define LCDSIM_WS0010_DDRAM	128
 #define LCDSIM_CGRAM	64
 
 enum lcdsim_make {
@@ -14,6 +15,7 @@ enum lcdsim_make {
 	LCDSIM_ST7032,
 	LCDSIM_ST7036,
 	LCDSIM_KS0073,
+	LCDSIM_US2066,
 };
 
 /**
@@ -24,14 +26,16 @@ enum lcdsim_make {
  * @clear_ns: time that Clear and Home take
  * @serial: it gets whole bytes over I2C, whatever width Function Set names
  * @three_lines: an ST7036 is strapped for them
- * @five_volts: its supply is 5 V rather than 3.3
+ * @supply_mv: its supply
+ * @glyph_slots: an ST7032 or ST7036 is strapped for so many
  */
 struct lcdsim_part {
 	enum lcdsim_make make;
 	u32 instruction_ns;
 	u32 data_ns;
 	u32 clear_ns;
-	bool serial, three_lines, five_volts;
+	bool serial, three_lines;
+	u32 supply_mv, glyph_slots;
 };
 
 /* What the controller has carried out, whether or not it was meant. */
@@ -42,13 +46,25 @@ struct lcdsim_activity {
 	u32 ddram_writes;
 	u32 cgram_writes;
 	u32 bad_addresses;
+	u32 lit_changes;	/* of lines, font or ROM, on an OLED that was on */
+};
+
+enum {
+	LCDSIM_OLED_CONTRAST,
+	LCDSIM_OLED_CLOCK,
+	LCDSIM_OLED_PHASE,
+	LCDSIM_OLED_SEGMENTS,
+	LCDSIM_OLED_VCOMH,
+	LCDSIM_OLED_GPIO,
+	LCDSIM_OLED_FADE,
+	LCDSIM_OLED_REGISTERS
 };
 
 struct lcdsim_controller {
 	const struct lcdsim_part *part;
 	struct lcdsim_activity *activity;
 
-	u8 ddram[LCDSIM_DDRAM];
+	u8 ddram[LCDSIM_WS0010_DDRAM];
 	u8 cgram[LCDSIM_CGRAM];
 	u8 address;
 	u8 shift;		/* cells to the left */
@@ -58,10 +74,17 @@ struct lcdsim_controller {
 	bool display, cursor, blink;
 	bool eight_bit, two_lines, tall_font;
 	bool oled_lit;		/* character mode, with the power on */
-	u8 font_table;		/* of a WS0010 */
+	u8 font_table;		/* of an OLED */
 	u8 extension;		/* which other meaning some instructions have for now */
 	bool in_icons;		/* data goes to memory that we do not model */
-	bool four_lines;	/* of a KS0073 */
+	/* Of a KS0073 or a US2066. */
+	bool four_lines, power_down;
+	u8 scan;		/* not 0 if the glass is mirrored */
+	/* Of a US2066. */
+	bool in_oled_set, reversed, regulator_off;
+	u8 awaited;		/* the instruction that waits for its operand */
+	u8 scroll, glyph_option;
+	u8 oled[LCDSIM_OLED_REGISTERS];
 	/* How an ST7032 or ST7036 makes its own voltage. */
 	u8 bias, gain, contrast;
 	bool booster, follower;
@@ -71,6 +94,7 @@ struct lcdsim_controller {
 	u8 zero_nibbles;
 	u8 wake_ups;		/* function sets since the power came, up to 3 */
 	u8 function_run;	/* function sets in a row, up to 3 */
+	u8 lit_function;	/* what that run has found, if the glass was lit */
 	bool configurable;	/* a function set may change lines and font */
 
 	u64 powered_until;	/* end of the power-on reset */
@@ -84,6 +108,8 @@ u8 lcdsim_controller_read(struct lcdsim_controller *ctl, bool rs, u64 now);
 int lcdsim_controller_cell(const struct lcdsim_controller *ctl, u8 address);
 unsigned int lcdsim_controller_lines(const struct lcdsim_controller *ctl);
 unsigned int lcdsim_controller_line_length(const struct lcdsim_controller *ctl);
+unsigned int lcdsim_controller_size(const struct lcdsim_controller *ctl);
+int lcdsim_controller_glyph(const struct lcdsim_controller *ctl, u8 code);
 bool lcdsim_controller_is_lit(const struct lcdsim_controller *ctl);
 
 #endif

@@ -23,6 +23,8 @@ static const char *const breach_names[LCDSIM_BREACHES] = {
 	[LCDSIM_I2C_READ]	= "i2c_read",
 	[LCDSIM_ATOMIC_TURN]	= "atomic_turn",
 	[LCDSIM_OVERDRIVE]	= "overdrive",
+	[LCDSIM_WEAK_HIGH]	= "weak_high",
+	[LCDSIM_I2C_CLOCK]	= "i2c_clock",
 };
 
 #define SHOW(s, from, field) seq_printf(s, #field " %lld\n", (long long)(*(from)).field)
@@ -46,12 +48,17 @@ static void draw_counters(struct seq_file *s, const struct lcdsim_panel *panel)
 	SHOW(s, counters, transfers);
 	SHOW(s, counters, longest_transfer_ns);
 	SHOW(s, counters, stray_writes);
+	SHOW(s, counters, bytes_written);
+	SHOW(s, counters, stack_buffers);
+	SHOW(s, counters, questions);
+	SHOW(s, counters, led_resets);
 	SHOW(s, &counters->activity, instructions);
 	SHOW(s, &counters->activity, clears);
 	SHOW(s, &counters->activity, display_offs);
 	SHOW(s, &counters->activity, ddram_writes);
 	SHOW(s, &counters->activity, cgram_writes);
 	SHOW(s, &counters->activity, bad_addresses);
+	SHOW(s, &counters->activity, lit_changes);
 }
 
 static void draw_state(struct seq_file *s, const struct lcdsim_panel *panel)
@@ -75,6 +82,9 @@ static void draw_state(struct seq_file *s, const struct lcdsim_panel *panel)
 	SHOW(s, ctl, extension);
 	seq_printf(s, "drive bias=%x,booster=%d,follower=%d,gain=%u,contrast=%u\n", ctl->bias,
 		   ctl->booster, ctl->follower, ctl->gain, ctl->contrast);
+	seq_printf(s, "oled %*phC,set=%d,reversed=%d,regulator=%d,scroll=%u\n",
+		   (int)sizeof(ctl->oled), ctl->oled, ctl->in_oled_set, ctl->reversed,
+		   !ctl->regulator_off, ctl->scroll);
 
 	seq_puts(s, "cursor_at ");
 	for (; lcdsim_glass_find_cursor(panel, &row, &column); column++)
@@ -82,7 +92,7 @@ static void draw_state(struct seq_file *s, const struct lcdsim_panel *panel)
 	seq_printf(s, "\nled %d\n", !!(panel->levels & LCDSIM_LED));
 	seq_printf(s, "rgb %d%d%d\n", !!(panel->levels & LCDSIM_RED),
 		   !!(panel->levels & LCDSIM_GREEN), !!(panel->levels & LCDSIM_BLUE));
-	seq_printf(s, "led_chip %4phC\n", analog->leds);
+	seq_printf(s, "led_chip %4phC\n", ((struct lcdsim *)s->private)->leds.shine);
 
 	seq_printf(s, "pwm0_permille %d\n", analog->pwm_permille[0]);
 	seq_printf(s, "pwm1_permille %d\n", analog->pwm_permille[1]);
@@ -104,7 +114,8 @@ static void draw_memory(struct seq_file *s, const struct lcdsim_panel *panel)
 	for (e = 0; e < panel->glass.controllers; e++) {
 		const struct lcdsim_controller *ctl = &panel->controller[e];
 
-		seq_printf(s, "ddram%u %40phN%40phN\n", e, ctl->ddram, ctl->ddram + 40);
+		seq_printf(s, "ddram%u %40phN%40phN\n", e, ctl->ddram,
+			   ctl->ddram + lcdsim_controller_size(ctl) / 2);
 		seq_printf(s, "cgram%u %64phN\n", e, ctl->cgram);
 	}
 }

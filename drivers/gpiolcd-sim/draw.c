@@ -8,16 +8,17 @@
 
 static const char *const glyph_marks[] = { "⓪", "①", "②", "③", "④", "⑤", "⑥", "⑦" };
 
-#define WS0010_RUSSIAN	2
-
-/* A WS0010 has a choice of ROMs, of which we know the Japanese and the Russian. */
+/* An OLED has a choice of ROMs. Of a WS0010's we know the Japanese and the Russian. */
 static const char *const *charset_of(const struct lcdsim_panel *panel, unsigned int row)
 {
-	if (panel->part.make != LCDSIM_WS0010)
-		return panel->glass.charset;
-	if (panel->controller[lcdsim_glass_controller(panel, row)].font_table == WS0010_RUSSIAN)
-		return lcdsim_charset_find("cyrillic");
-	return lcdsim_charset_find("a00");
+	static const char *const us2066[] = { "ks0073", "us2066-b", "us2066-c", "ks0073" };
+	u8 table = panel->controller[lcdsim_glass_controller(panel, row)].font_table;
+
+	if (panel->part.make == LCDSIM_US2066)
+		return lcdsim_charset_find(us2066[table]);
+	if (panel->part.make == LCDSIM_WS0010)
+		return lcdsim_charset_find(table == 2 ? "cyrillic" : "a00");
+	return panel->glass.charset;
 }
 
 static void draw_row(struct seq_file *s, const struct lcdsim_panel *panel, unsigned int row)
@@ -30,7 +31,7 @@ static void draw_row(struct seq_file *s, const struct lcdsim_panel *panel, unsig
 		const char *symbol;
 		int length;
 
-		if (code < LCDSIM_FIRST_ROM_CODE) {
+		if (lcdsim_glass_glyph(panel, row, column) >= 0) {
 			seq_puts(s, glyph_marks[code % 8]);
 		} else {
 			symbol = lcdsim_charset_symbol(charset, code, &length);
@@ -61,7 +62,7 @@ void lcdsim_draw_cells(struct seq_file *s, const struct lcdsim_panel *panel)
 		for (column = 0; column < panel->glass.columns; column++) {
 			u8 code = lcdsim_glass_code(panel, row, column);
 
-			if (code >= LCDSIM_FIRST_ROM_CODE)
+			if (lcdsim_glass_glyph(panel, row, column) < 0)
 				seq_printf(s, "%02X", code);
 			else
 				for (y = 0; y < 8; y++)

@@ -20,10 +20,20 @@ static int cell_at(const struct lcdsim_panel *panel, unsigned int row, unsigned 
 	if (!panel->powered || !lcdsim_controller_is_lit(ctl))
 		return -1;
 
+	if (ctl->scan & 1)
+		column = glass->columns - 1 - column;
+	if (ctl->scan & 2)
+		row = glass->rows - 1 - row;
+	/* With the other order of segments than the glass is wired for, nothing can be read. */
+	if (panel->part.make == LCDSIM_US2066 &&
+	    ctl->oled[LCDSIM_OLED_SEGMENTS] != (glass->sequential ? 0 : BIT(4)))
+		return -1;
+
 	lines = lcdsim_controller_lines(ctl);
 	length = lcdsim_controller_line_length(ctl);
 	/* Such a glass has no other way to its lower rows. */
-	if (panel->part.three_lines || panel->part.make == LCDSIM_KS0073) {
+	if (panel->part.three_lines || panel->part.make == LCDSIM_KS0073 ||
+	    panel->part.make == LCDSIM_US2066) {
 		line = row;
 	} else if (glass->split) {
 		line = column / (glass->columns / 2);
@@ -41,6 +51,13 @@ u8 lcdsim_glass_code(const struct lcdsim_panel *panel, unsigned int row, unsigne
 	int cell = cell_at(panel, row, column);
 
 	return cell < 0 ? ' ' : panel->controller[lcdsim_glass_controller(panel, row)].ddram[cell];
+}
+
+/* The glyph that a cell shows, or -1. */
+int lcdsim_glass_glyph(const struct lcdsim_panel *panel, unsigned int row, unsigned int column)
+{
+	return lcdsim_controller_glyph(&panel->controller[lcdsim_glass_controller(panel, row)],
+				       lcdsim_glass_code(panel, row, column));
 }
 
 /* Advance @row and @column to the next cell with a cursor on it, if there is one. */
@@ -67,10 +84,11 @@ bool lcdsim_glass_is_blank(const struct lcdsim_panel *panel)
 	unsigned int row, column;
 
 	for (row = 0; row < panel->glass.rows; row++) {
-		const u8 *ddram = panel->controller[lcdsim_glass_controller(panel, row)].ddram;
+		const struct lcdsim_controller *ctl;
 
+		ctl = &panel->controller[lcdsim_glass_controller(panel, row)];
 		/* The time spent here counts against the driver, so try the quick answer first. */
-		if (!memchr_inv(ddram, ' ', LCDSIM_DDRAM))
+		if (!memchr_inv(ctl->ddram, ' ', lcdsim_controller_size(ctl)))
 			continue;
 		for (column = 0; column < panel->glass.columns; column++)
 			if (lcdsim_glass_code(panel, row, column) != ' ')
@@ -82,18 +100,18 @@ bool lcdsim_glass_is_blank(const struct lcdsim_panel *panel)
 bool lcdsim_glass_shows_glyph(const struct lcdsim_panel *panel, unsigned int e,
 			      unsigned int glyph)
 {
-	const u8 *ddram = panel->controller[e].ddram;
-	unsigned int row, column;
+	const struct lcdsim_controller *ctl = &panel->controller[e];
+	unsigned int size = lcdsim_controller_size(ctl), row, column;
 
 	/* Likewise. */
-	if (!memchr(ddram, glyph, LCDSIM_DDRAM) && !memchr(ddram, glyph + 8, LCDSIM_DDRAM))
+	if (!memchr(ctl->ddram, glyph, size) && !memchr(ctl->ddram, glyph + 8, size))
 		return false;
 
 	for (row = 0; row < panel->glass.rows; row++) {
 		if (lcdsim_glass_controller(panel, row) != e)
 			continue;
 		for (column = 0; column < panel->glass.columns; column++)
-			if ((lcdsim_glass_code(panel, row, column) & ~8) == glyph)
+			if (lcdsim_glass_glyph(panel, row, column) == glyph)
 				return true;
 	}
 	return false;

@@ -4,11 +4,9 @@
 
 #include "panel.h"
 
-/* Codes below this one show glyph memory. */
-#define LCDSIM_FIRST_ROM_CODE	16
-
 unsigned int lcdsim_glass_controller(const struct lcdsim_panel *panel, unsigned int row);
 u8 lcdsim_glass_code(const struct lcdsim_panel *panel, unsigned int row, unsigned int column);
+int lcdsim_glass_glyph(const struct lcdsim_panel *panel, unsigned int row, unsigned int column);
 bool lcdsim_glass_find_cursor(const struct lcdsim_panel *panel, unsigned int *row,
 			      unsigned int *column);
 bool lcdsim_glass_is_blank(const struct lcdsim_panel *panel);

@@ -1,60 +1,52 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An I2C bus with a board on it, and perhaps its LED chip and some bystanders.
+ * An I2C bus with a board on it, and perhaps its LED chip, a multiplexer and bystanders.
  *
  * Each byte takes effect with the time at which the bus clock would bring it, and
  * the caller then sleeps until the last is through. So no late timer bunches them.
  */
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
+#include <linux/list.h>
 #include <linux/module.h>
+#include <linux/mutex.h>
 #include <linux/property.h>
 #include <linux/sched.h>
+#include <linux/sched/task_stack.h>
 
 #include "sim.h"
 
 #define MAX_BYSTANDERS		8
 
-#define PCA9633_MODE1		0
-#define PCA9633_PWM		2
-#define PCA9633_LEDOUT		8
-#define PCA9633_REGISTERS	13
-#define PCA9633_SLEEP		BIT(4)
-
+/**
+ * struct bus - an I2C bus, or a channel of the multiplexer on another
+ * @link: in the list of channels
+ * @adapter: unused in a channel, for which the multiplexer's own driver makes one
+ * @quirks: of @adapter
+ * @sim: the simulator
+ * @above: the name of the bus that has the multiplexer, or NULL
+ * @channel: its number there
+ * @address: that of the board
+ * @led_address: that of its LED chip, or 0
+ * @multiplexer: that of a PCA9548, or 0
+ * @bystanders: those of other chips
+ * @max_write: the longest that the adapter can do
+ * @functionality: what it says that it can do
+ * @connected: the PCA9548's register
+ */
 struct bus {
+	struct list_head link;
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 	struct lcdsim *sim;
-	u32 address, led_address, bystanders[MAX_BYSTANDERS];
-	u32 max_write;
-	bool smbus_only;
-	u8 led_registers[PCA9633_REGISTERS], led_pointer;
+	const char *above;
+	u32 channel, address, led_address, multiplexer, bystanders[MAX_BYSTANDERS];
+	u32 max_write, functionality;
+	u8 connected;
 };
 
-static void led_byte(struct bus *bus, unsigned int index, u8 *byte, bool read)
-{
-	u8 *registers = bus->led_registers;
-	u8 *addressed = &registers[(bus->led_pointer & 0xf) % PCA9633_REGISTERS];
-	unsigned int led;
-
-	if (!read && !index) {
-		bus->led_pointer = *byte;
-		return;
-	}
-	if (read)
-		*byte = *addressed;
-	else
-		*addressed = *byte;
-	if (bus->led_pointer & BIT(7))
-		bus->led_pointer++;
-
-	for (led = 0; led < ARRAY_SIZE(bus->sim->analog.leds); led++) {
-		unsigned int mode = registers[PCA9633_LEDOUT] >> 2 * led & 3;
-		u8 level = mode > 1 ? registers[PCA9633_PWM + led] : mode * 0xff;
-
-		bus->sim->analog.leds[led] = registers[PCA9633_MODE1] & PCA9633_SLEEP ? 0 : level;
-	}
-}
+static LIST_HEAD(channels);
+static DEFINE_MUTEX(channels_lock);
 
 static bool answers(const struct bus *bus, u16 address)
 {
@@ -65,39 +57,48 @@ static bool answers(const struct bus *bus, u16 address)
 	for (i = 0; i < MAX_BYSTANDERS; i++)
 		if (address == bus->bystanders[i])
 			return true;
-	return address == bus->address || address == bus->led_address;
+	return address == bus->address || address == bus->led_address ||
+	       address == bus->multiplexer;
 }
 
 /* Returns false if the byte was not acknowledged. */
 static bool pass_byte(struct bus *bus, struct i2c_msg *msg, unsigned int index, u64 now)
 {
 	struct lcdsim *sim = bus->sim;
+	struct lcdsim_counters *counters = &sim->panel.counters;
 	bool read = msg->flags & I2C_M_RD;
-	u8 *byte = &msg->buf[index];
+	int byte = read ? 0x11 * index : msg->buf[index];
 
 	if (msg->addr == bus->address) {
 		if (lcdsim_is_cut(sim, now))
 			return false;
+		counters->bytes_written += !read;
 		if (read)
-			*byte = sim->board->chip->read(sim, now);
+			byte = sim->board->chip->read(sim, now);
 		else
-			sim->board->chip->write(sim, index, *byte, now);
+			sim->board->chip->write(sim, index, byte, now);
 	} else if (msg->addr == bus->led_address) {
-		led_byte(bus, index, byte, read);
-	} else if (read) {
-		*byte = 0x11 * index;
+		if (read)
+			byte = lcdsim_leds_read(&sim->leds);
+		else
+			counters->led_resets += lcdsim_leds_write(&sim->leds, index, byte);
+	} else if (msg->addr == bus->multiplexer) {
+		byte = read ? bus->connected : byte;
+		bus->connected = byte;
 	} else {
-		sim->panel.counters.stray_writes++;
+		counters->stray_writes += !read;
 	}
-	return true;
+
+	if (read)
+		msg->buf[index] = byte;
+	return byte >= 0;
 }
 
-static int pass_message(struct bus *bus, struct i2c_msg *msg, u64 *now, u32 bit_ns)
+/* From the acknowledge of the address on. */
+static int pass_bytes(struct bus *bus, struct i2c_msg *msg, u64 *now, u32 bit_ns)
 {
 	unsigned int i;
 
-	/* The start condition, the address and its acknowledge. */
-	*now += 10ULL * bit_ns;
 	if (!answers(bus, msg->addr))
 		return -ENXIO;
 
@@ -113,6 +114,33 @@ static int pass_message(struct bus *bus, struct i2c_msg *msg, u64 *now, u32 bit_
 			return -EREMOTEIO;
 	}
 	return 0;
+}
+
+/* Every channel that is connected hears it too. */
+static int pass_message(struct bus *bus, struct i2c_msg *msg, u64 *now, u32 bit_ns)
+{
+	/* The start condition, the address and its acknowledge. */
+	u64 start = *now + 10ULL * bit_ns, at;
+	struct bus *channel;
+	int ret;
+
+	bus->sim->panel.counters.stack_buffers += msg->len && object_is_on_stack(msg->buf);
+	*now = start;
+	ret = pass_bytes(bus, msg, now, bit_ns);
+	if (!bus->connected)
+		return ret;
+
+	mutex_lock(&channels_lock);
+	list_for_each_entry(channel, &channels, link) {
+		at = start;
+		if (!strcmp(channel->above, bus->sim->name) &&
+		    bus->connected & BIT(channel->channel) &&
+		    !pass_bytes(channel, msg, &at, bit_ns))
+			ret = 0;
+		*now = max(*now, at);
+	}
+	mutex_unlock(&channels_lock);
+	return ret;
 }
 
 static int bus_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
@@ -140,13 +168,23 @@ static int bus_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	return ret ?: count;
 }
 
+/* An MCP2221 has an SMBus of its own, whose Quick is a write of the request's command. */
+static int send_quick_with_byte(struct i2c_adapter *adapter, u16 address, unsigned short flags,
+				char direction, u8 command, int size, union i2c_smbus_data *data)
+{
+	struct i2c_msg msg = { .addr = address, .len = 1, .buf = &command };
+
+	if (size != I2C_SMBUS_QUICK || direction != I2C_SMBUS_WRITE)
+		return -EOPNOTSUPP;
+	return min(bus_transfer(adapter, &msg, 1), 0);
+}
+
 static u32 bus_functionality(struct i2c_adapter *adapter)
 {
 	const struct bus *bus = i2c_get_adapdata(adapter);
 
-	if (bus->smbus_only)
-		return I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA;
-	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+	bus->sim->panel.counters.questions++;
+	return bus->functionality;
 }
 
 static const struct i2c_algorithm bus_algorithm = {
@@ -154,23 +192,68 @@ static const struct i2c_algorithm bus_algorithm = {
 	.functionality = bus_functionality,
 };
 
-static void describe_bus(struct bus *bus, struct device *dev)
-{
-	int bystanders = device_property_count_u32(dev, "bystanders");
+static const struct i2c_algorithm mcp2221_algorithm = {
+	.master_xfer = bus_transfer,
+	.smbus_xfer = send_quick_with_byte,
+	.functionality = bus_functionality,
+};
 
-	bus->address = lcdsim_property(dev, "address", bus->sim->board->address);
+static int describe_chips(struct bus *bus, struct device *dev)
+{
+	int bystanders = device_property_count_u32(dev, "bystanders"), led_chip;
+	const char *name = "pca9633";
+
+	bus->address = lcdsim_property(dev, "address", 0) ?: bus->sim->board->address;
 	bus->led_address = lcdsim_property(dev, "led-address", 0);
-	bus->led_registers[PCA9633_MODE1] = PCA9633_SLEEP;
+	bus->multiplexer = lcdsim_property(dev, "multiplexer", 0);
 	if (bystanders > 0)
 		device_property_read_u32_array(dev, "bystanders", bus->bystanders,
 					       min(bystanders, MAX_BYSTANDERS));
 
+	device_property_read_string(dev, "led-chip", &name);
+	led_chip = lcdsim_leds_find(name);
+	if (led_chip < 0)
+		return dev_err_probe(dev, led_chip, "there is no led-chip \"%s\"\n", name);
+	bus->sim->leds.chip = led_chip;
+	lcdsim_leds_reset(&bus->sim->leds);
+	return 0;
+}
+
+static void describe_adapter(struct bus *bus, struct device *dev)
+{
 	bus->sim->bus_hz = lcdsim_property(dev, "clock-frequency", I2C_MAX_STANDARD_MODE_FREQ);
 	bus->sim->bus_hz = lcdsim_property(dev, "real-frequency", bus->sim->bus_hz);
 
-	bus->smbus_only = device_property_present(dev, "smbus-only");
+	bus->functionality = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 	bus->quirks.max_write_len = lcdsim_property(dev, "max-write", 0);
-	bus->max_write = bus->smbus_only ? 2 : lcdsim_property(dev, "secret-max-write", U16_MAX);
+	bus->max_write = lcdsim_property(dev, "secret-max-write", U16_MAX);
+	if (device_property_present(dev, "smbus-only")) {
+		bus->functionality = I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_BYTE |
+				     I2C_FUNC_SMBUS_BYTE_DATA;
+		bus->max_write = 2;
+	}
+	if (device_property_present(dev, "no-quick")) {
+		bus->functionality &= ~I2C_FUNC_SMBUS_QUICK;
+		bus->quirks.flags = I2C_AQ_NO_ZERO_LEN;
+	}
+	bus->adapter.algo = device_property_present(dev, "quick-sends-byte") ? &mcp2221_algorithm :
+									       &bus_algorithm;
+}
+
+static void remove_channel(void *link)
+{
+	mutex_lock(&channels_lock);
+	list_del(link);
+	mutex_unlock(&channels_lock);
+}
+
+static int add_channel(struct bus *bus, struct device *dev)
+{
+	bus->channel = lcdsim_property(dev, "channel", 0) % 8;
+	mutex_lock(&channels_lock);
+	list_add(&bus->link, &channels);
+	mutex_unlock(&channels_lock);
+	return devm_add_action_or_reset(dev, remove_channel, &bus->link);
 }
 
 int lcdsim_i2c_add(struct lcdsim *sim)
@@ -187,11 +270,15 @@ int lcdsim_i2c_add(struct lcdsim *sim)
 	if (ret)
 		return ret;
 	bus->sim = sim;
-	describe_bus(bus, sim->dev);
+	ret = describe_chips(bus, sim->dev);
+	if (ret)
+		return ret;
+	if (!device_property_read_string(sim->dev, "behind", &bus->above))
+		return add_channel(bus, sim->dev);
 
+	describe_adapter(bus, sim->dev);
 	adapter = &bus->adapter;
 	adapter->owner = THIS_MODULE;
-	adapter->algo = &bus_algorithm;
 	adapter->quirks = &bus->quirks;
 	adapter->dev.parent = sim->dev;
 	adapter->dev.of_node = sim->dev->of_node;

@@ -30,6 +30,16 @@ static void interface(struct lcdsim_panel *panel, bool eight_bit, bool half_done
 	}
 }
 
+/* Noise has made a whole instruction. */
+static void slip_in(struct lcdsim_controller *ctl, u8 code)
+{
+	bool narrow = !ctl->eight_bit;
+
+	lcdsim_controller_write(ctl, false, code, 0);
+	if (narrow)
+		lcdsim_controller_write(ctl, false, code << 4, 0);
+}
+
 /* Count a byte on a serial bus. Returns whether it is the one that is to fail. */
 bool lcdsim_is_cut(struct lcdsim *sim, u64 now)
 {
@@ -39,7 +49,7 @@ bool lcdsim_is_cut(struct lcdsim *sim, u64 now)
 	return true;
 }
 
-/* The chip on the board restarts along with the panel. */
+/* The chips on the board restart along with the panel. */
 static void lose_all_power(struct lcdsim *sim)
 {
 	u64 now = ktime_get_ns();
@@ -47,6 +57,7 @@ static void lose_all_power(struct lcdsim *sim)
 	lcdsim_panel_power(&sim->panel, false, now);
 	if (sim->board)
 		sim->board->chip->reset(sim, now);
+	lcdsim_leds_reset(&sim->leds);
 	lcdsim_panel_power(&sim->panel, true, now);
 	sim->panel.upset_at = now;
 }
@@ -75,6 +86,8 @@ static int inject(struct lcdsim *sim, const char *word, u32 a, u32 b)
 		interface(panel, a == 8, false, 0);
 	} else if (!strcmp(word, "half-byte") && a < 16) {
 		interface(panel, false, true, a);
+	} else if (!strcmp(word, "instruction") && a < 256) {
+		slip_in(&panel->controller[0], a);
 	} else if (!strcmp(word, "stuck") && a < 8) {
 		*(b ? &faults->stuck_high : &faults->stuck_low) |= BIT(a);
 	} else if (!strcmp(word, "open") && a < 8) {

@@ -80,13 +80,15 @@ u32 lcdsim_property(struct device *dev, const char *name, u32 fallback)
 static const struct make {
 	const char *name, *rom;
 	u32 instruction_ns, data_ns, clear_ns;
+	u32 high_mv;	/* what it takes for a high level at 5 V, if more than 3.3 V */
 } makes[] = {
 	[LCDSIM_HD44780]  = { "hd44780",  "a00",    40000, 46000, 1640000 },
-	[LCDSIM_WS0010]	  = { "ws0010",	  "a00",    40000, 46000, 6200000 },
+	[LCDSIM_WS0010]	  = { "ws0010",	  "a00",    40000, 46000, 6200000, 4500 },
 	[LCDSIM_AIP31068] = { "aip31068", "a00",    43000, 43000, 1520000 },
-	[LCDSIM_ST7032]	  = { "st7032",	  "a00",    26300, 26300, 1080000 },
-	[LCDSIM_ST7036]	  = { "st7036",	  "a00",    26300, 26300, 1080000 },
-	[LCDSIM_KS0073]	  = { "ks0073",	  "ks0073", 39000, 43000, 1530000 },
+	[LCDSIM_ST7032]	  = { "st7032",	  "st703x", 26300, 26300, 1080000 },
+	[LCDSIM_ST7036]	  = { "st7036",	  "st703x", 26300, 26300, 1080000, 3500 },
+	[LCDSIM_KS0073]	  = { "ks0073",	  "ks0073", 39000, 43000, 1530000, 3500 },
+	[LCDSIM_US2066]	  = { "us2066",	  "ks0073", 37000, 37000, 2000000 },
 };
 
 /* The &enum lcdsim_make of that name, or -EINVAL. */
@@ -117,7 +119,11 @@ static int describe_panel(struct device *dev, struct lcdsim_panel *panel)
 	part->instruction_ns = lcdsim_property(dev, "instruction-ns", makes[make].instruction_ns);
 	part->data_ns = lcdsim_property(dev, "data-ns", makes[make].data_ns);
 	part->clear_ns = lcdsim_property(dev, "clear-ns", makes[make].clear_ns);
-	part->five_volts = device_property_present(dev, "five-volts");
+	part->supply_mv = device_property_present(dev, "five-volts") ? 5000 : 3300;
+	part->supply_mv = lcdsim_property(dev, "supply-mv", part->supply_mv);
+	part->glyph_slots = lcdsim_property(dev, "glyph-slots", 8);
+	panel->weak_high = part->supply_mv >= 4500 &&
+			   lcdsim_property(dev, "host-mv", part->supply_mv) < makes[make].high_mv;
 	part->serial = device_property_match_string(dev, "board", "native") >= 0;
 
 	glass->columns = lcdsim_property(dev, "columns", 16);
@@ -125,6 +131,7 @@ static int describe_panel(struct device *dev, struct lcdsim_panel *panel)
 	glass->third_row = lcdsim_property(dev, "third-row", glass->columns);
 	glass->controllers = device_property_read_bool(dev, "two-controllers") ? 2 : 1;
 	glass->split = device_property_read_bool(dev, "split");
+	glass->sequential = device_property_read_bool(dev, "sequential");
 	part->three_lines = make == LCDSIM_ST7036 && glass->rows == 3;
 	if (!glass->columns || glass->columns > LCDSIM_DDRAM || !glass->rows || glass->rows > 4)
 		return dev_err_probe(dev, -EINVAL, "columns must be 1 to 80, and rows 1 to 4\n");
@@ -134,8 +141,7 @@ static int describe_panel(struct device *dev, struct lcdsim_panel *panel)
 	device_property_read_string(dev, "rom", &rom);
 	glass->charset = lcdsim_charset_find(rom);
 	if (!glass->charset)
-		return dev_err_probe(dev, -EINVAL,
-				     "rom must be a00, a02, st0b, cyrillic or ks0073\n");
+		return dev_err_probe(dev, -EINVAL, "there is no rom \"%s\"\n", rom);
 	return 0;
 }
 
@@ -189,8 +195,12 @@ static int sim_probe(struct platform_device *pdev)
 
 static void sim_shutdown(struct platform_device *pdev)
 {
+	struct lcdsim *sim = platform_get_drvdata(pdev);
+
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && sim->spi)
+		lcdsim_spi_remove(sim);
 	if (system_state != SYSTEM_POWER_OFF)
-		log_glass(platform_get_drvdata(pdev));
+		log_glass(sim);
 }
 
 /* Like many boards, this one cuts the panel's power while it sleeps. */
@@ -199,6 +209,7 @@ static int sim_resume(struct device *dev)
 	struct lcdsim *sim = dev_get_drvdata(dev);
 
 	if (sim->panel.powered) {
+		lcdsim_leds_reset(&sim->leds);
 		lcdsim_power(sim, false);
 		lcdsim_power(sim, true);
 	}

@@ -57,7 +57,8 @@ static void latch(struct lcdsim_panel *panel, unsigned int e, u8 data, u64 now)
 	if (ctl->half_done)
 		return;
 
-	panel->counters.breaches[LCDSIM_OVERDRIVE] += ctl->booster && panel->part.five_volts;
+	if (ctl->booster && panel->part.supply_mv > 3500)
+		panel->counters.breaches[LCDSIM_OVERDRIVE]++;
 
 	if ((dots ^ ctl->cgram[row]) & 0x1f && lcdsim_glass_shows_glyph(panel, e, row / 8))
 		panel->counters.glyph_changes++;
@@ -124,8 +125,8 @@ static bool listens(struct lcdsim_panel *panel, const struct lcdsim_controller *
 {
 	u32 *breaches = panel->counters.breaches;
 
-	if (now < ctl->powered_until) {
-		breaches[LCDSIM_POWER_ON]++;
+	if (now < ctl->powered_until || panel->weak_high) {
+		breaches[panel->weak_high ? LCDSIM_WEAK_HIGH : LCDSIM_POWER_ON]++;
 		return false;
 	}
 	if ((panel->levels & (LCDSIM_RS | LCDSIM_RW)) == LCDSIM_RW) {

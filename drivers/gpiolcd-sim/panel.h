@@ -33,6 +33,8 @@ enum lcdsim_breach {
 	LCDSIM_I2C_READ,
 	LCDSIM_ATOMIC_TURN,
 	LCDSIM_OVERDRIVE,
+	LCDSIM_WEAK_HIGH,
+	LCDSIM_I2C_CLOCK,
 	LCDSIM_BREACHES
 };
 
@@ -47,6 +49,10 @@ struct lcdsim_counters {
 	u32 transfers;		/* on a serial bus */
 	u32 longest_transfer_ns;
 	u32 stray_writes;	/* bytes that were written to a bystander */
+	u32 bytes_written;	/* to the board */
+	u32 stack_buffers;	/* messages whose buffer was on the caller's stack */
+	u32 questions;		/* for the adapter's functionality */
+	u32 led_resets;
 };
 
 /* Things that go wrong with one pulse on E. */
@@ -73,6 +79,7 @@ struct lcdsim_glass {
 	u32 third_row;		/* where the third row starts in the first line */
 	u32 controllers;
 	bool split;
+	bool sequential;	/* the order of a US2066's segments */
 	const char *const *charset;
 };
 
@@ -94,6 +101,7 @@ struct lcdsim_panel {
 	struct lcdsim_counters counters;
 	bool powered;
 	bool blank;
+	bool weak_high;		/* the host's high level is too low for the controller */
 	bool host_pulls_up;	/* an open line reads as 1, not as 0 */
 	u16 levels, driven;	/* by the host */
 	u64 address_changed, data_changed;

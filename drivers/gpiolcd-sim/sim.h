@@ -7,9 +7,11 @@
 #include <linux/spinlock.h>
 
 #include "board.h"
+#include "leds.h"
 #include "panel.h"
 
 struct seq_file;
+struct spi_controller;
 
 /* What the parts around the panel are set to; an output that is off reads -1. */
 struct lcdsim_analog {
@@ -17,7 +19,6 @@ struct lcdsim_analog {
 	int dac_uv;
 	int regulator_uv;
 	int temperature_mc;
-	u8 leds[4];
 };
 
 struct lcdsim {
@@ -33,6 +34,9 @@ struct lcdsim {
 	/* On a serial bus. */
 	const struct lcdsim_board *board;
 	struct lcdsim_registers registers;
+	struct lcdsim_leds leds;
+	struct spi_controller *spi;
+	u32 spi_index;			/* bytes since the chip was selected */
 	u16 port, port_driven;
 	u32 bus_hz;
 	u32 cut_countdown;		/* bytes until one fails */
@@ -46,6 +50,7 @@ struct lcdsim {
 int lcdsim_gpio_add(struct lcdsim *sim);
 int lcdsim_i2c_add(struct lcdsim *sim);
 int lcdsim_spi_add(struct lcdsim *sim);
+void lcdsim_spi_remove(struct lcdsim *sim);
 int lcdsim_screen_add(struct lcdsim *sim);
 int lcdsim_analog_add(struct lcdsim *sim);
 int lcdsim_debugfs_add(struct lcdsim *sim, struct dentry *root);

@@ -3,60 +3,78 @@
 #include <linux/delay.h>
 #include <linux/ktime.h>
 #include <linux/property.h>
+#include <linux/sched/task_stack.h>
 #include <linux/spi/spi.h>
 
 #include "sim.h"
 
 #define CHIP_SELECTS	2
-#define MAX_HZ		10000000
+#define MAX_HZ		50000000
 
 /* Returns false if the bus fails at this byte. */
-static bool pass_byte(struct lcdsim *sim, struct spi_transfer *transfer, unsigned int at,
-		      unsigned int index)
+static bool pass_byte(struct lcdsim *sim, struct spi_transfer *transfer, unsigned int at, u64 now)
 {
 	const struct lcdsim_chip *chip = sim->board->chip;
 	const u8 *out = transfer->tx_buf;
 	u8 *in = transfer->rx_buf;
 	unsigned long flags;
 	bool passes;
-	u64 now;
 
-	ndelay(8 * (NSEC_PER_SEC / transfer->speed_hz));
 	raw_spin_lock_irqsave(&sim->lock, flags);
-	now = ktime_get_ns();
 	passes = !sim->bus_down && !lcdsim_is_cut(sim, now);
 	if (passes && out)
-		chip->write(sim, index, out[at], now);
+		chip->write(sim, sim->spi_index, out[at], now);
 	else if (passes && in)
 		in[at] = chip->read(sim, now);
+	sim->spi_index++;
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
 	return passes;
 }
 
-static int pass_message(struct lcdsim *sim, struct spi_message *message)
+/* Each byte takes effect with the time at which the clock would bring it. */
+static int bus_transfer(struct spi_controller *host, struct spi_device *spi,
+			struct spi_transfer *transfer)
 {
-	struct spi_transfer *transfer;
-	unsigned long flags;
+	struct lcdsim *sim = spi_controller_get_devdata(host);
+	u64 now = ktime_get_ns();
 	unsigned int at;
+	int ret = 0;
 
-	list_for_each_entry(transfer, &message->transfers, transfer_list)
-		for (at = 0; at < transfer->len; at++)
-			if (!pass_byte(sim, transfer, at, message->actual_length++))
-				return -EIO;
+	sim->panel.counters.stack_buffers += object_is_on_stack(transfer->tx_buf) ||
+					     object_is_on_stack(transfer->rx_buf);
+	for (at = 0; !ret && at < transfer->len; at++) {
+		now += 8 * (NSEC_PER_SEC / transfer->speed_hz);
+		ret = pass_byte(sim, transfer, at, now) ? 0 : -EIO;
+	}
+	while (ktime_get_ns() < now)
+		ndelay(min_t(u64, now - ktime_get_ns(), NSEC_PER_USEC));
+	return ret;
+}
 
+static void bus_select(struct spi_device *spi, bool high)
+{
+	struct lcdsim *sim = spi_controller_get_devdata(spi->controller);
+	unsigned long flags;
+
+	if (!high || !sim->spi_index)
+		return;
 	raw_spin_lock_irqsave(&sim->lock, flags);
+	sim->spi_index = 0;
 	sim->panel.counters.transfers++;
 	if (sim->board->chip->end)
 		sim->board->chip->end(sim, ktime_get_ns());
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
-	return 0;
 }
 
-static int bus_transfer(struct spi_controller *host, struct spi_message *message)
+static void remove_bus(void *host)
 {
-	message->status = pass_message(spi_controller_get_devdata(host), message);
-	spi_finalize_current_message(host);
-	return 0;
+	spi_unregister_controller(host);
+}
+
+/* A Raspberry Pi's driver does this at shutdown too, which unbinds all that is on the bus. */
+void lcdsim_spi_remove(struct lcdsim *sim)
+{
+	devm_release_action(sim->dev, remove_bus, sim->spi);
 }
 
 int lcdsim_spi_add(struct lcdsim *sim)
@@ -72,8 +90,11 @@ int lcdsim_spi_add(struct lcdsim *sim)
 
 	host->num_chipselect = CHIP_SELECTS;
 	host->max_speed_hz = MAX_HZ;
-	host->transfer_one_message = bus_transfer;
+	host->transfer_one = bus_transfer;
+	host->set_cs = bus_select;
 	device_set_node(&host->dev, dev_fwnode(sim->dev));
 	spi_controller_set_devdata(host, sim);
-	return devm_spi_register_controller(sim->dev, host);
+	sim->spi = host;
+	return spi_register_controller(host) ?:
+	       devm_add_action_or_reset(sim->dev, remove_bus, host);
 }

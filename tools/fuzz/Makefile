@@ -16,8 +16,8 @@ all: $(O)/fuzz $(O)/fuzz-fonts
 
 include $(TOP)/tools/host/stages.mk
 
-$(O)/fuzz: $(O)/fuzz.o $(addprefix $(O)/,properties.o sharing.o controller.o fields.o writer.o) \
-	$(STAGES)
+$(O)/fuzz: $(O)/fuzz.o $(addprefix $(O)/,properties.o sharing.o fields.o writer.o) \
+	$(O)/controller.o $(O)/us2066.o $(STAGES)
 	$(CC) $(CFLAGS) -o $@ $^
 
 $(O)/fuzz-fonts: $(FONTS)

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The chips that light I2C modules. Each is dark after its reset. */
+#include <linux/bits.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "leds.h"
+
+#define PCA9633_REGISTERS	13
+#define PCA9633_SLEEP		BIT(4)
+#define PCA9633_INCREMENT	BIT(7)
+
+/* The &enum lcdsim_led_chip of that name, or -EINVAL. */
+int lcdsim_leds_find(const char *name)
+{
+	static const char *const names[] = { "pca9633", "sgm31323", "sn3193", "dfr0464" };
+
+	return match_string(names, ARRAY_SIZE(names), name);
+}
+
+/* Its outputs 0 to 2 have blue, green and red. */
+static u8 pca9633_shine(const u8 *file, unsigned int lamp)
+{
+	unsigned int output = lamp < 3 ? 2 - lamp : lamp, mode = file[8] >> 2 * output & 3;
+
+	if (file[0] & PCA9633_SLEEP)
+		return 0;
+	return mode > 1 ? file[2 + output] : mode * 0xff;
+}
+
+/* Its currents are 1 to 192 steps, so that a level of 0 is not dark. */
+static u8 sgm31323_shine(const u8 *file, unsigned int lamp)
+{
+	if (lamp == 3 || (file[4] >> 2 * lamp & 3) != 1)
+		return 0;
+	return min(file[6 + lamp] + 1, 192) * 255 / 192;
+}
+
+static u8 shine_of(const struct lcdsim_leds *leds, unsigned int lamp)
+{
+	switch (leds->chip) {
+	case LCDSIM_PCA9633:
+		return pca9633_shine(leds->file, lamp);
+	case LCDSIM_SGM31323:
+		return sgm31323_shine(leds->file, lamp);
+	case LCDSIM_SN3193:
+		/* Enabled, out of its shutdown, and not breathing. */
+		return !lamp && leds->file[0] == 0x20 && !leds->file[2] ? leds->latched : 0;
+	default:
+		return lamp < 3 ? leds->file[1 + lamp] : 0;
+	}
+}
+
+void lcdsim_leds_reset(struct lcdsim_leds *leds)
+{
+	*leds = (struct lcdsim_leds) { leds->chip };
+	if (leds->chip == LCDSIM_PCA9633)
+		leds->file[0] = PCA9633_SLEEP;
+	if (leds->chip == LCDSIM_SN3193)
+		leds->file[0] = 0x01;
+}
+
+static unsigned int next_register(struct lcdsim_leds *leds)
+{
+	unsigned int address = leds->pointer;
+
+	if (leds->chip != LCDSIM_PCA9633)
+		return leds->pointer++ % sizeof(leds->file);
+	leds->pointer += !!(address & PCA9633_INCREMENT);
+	return (address & 0xf) % PCA9633_REGISTERS;
+}
+
+/* Byte number @index of a message has arrived. Returns whether that has reset the chip. */
+bool lcdsim_leds_write(struct lcdsim_leds *leds, unsigned int index, u8 byte)
+{
+	unsigned int address, lamp;
+
+	if (!index) {
+		leds->pointer = byte;
+		return false;
+	}
+
+	address = next_register(leds);
+	if ((leds->chip == LCDSIM_SGM31323 && !address && (byte & 7) == 7) ||
+	    (leds->chip == LCDSIM_SN3193 && address == 0x2f)) {
+		lcdsim_leds_reset(leds);
+		return true;
+	}
+
+	leds->file[address] = byte;
+	if (leds->chip == LCDSIM_SN3193 && address == 7)
+		leds->latched = leds->file[0x1d] & 1 ? leds->file[4] : 0;
+	for (lamp = 0; lamp < ARRAY_SIZE(leds->shine); lamp++)
+		leds->shine[lamp] = shine_of(leds, lamp);
+	return false;
+}
+
+/* Only a PCA9633 is known to answer a read. */
+int lcdsim_leds_read(struct lcdsim_leds *leds)
+{
+	return leds->chip == LCDSIM_PCA9633 ? leds->file[next_register(leds)] : -ENXIO;
+}
