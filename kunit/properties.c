@@ -62,7 +62,7 @@ static void choose_make(struct rig *rig, struct gpiolcd_geometry *geometry, unsi
 	} makes[] = {
 		{ "hd44780u", LCDSIM_HD44780 }, { "st7066u", LCDSIM_HD44780 },
 		{ "ws0010", LCDSIM_WS0010 }, { "st7036", LCDSIM_ST7036 },
-		{ "ks0073", LCDSIM_KS0073 },
+		{ "ks0073", LCDSIM_KS0073 }, { "us2066", LCDSIM_US2066 },
 	};
 	const struct gpiolcd_model *model;
 	unsigned int choice;
@@ -74,6 +74,7 @@ static void choose_make(struct rig *rig, struct gpiolcd_geometry *geometry, unsi
 
 	rig->make = model->controller;
 	rig->part.make = makes[choice].make;
+	rig->part.glyph_slots = GPIOLCD_GLYPHS;
 	rig->part.three_lines = rig->part.make == LCDSIM_ST7036 && geometry->rows == 3;
 }
 
@@ -98,8 +99,8 @@ static void set_up(struct rig *rig, u32 seed)
 	rig->rom = &gpiolcd_roms[rig_random(rig, GPIOLCD_ROMS)];
 	rig->in_tree = !rig_random(rig, 4);
 	rig->plan.count = glass[3];
-	rig->plan.eight_bit = rig_random(rig, 2);
-	rig->plan.can_read = rig_random(rig, 2);
+	rig->plan.eight_bit = rig_random(rig, 2) || rig->make->no_pins;
+	rig->plan.can_read = rig_random(rig, 2) && !rig->make->no_pins;
 
 	gpiolcd_screen_init(&rig->whole.screen, &geometry);
 	rig->whole.screen.clip = !rig_random(rig, 8);
@@ -130,8 +131,8 @@ static bool shows_slot(const struct lcdsim_controller *controller, unsigned int 
 {
 	int i;
 
-	for (i = 0; i < LCDSIM_DDRAM; i++)
-		if (controller->ddram[i] == slot || controller->ddram[i] == slot + 8)
+	for (i = 0; i < lcdsim_controller_size(controller); i++)
+		if (lcdsim_controller_glyph(controller, controller->ddram[i]) == slot)
 			return true;
 	return false;
 }
@@ -150,7 +151,8 @@ static void perform(struct rig *rig, struct gpiolcd_op *op)
 		return;
 	}
 
-	if (rs && controller->in_cgram && controller->cgram[controller->address] != op->byte &&
+	if (rs && controller->in_cgram && !controller->awaited &&
+	    controller->cgram[controller->address] != op->byte &&
 	    rig->frame.images[op->chip].owners[slot] != GPIOLCD_SLOT_USER && !rig->retaught)
 		require(rig, !shows_slot(controller, slot), "no glyph changes while it is visible");
 
@@ -234,23 +236,32 @@ static bool play(struct rig *rig, unsigned int ops, bool repair)
 	return false;
 }
 
+/* Where the simulated controller has a place of the frame. */
+static int cell_of(struct rig *rig, const struct lcdsim_controller *controller, unsigned int place)
+{
+	return lcdsim_controller_cell(controller, gpiolcd_frame_address(&rig->frame, place) & 0x7f);
+}
+
 static void compare(struct rig *rig, const struct lcdsim_controller *controller,
 		    const struct gpiolcd_image *image)
 {
 	const struct gpiolcd_screen *screen = &rig->cut.screen;
-	unsigned int line = lcdsim_controller_line_length(controller), slot;
+	unsigned int line = lcdsim_controller_line_length(controller), slot, place;
 	bool own_lines = screen->geometry.own_lines;
 	int cursor = controller->in_cgram ? -1 :
 		     lcdsim_controller_cell(controller, controller->address);
 	const u8 *dots = &image->memory[GPIOLCD_CGRAM];
 
-	require(rig, !memcmp(controller->ddram, image->memory, LCDSIM_DDRAM), "the text is there");
+	for (place = 0; place < rig->frame.cells; place++)
+		require(rig, controller->ddram[cell_of(rig, controller, place)] ==
+			image->memory[place], "the text is there");
 	for (slot = 0; slot < GPIOLCD_GLYPHS; slot++)
 		require(rig, !shows_slot(controller, slot) ||
 			!memcmp(&controller->cgram[slot * 8], &dots[slot * 8], 8),
 			"the glyphs are there");
 
-	require(rig, controller->shift % line == (own_lines ? 0 : screen->shift % line),
+	require(rig, controller->shift % line ==
+		(screen->geometry.moves_text ? 0 : screen->shift % line),
 		"the shift is right");
 	require(rig, lcdsim_controller_lines(controller) ==
 		(own_lines ? rig->make->own_lines : 1 + screen->two_lines), "the lines are right");
@@ -258,7 +269,8 @@ static void compare(struct rig *rig, const struct lcdsim_controller *controller,
 		"the font is right");
 	require(rig, (8 | controller->display << 2 | controller->cursor << 1 | controller->blink) ==
 		image->control, "the display's modes are right");
-	require(rig, !(image->control & 3) || cursor == image->cursor, "the cursor is right");
+	require(rig, !(image->control & 3) || cursor == cell_of(rig, controller, image->cursor),
+		"the cursor is right");
 	require(rig, !rig->activity.bad_addresses, "nothing is written where there is no memory");
 }
 
@@ -273,7 +285,8 @@ static void check_taught(struct rig *rig)
 		unsigned int row = cell / screen->stride;
 		const struct lcdsim_controller *controller =
 			&rig->controllers[screen->geometry.chips > 1 && row >= 2];
-		u8 code = controller->ddram[gpiolcd_place_of(screen, row, cell % screen->stride)];
+		unsigned int place = gpiolcd_place_of(screen, row, cell % screen->stride);
+		u8 code = controller->ddram[cell_of(rig, controller, place)];
 
 		require(rig, !dots || (code < GPIOLCD_GLYPHS &&
 				       !memcmp(&controller->cgram[code * 8], dots, 8)),

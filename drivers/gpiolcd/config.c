@@ -5,10 +5,12 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
+#include <linux/spi/spi.h>
 #include <linux/string.h>
 #include <linux/utsname.h>
 
 #include "display.h"
+#include "pwm.h"
 #include "text/terminal.h"
 
 #define MAX_COMPATIBLES	8
@@ -83,6 +85,7 @@ static int read_geometry(struct gpiolcd *lcd, struct device *dev)
 	bool in_tree = !strcmp(model->name, "hd44780");
 	struct gpiolcd_geometry geometry = gpiolcd_model_geometry(model);
 	unsigned int enables = gpiolcd_engine_wiring(lcd->engine)->enables, usable;
+	u32 slots = GPIOLCD_GLYPHS;
 	int ret;
 
 	ret = read_size(dev, "display-width-chars", &geometry.cols, GPIOLCD_MAX_COLS) ?:
@@ -105,6 +108,11 @@ static int read_geometry(struct gpiolcd *lcd, struct device *dev)
 		geometry.cols = usable;
 	}
 
+	if (device_property_present(dev, "glyph-slots") &&
+	    (device_property_read_u32(dev, "glyph-slots", &slots) || slots > GPIOLCD_GLYPHS))
+		return dev_err_probe(dev, -EINVAL, "glyph-slots must be a number from 0 to 8\n");
+	geometry.absent_slots = U8_MAX << slots;
+
 	ret = gpiolcd_geometry_complete(&geometry, model, enables, lcd->buffer_width);
 	if (ret)
 		return explain_geometry(lcd, dev, &geometry, ret);
@@ -124,8 +132,7 @@ static int read_rom(struct gpiolcd *lcd, struct device *dev)
 	device_property_read_string(dev, "character-rom", &name);
 	lcd->rom = gpiolcd_rom_find(name);
 	if (!lcd->rom)
-		return dev_err_probe(dev, -EINVAL,
-				     "character-rom must be a00, a02, st0b, cyrillic or ascii\n");
+		return dev_err_probe(dev, -EINVAL, "character-rom must be " GPIOLCD_ROM_NAMES "\n");
 	return 0;
 }
 
@@ -163,6 +170,13 @@ static int read_texts(struct gpiolcd *lcd, struct device *dev)
 	return lcd->farewells[GPIOLCD_HALT] && lcd->farewells[GPIOLCD_REBOOT] ? 0 : -ENOMEM;
 }
 
+/* One that keeps a farewell on the glass is still enabled, and cannot be put. */
+static void put_supply(void *supply)
+{
+	if (!gpiolcd_machine_ends())
+		regulator_put(supply);
+}
+
 static int get_supply(struct regulator **supply, struct device *dev, const char *name)
 {
 	struct device_node *node;
@@ -179,11 +193,11 @@ static int get_supply(struct regulator **supply, struct device *dev, const char 
 	/* Without a node, the core would settle for any regulator that has this name. */
 	node = of_parse_phandle(dev->of_node, property, 0);
 	of_node_put(node);
-	*supply = node ? devm_regulator_get_optional(dev, name) : ERR_PTR(-EINVAL);
+	*supply = node ? regulator_get_optional(dev, name) : ERR_PTR(-EINVAL);
 	if (IS_ERR(*supply))
 		return dev_err_probe(dev, PTR_ERR(*supply),
 				     "%s must be the phandle of a regulator\n", property);
-	return 0;
+	return devm_add_action_or_reset(dev, put_supply, *supply);
 }
 
 static int read_voltages(struct gpiolcd *lcd, struct device *dev)
@@ -222,17 +236,23 @@ static const struct gpiolcd_model *find_model(struct device *dev)
 	return NULL;
 }
 
+static bool is_on_i2c(struct device *dev)
+{
+	return IS_REACHABLE(CONFIG_I2C) && i2c_verify_client(dev);
+}
+
 static struct gpiolcd_bus *get_bus(struct device *dev, const struct gpiolcd_controller *controller)
 {
-	if (IS_ENABLED(CONFIG_I2C) && i2c_verify_client(dev))
-		return gpiolcd_i2c_bus(to_i2c_client(dev), controller);
+	bool on_spi = IS_ENABLED(CONFIG_SPI_MASTER) && dev->bus == &spi_bus_type;
 
-	if (controller->no_pins)
+	if (controller->no_pins && !is_on_i2c(dev))
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
 					     "with this compatible, it must be on an I2C bus\n"));
+	if (on_spi || is_on_i2c(dev))
+		return gpiolcd_serial_bus(dev, on_spi, controller);
 	if (device_property_present(dev, "backpack"))
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "with a backpack, it must be on an I2C bus\n"));
+					     "with a backpack, it must be on an I2C or SPI bus\n"));
 	return gpiolcd_gpio_bus(dev);
 }
 
@@ -262,6 +282,8 @@ int gpiolcd_configure(struct gpiolcd *lcd, struct device *dev)
 	       read_rom(lcd, dev) ?:
 	       read_times(lcd, dev) ?:
 	       read_texts(lcd, dev) ?:
+	       gpiolcd_check_pwms(dev) ?:
 	       read_voltages(lcd, dev) ?:
+	       gpiolcd_read_leds(lcd->engine, dev, is_on_i2c(dev)) ?:
 	       gpiolcd_light_probe(&lcd->light, dev, dev_name(&lcd->dev), lcd->engine);
 }

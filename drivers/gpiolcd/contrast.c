@@ -12,6 +12,7 @@
 
 #include "compat.h"
 #include "contrast.h"
+#include "pwm.h"
 
 #define DEFAULT_MAX_UV	3300000
 #define FOLLOW_PERIOD	(10 * HZ)
@@ -111,7 +112,8 @@ static int drive(struct gpiolcd_contrast *contrast, enum gpiolcd_source source, 
 	/* It gets there with the next frame. */
 	if (source == GPIOLCD_SOURCE_CONTROLLER && on)
 		WRITE_ONCE(contrast->level,
-			   DIV_ROUND_CLOSEST(contrast->percent * GPIOLCD_MAX_LEVEL, 100));
+			   DIV_ROUND_CLOSEST(contrast->percent * contrast->controller->max_level,
+					     100));
 	return 0;
 }
 
@@ -210,7 +212,7 @@ int gpiolcd_contrast_set_model(struct gpiolcd_contrast *contrast,
 	if (contrast->controller) {
 		source = GPIOLCD_SOURCE_CONTROLLER;
 		percent = gpiolcd_controller_drive(make, geometry, contrast->vdd_uv).level;
-		percent = DIV_ROUND_CLOSEST(percent * 100, GPIOLCD_MAX_LEVEL);
+		percent = DIV_ROUND_CLOSEST(percent * 100, make->max_level);
 	} else {
 		source = has_source(contrast, contrast->source) ? contrast->source :
 								  first_source(contrast);
@@ -262,26 +264,6 @@ void gpiolcd_contrast_suspend(struct gpiolcd_contrast *contrast)
 	mutex_lock(&contrast->lock);
 	activate(contrast, GPIOLCD_SOURCE_NONE);
 	mutex_unlock(&contrast->lock);
-}
-
-static int get_pwm(struct gpiolcd_contrast *contrast, struct device *dev)
-{
-	struct pwm_state state;
-
-	if (!device_property_present(dev, "pwms"))
-		return 0;
-	if (device_property_match_string(dev, "pwm-names", "contrast") < 0)
-		return dev_err_probe(dev, -EINVAL, "pwm-names must be \"contrast\"\n");
-	if (!IS_ENABLED(CONFIG_PWM)) {
-		dev_warn(dev, "ignoring pwms: this kernel has no PWM support\n");
-		return 0;
-	}
-
-	contrast->pwm = devm_pwm_get(dev, "contrast");
-	if (IS_ERR(contrast->pwm))
-		return dev_err_probe(dev, PTR_ERR(contrast->pwm), "pwms must be a free PWM\n");
-	pwm_init_state(contrast->pwm, &state);
-	return state.period ? 0 : dev_err_probe(dev, -EINVAL, "pwms must give a period\n");
 }
 
 /* Returns 1 if the node names that channel, else 0; or an error. */
@@ -337,7 +319,7 @@ int gpiolcd_contrast_probe(struct gpiolcd_contrast *contrast, struct device *dev
 	contrast->temperature = NOMINAL_MC;
 	contrast->max_uv = contrast->max_uv ?: DEFAULT_MAX_UV;
 
-	ret = get_pwm(contrast, dev) ?: get_channels(contrast, dev);
+	ret = gpiolcd_get_pwm(&contrast->pwm, dev, "contrast") ?: get_channels(contrast, dev);
 	contrast->source = first_source(contrast);
 	return ret;
 }

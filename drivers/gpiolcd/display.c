@@ -184,6 +184,7 @@ int gpiolcd_select(struct gpiolcd *lcd, const struct gpiolcd_model *model,
 		return ret;
 
 	lcd->model = model;
+	geometry.absent_slots = lcd->screen.geometry.absent_slots;
 	for (screen = &lcd->screen; screen; screen = screen->above)
 		gpiolcd_fields_resize(screen, lcd->rom, &geometry);
 	return 0;

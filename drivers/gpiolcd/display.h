@@ -12,6 +12,7 @@
 #include "controller/model.h"
 #include "doze.h"
 #include "engine/engine.h"
+#include "keys.h"
 #include "light.h"
 #include "text/screen.h"
 #include "writer.h"
@@ -33,6 +34,7 @@ enum gpiolcd_farewell {
  * @engine: owns the bus
  * @light: the backlight
  * @doze: puts it to sleep
+ * @keys: those of a plate, or NULL
  * @contrast: V0
  * @vdd: the panel's power, or NULL
  * @buffer_width: the node's internal-buffer-width, or 0
@@ -62,6 +64,7 @@ struct gpiolcd {
 	struct gpiolcd_engine *engine;
 	struct gpiolcd_light light;
 	struct gpiolcd_doze doze;
+	struct gpiolcd_keys *keys;
 	struct gpiolcd_contrast contrast;
 	struct regulator *vdd;
 	u32 buffer_width;
@@ -101,9 +104,10 @@ int gpiolcd_select(struct gpiolcd *lcd, const struct gpiolcd_model *model,
 int gpiolcd_set_line(struct gpiolcd *lcd, unsigned int row, const char *text, size_t count);
 void gpiolcd_pace_marquees(struct gpiolcd *lcd, unsigned int step_ms);
 
-/* config.c and config-i2c.c */
-struct gpiolcd_bus *gpiolcd_i2c_bus(struct i2c_client *client,
-				    const struct gpiolcd_controller *controller);
+/* config.c and config-serial.c */
+struct gpiolcd_bus *gpiolcd_serial_bus(struct device *dev, bool on_spi,
+				       const struct gpiolcd_controller *controller);
+int gpiolcd_read_leds(struct gpiolcd_engine *engine, struct device *dev, bool on_i2c);
 int gpiolcd_configure(struct gpiolcd *lcd, struct device *dev);
 
 /* power.c */

@@ -1,37 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight: a switch or a dimmable device, which others may set through its class too. */
+/* The backlight: our own lamps or another driver's, which others may set through its class too. */
 #include <linux/backlight.h>
-#include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
-#include "engine/engine.h"
 #include "light.h"
 
 #define FLASH_TIME	(4 * HZ)
 #define HAS_CLASS	IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE)
-#define LAMPS		3
 /* More than a machine has screens; see ignore_console(). */
 #define OUR_USES	1000
-
-const char *const gpiolcd_color_names[GPIOLCD_COLORS] = {
-	/* A bit for each lamp that is dark: 1 red, 2 green, 4 blue. */
-	"white", "cyan", "magenta", "blue", "yellow", "green", "red",
-};
-
-static int flip_switch(struct gpiolcd_light *light, bool on)
-{
-	unsigned int dark = READ_ONCE(light->color), i;
-	int ret = 0;
-
-	if (light->engine)
-		return gpiolcd_engine_light(light->engine, on);
-
-	/* Unlike setting its value, this reports a failed expander on every kernel. */
-	for (i = 0; i < light->gpios->ndescs; i++)
-		if (gpiod_direction_output(light->gpios->desc[i], on && !(dark & BIT(i))))
-			ret = -EIO;
-	return ret;
-}
 
 static unsigned int brightness_for(const struct gpiolcd_light *light, unsigned int percent)
 {
@@ -45,7 +22,7 @@ static int shine(struct gpiolcd_light *light, unsigned int percent)
 	if (light->asleep)
 		percent = 0;
 	if (!HAS_CLASS || !light->device)
-		return gpiolcd_light_is_switched(light) ? flip_switch(light, percent) : -EOPNOTSUPP;
+		return gpiolcd_lamps_set(&light->lamps, DIV_ROUND_UP(percent * U8_MAX, 100));
 
 	ret = backlight_device_set_brightness(light->device, brightness_for(light, percent));
 	if (!ret && percent && backlight_is_blank(light->device))
@@ -118,22 +95,16 @@ int gpiolcd_light_set(struct gpiolcd_light *light, unsigned int percent)
 	return ret;
 }
 
-bool gpiolcd_light_has_colors(const struct gpiolcd_light *light)
-{
-	return light->gpios && light->gpios->ndescs == LAMPS;
-}
-
 /* For a light that has colors. One that is off stays so. */
-int gpiolcd_light_set_color(struct gpiolcd_light *light, unsigned int color)
+int gpiolcd_light_set_color(struct gpiolcd_light *light, u32 color)
 {
 	int ret;
 
 	mutex_lock(&light->lock);
 	follow_class(light);
-	WRITE_ONCE(light->color, color);
+	WRITE_ONCE(light->lamps.color, color);
 	ret = HAS_CLASS ? backlight_update_status(light->device) :
-			  flip_switch(light, (light->percent && !light->asleep) ||
-					     light->overridden);
+			  shine(light, light->overridden ? light->lit_percent : light->percent);
 	mutex_unlock(&light->lock);
 	return ret;
 }
@@ -191,45 +162,49 @@ static void end_flash(struct work_struct *work)
 	gpiolcd_light_resume(container_of(work, struct gpiolcd_light, flash_end.work));
 }
 
-static int update_switch(struct backlight_device *device)
+static int update_lamps(struct backlight_device *device)
 {
 	struct gpiolcd_light *light = bl_get_data(device);
-	bool on = backlight_get_brightness(device);
+	unsigned int brightness = backlight_get_brightness(device);
 
 	/* Lit through the class. The next follow_class() sees to the rest. */
-	if (on && (READ_ONCE(light->asleep) || !READ_ONCE(light->percent)))
+	if (brightness && (READ_ONCE(light->asleep) || !READ_ONCE(light->percent)))
 		light->on_wake(light->on_wake_data);
-	return flip_switch(light, on);
+	return gpiolcd_lamps_set(&light->lamps, brightness * U8_MAX / device->props.max_brightness);
 }
 
-static const struct backlight_ops switch_ops = {
-	.update_status = update_switch,
+static const struct backlight_ops lamps_ops = {
+	.update_status = update_lamps,
 };
 
-static int get_switch(struct gpiolcd_light *light, struct device *dev, const char *name,
-		      struct gpiolcd_engine *engine)
+static bool is_taken(const char *name)
 {
-	struct backlight_properties props = {
-		.type = BACKLIGHT_RAW, .max_brightness = 1, .brightness = 1,
-	};
-	int count = gpiod_count(dev, "backlight");
+	struct backlight_device *rival = HAS_CLASS ? backlight_device_get_by_name(name) : NULL;
 
-	if (count > 0 || device_property_present(dev, "backlight-gpios")) {
-		light->gpios = count == 1 || count == LAMPS ?
-			       devm_gpiod_get_array(dev, "backlight", GPIOD_OUT_HIGH) :
-			       ERR_PTR(-EINVAL);
-		if (IS_ERR(light->gpios))
-			return dev_err_probe(dev, PTR_ERR(light->gpios),
-					     "backlight-gpios must be one free GPIO, or three\n");
-	} else if (gpiolcd_engine_wiring(engine)->has_light) {
-		light->engine = engine;
-	} else {
-		return 0;
-	}
+	if (rival)
+		put_device(&rival->dev);
+	return rival;
+}
+
+static int get_lamps(struct gpiolcd_light *light, struct device *dev, const char *name,
+		     struct gpiolcd_engine *engine)
+{
+	struct backlight_properties props = { .type = BACKLIGHT_RAW };
+	int ret;
+
+	/* From configfs, the light of an LED chip can have another name. */
+	if (!device_property_read_string(dev, "backlight", &name) && is_taken(name))
+		return dev_err_probe(dev, -EEXIST, "backlight must be a new name\n");
+
+	ret = gpiolcd_lamps_probe(&light->lamps, dev, engine);
+	if (ret || !gpiolcd_lamps_are_wired(&light->lamps))
+		return ret;
 
 	light->percent = 100;
+	props.max_brightness = gpiolcd_lamps_can_dim(&light->lamps) ? U8_MAX : 1;
+	props.brightness = props.max_brightness;
 	if (HAS_CLASS)
-		light->device = devm_backlight_device_register(dev, name, dev, light, &switch_ops,
+		light->device = devm_backlight_device_register(dev, name, dev, light, &lamps_ops,
 							       &props);
 	return PTR_ERR_OR_ZERO(light->device);
 }
@@ -253,10 +228,14 @@ static struct backlight_device *find_by_name(struct device *dev)
 	return device;
 }
 
-static int get_dimmable(struct gpiolcd_light *light, struct device *dev)
+static int get_foreign(struct gpiolcd_light *light, struct device *dev)
 {
 	if (device_property_present(dev, "backlight-gpios"))
 		return dev_err_probe(dev, -EINVAL, "give backlight or backlight-gpios, not both\n");
+	if (device_property_present(dev, "led-address") ||
+	    device_property_match_string(dev, "pwm-names", "backlight") >= 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "backlight must be left out beside an LED chip or a PWM\n");
 	if (!HAS_CLASS) {
 		dev_warn(dev, "ignoring backlight: this kernel has no backlight support\n");
 		return 0;
@@ -271,7 +250,7 @@ static int get_dimmable(struct gpiolcd_light *light, struct device *dev)
 
 /*
  * The class takes every backlight for that of every screen, and puts it out when the
- * last of its users blanks. Only its own driver can say otherwise, and a dimmable one
+ * last of its users blanks. Only its own driver can say otherwise, and a foreign one
  * is not ours. So count as users that never blank: many, since newer kernels also take
  * off a screen that was lit before the backlight came, and so was never added.
  */
@@ -286,19 +265,22 @@ static void ignore_console(struct gpiolcd_light *light, bool ignore)
 	mutex_unlock(&device->ops_lock);
 }
 
-/* A dimmable device outlives us, and keeps its brightness for the next binding. */
+/* Another driver's device outlives us, and keeps its brightness for the next binding. */
 static void put_out(void *data)
 {
 	struct gpiolcd_light *light = data;
 
 	cancel_delayed_work_sync(&light->flash_end);
+	if (gpiolcd_machine_ends())
+		return;
+
 	gpiolcd_light_resume(light);
 	ignore_console(light, false);
 	gpiolcd_light_get(light);
-	if (light->asleep && gpiolcd_light_is_dimmable(light))
+	if (light->asleep && gpiolcd_light_is_foreign(light))
 		light->device->props.brightness = brightness_for(light, light->percent);
-	if (gpiolcd_light_is_switched(light))
-		flip_switch(light, false);
+	if (gpiolcd_lamps_are_wired(&light->lamps))
+		gpiolcd_lamps_set(&light->lamps, 0);
 	else
 		backlight_disable(light->device);
 }
@@ -313,8 +295,11 @@ int gpiolcd_light_probe(struct gpiolcd_light *light, struct device *dev, const c
 	INIT_DELAYED_WORK(&light->flash_end, end_flash);
 	light->lit_percent = 100;
 
-	ret = device_property_present(dev, "backlight") ? get_dimmable(light, dev) :
-							  get_switch(light, dev, name, engine);
+	if (device_property_present(dev, "backlight") &&
+	    (dev_of_node(dev) || !device_property_present(dev, "led-address")))
+		ret = get_foreign(light, dev);
+	else
+		ret = get_lamps(light, dev, name, engine);
 	if (ret)
 		return ret;
 	ignore_console(light, true);

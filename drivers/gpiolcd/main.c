@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * HD44780-compatible character displays on GPIO lines or I2C.
+ * HD44780-compatible character displays on GPIO lines, I2C or SPI.
  *
  *   bytes -> terminal -> screen -> render -> plan -> engine -> link -> bus
  *
@@ -14,6 +14,7 @@
 #include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/spi/spi.h>
 
 #include "attach/configfs.h"
 #include "compat.h"
@@ -32,6 +33,8 @@ static const struct of_device_id gpiolcd_of_match[] = {
 	{ .compatible = "newhaven,nhd-0108cz-fl-gbw" },
 	{ .compatible = "newhaven,nhd-0116gz-fso-fbw" },
 	{ .compatible = "newhaven,nhd-0116gz-fspg-fbw" },
+	{ .compatible = "newhaven,nhd-0216aw" },
+	{ .compatible = "newhaven,nhd-0216mw" },
 	{ .compatible = "newhaven,nhd-0216sz-nsw-bbw-3v" },
 	{ .compatible = "newhaven,nhd-0220gz-fsw-gbw-l" },
 	{ .compatible = "hit,hd44780" },
@@ -42,8 +45,10 @@ static const struct of_device_id gpiolcd_of_match[] = {
 	{ .compatible = "sitronix,st7032" },
 	{ .compatible = "sitronix,st7036" },
 	{ .compatible = "sitronix,st7066u" },
+	{ .compatible = "solomon,ssd1311" },
 	{ .compatible = "sunplus,splc780d" },
 	{ .compatible = "winstar,ws0010" },
+	{ .compatible = "wisechip,us2066" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, gpiolcd_of_match);
@@ -159,6 +164,32 @@ static int open_doors(struct gpiolcd *lcd, struct device *dev)
 	return devm_add_action_or_reset(dev, close_doors, lcd);
 }
 
+/* A door may still be open when their memory goes. */
+static void forget_keys(void *data)
+{
+	struct gpiolcd *lcd = data;
+
+	mutex_lock(&lcd->lock);
+	lcd->keys = NULL;
+	mutex_unlock(&lcd->lock);
+}
+
+static int offer_keys(struct gpiolcd *lcd, struct device *dev)
+{
+	struct gpiolcd_keys *keys = NULL;
+	int ret = gpiolcd_keys_probe(&keys, &lcd->dev, lcd->engine, &lcd->doze);
+
+	if (!keys)
+		return ret;
+
+	/* udev may have set a timeout already. */
+	mutex_lock(&lcd->lock);
+	lcd->keys = keys;
+	gpiolcd_keys_follow(keys);
+	mutex_unlock(&lcd->lock);
+	return devm_add_action_or_reset(dev, forget_keys, lcd);
+}
+
 static int gpiolcd_probe(struct device *dev)
 {
 	struct gpiolcd *lcd = gpiolcd_alloc(dev);
@@ -173,7 +204,8 @@ static int gpiolcd_probe(struct device *dev)
 	return name_display(lcd, dev) ?:
 	       gpiolcd_configure(lcd, dev) ?:
 	       gpiolcd_power_probe(lcd, dev) ?:
-	       open_doors(lcd, dev);
+	       open_doors(lcd, dev) ?:
+	       offer_keys(lcd, dev);
 }
 
 static int gpiolcd_platform_probe(struct platform_device *pdev)
@@ -190,7 +222,7 @@ static struct platform_driver gpiolcd_driver = {
 	},
 };
 
-#if IS_ENABLED(CONFIG_I2C)
+#if IS_REACHABLE(CONFIG_I2C)
 static int gpiolcd_i2c_probe(struct i2c_client *client)
 {
 	return gpiolcd_probe(&client->dev);
@@ -226,6 +258,48 @@ static int register_i2c_driver(void) { return 0; }
 static void unregister_i2c_driver(void) { }
 #endif
 
+#if IS_ENABLED(CONFIG_SPI_MASTER)
+static int gpiolcd_spi_probe(struct spi_device *spi)
+{
+	return gpiolcd_probe(&spi->dev);
+}
+
+/* SPI loads a module by the second part of a compatible, and wants each of them here. */
+static const struct spi_device_id gpiolcd_spi_ids[] = {
+	{ "nhd-0108cz-fl-gbw" }, { "nhd-0116gz-fso-fbw" }, { "nhd-0116gz-fspg-fbw" },
+	{ "nhd-0216aw" }, { "nhd-0216mw" }, { "nhd-0216sz-nsw-bbw-3v" },
+	{ "nhd-0220gz-fsw-gbw-l" }, { "hd44780" }, { "hd44780u" }, { "aip31068" }, { "ks0066u" },
+	{ "ks0073" }, { "st7032" }, { "st7036" }, { "st7066u" }, { "ssd1311" }, { "splc780d" },
+	{ "ws0010" }, { "us2066" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, gpiolcd_spi_ids);
+static_assert(ARRAY_SIZE(gpiolcd_spi_ids) == ARRAY_SIZE(gpiolcd_of_match));
+
+static struct spi_driver gpiolcd_spi_driver = {
+	.probe = gpiolcd_spi_probe,
+	.id_table = gpiolcd_spi_ids,
+	.driver = {
+		.name = KBUILD_MODNAME,
+		.of_match_table = gpiolcd_of_match,
+		.pm = pm_sleep_ptr(&gpiolcd_pm_ops),
+	},
+};
+
+static int register_spi_driver(void)
+{
+	return spi_register_driver(&gpiolcd_spi_driver);
+}
+
+static void unregister_spi_driver(void)
+{
+	spi_unregister_driver(&gpiolcd_spi_driver);
+}
+#else
+static int register_spi_driver(void) { return 0; }
+static void unregister_spi_driver(void) { }
+#endif
+
 static int __init gpiolcd_init(void)
 {
 	int ret;
@@ -242,11 +316,16 @@ static int __init gpiolcd_init(void)
 	ret = register_i2c_driver();
 	if (ret)
 		goto remove_platform_driver;
-	ret = gpiolcd_configfs_init();
+	ret = register_spi_driver();
 	if (ret)
 		goto remove_i2c_driver;
+	ret = gpiolcd_configfs_init();
+	if (ret)
+		goto remove_spi_driver;
 	return 0;
 
+remove_spi_driver:
+	unregister_spi_driver();
 remove_i2c_driver:
 	unregister_i2c_driver();
 remove_platform_driver:
@@ -262,6 +341,7 @@ module_init(gpiolcd_init);
 static void __exit gpiolcd_exit(void)
 {
 	gpiolcd_configfs_exit();
+	unregister_spi_driver();
 	unregister_i2c_driver();
 	platform_driver_unregister(&gpiolcd_driver);
 	class_unregister(&gpiolcd_class);
@@ -269,5 +349,5 @@ static void __exit gpiolcd_exit(void)
 }
 module_exit(gpiolcd_exit);
 
-MODULE_DESCRIPTION("HD44780-compatible character displays on GPIO lines or I2C");
+MODULE_DESCRIPTION("HD44780-compatible character displays on GPIO lines, I2C or SPI");
 MODULE_LICENSE("GPL");

@@ -105,6 +105,9 @@ static int say_farewell(struct notifier_block *block, unsigned long how, void *u
 	struct gpiolcd *lcd = container_of(block, struct gpiolcd, on_reboot);
 
 	finish(lcd, &lcd->farewells[how == SYS_RESTART ? GPIOLCD_REBOOT : GPIOLCD_HALT]);
+	mutex_lock(&lcd->lock);
+	gpiolcd_keys_stop(lcd->keys);
+	mutex_unlock(&lcd->lock);
 	cancel_delayed_work_sync(&lcd->contrast.follow);
 	if (how == SYS_POWER_OFF)
 		gpiolcd_light_suspend(&lcd->light);
@@ -116,7 +119,7 @@ static int keep_dark(struct sys_off_data *data)
 {
 	struct gpiolcd *lcd = data->cb_data;
 
-	if (lcd->light.gpios)
+	if (lcd->light.lamps.gpios)
 		gpiolcd_light_suspend(&lcd->light);
 	return NOTIFY_DONE;
 }
@@ -140,7 +143,8 @@ static void unbind(void *data)
 
 	atomic_notifier_chain_unregister(&panic_notifier_list, &lcd->on_panic);
 	finish(lcd, NULL);
-	power_off(lcd);
+	if (!gpiolcd_machine_ends())
+		power_off(lcd);
 }
 
 /* Start the panel of a configured display, without waiting for it, until @dev is unbound. */

@@ -3,4 +3,5 @@
 # KUnit module, lcdctl and the fuzzer each compile these.
 stages := $(addprefix charset/,unicode rom font taught)
 stages += $(addprefix text/,decoder escape terminal charlcd line linger screen)
-stages += $(addprefix controller/,controller model backpack frame spelling render wake plan pace)
+stages += $(addprefix controller/,controller model backpack ledchip)
+stages += $(addprefix controller/,frame spelling render wake plan pace)

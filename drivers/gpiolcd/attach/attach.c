@@ -3,7 +3,6 @@
 #include <linux/device.h>
 #include <linux/device/driver.h>
 #include <linux/err.h>
-#include <linux/i2c.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/workqueue.h>
@@ -12,39 +11,26 @@
 #include "attachment.h"
 #include "gpio.h"
 #include "i2c.h"
-#include "led.h"
-#include "plate.h"
 
-static int attach_client(struct gpiolcd_attachment *attachment)
+static void remove_node(void *node)
 {
-	struct i2c_client *client;
-
-	client = gpiolcd_add_client(attachment, GPIOLCD_ATTACHED, "reg", attachment->node);
-	if (IS_ERR(client))
-		return PTR_ERR(client);
-	attachment->dev = &client->dev;
-	return 0;
+	fwnode_remove_software_node(node);
 }
 
-static int add_clients(struct gpiolcd_attachment *attachment)
+static int add_node(struct gpiolcd_attachment *attachment, const struct property_entry *properties)
 {
-	int ret;
-
-	if (fwnode_property_present(attachment->node, "plate"))
-		return gpiolcd_attach_plate(attachment);
-	ret = attach_client(attachment);
-	if (!ret && fwnode_property_present(attachment->node, "led-address"))
-		ret = gpiolcd_attach_led(attachment);
-	return ret;
+	attachment->node = fwnode_create_software_node(properties, NULL);
+	return PTR_ERR_OR_ZERO(attachment->node) ?:
+	       devm_add_action_or_reset(&attachment->scope, remove_node, attachment->node);
 }
 
-static int add_devices(struct gpiolcd_attachment *attachment)
+static int add_device(struct gpiolcd_attachment *attachment)
 {
 	if (!fwnode_property_present(attachment->node, "i2c-bus"))
-		return gpiolcd_attach_lines(attachment, NULL, 0);
+		return gpiolcd_attach_lines(attachment);
 	if (!IS_REACHABLE(CONFIG_I2C))
 		return dev_err_probe(&attachment->scope, -EOPNOTSUPP, "this kernel has no I2C\n");
-	return gpiolcd_find_host(attachment) ?: add_clients(attachment);
+	return gpiolcd_attach_i2c(attachment) ?: gpiolcd_attach_light(attachment);
 }
 
 static void tell_of_unbind(void *work)
@@ -73,7 +59,7 @@ static void release(struct device *scope)
 }
 
 /**
- * gpiolcd_attach() - make the devices for a display, and bind it
+ * gpiolcd_attach() - make the device for a display, and bind it
  * @name: for messages
  * @properties: describe it, and say where it is; they are copied
  * @on_unbind: is queued when the display is unbound, for whatever reason
@@ -92,10 +78,9 @@ struct gpiolcd_attachment *gpiolcd_attach(const char *name, const struct propert
 	device_initialize(&attachment->scope);
 	attachment->scope.release = release;
 
-	attachment->node = gpiolcd_add_node(attachment, properties, NULL);
-	ret = PTR_ERR_OR_ZERO(attachment->node) ?:
+	ret = add_node(attachment, properties) ?:
 	      dev_set_name(&attachment->scope, KBUILD_MODNAME " %s", name) ?:
-	      add_devices(attachment) ?:
+	      add_device(attachment) ?:
 	      bind(attachment, on_unbind);
 	if (!ret)
 		return attachment;
@@ -120,7 +105,7 @@ void gpiolcd_detach(struct gpiolcd_attachment *attachment)
 	if (attachment->dev)
 		device_release_driver(attachment->dev);
 	/*
-	 * The nodes go last. A client whose bus is pulled lets go of its node at once, and the
+	 * The node goes last. A client whose bus is pulled lets go of its node at once, and the
 	 * driver core reads a node that one of the client's children has been the last to hold.
 	 */
 	if (IS_REACHABLE(CONFIG_I2C))

@@ -216,6 +216,9 @@ PROPERTY(backlight_pin, NUMBERS);
 PROPERTY(rw_grounded, FLAG);
 PROPERTY(no_backlight, FLAG);
 PROPERTY(backlight_active_low, FLAG);
+PROPERTY(led_address, NUMBERS);
+PROPERTY(led_chip, TEXT);
+PROPERTY(glyph_slots, NUMBERS);
 
 /* What a device tree says with phandles, and by the place of a node */
 PROPERTY(data_lines, TEXTS);
@@ -225,7 +228,6 @@ PROPERTY(enable_lines, TEXTS);
 PROPERTY(backlight_lines, TEXTS);
 PROPERTY(backlight, TEXT);
 PROPERTY(i2c_bus, NUMBERS);
-PROPERTY(led_address, NUMBERS);
 PROPERTY(plate, FLAG);
 
 static int start(struct folder *folder)
@@ -302,7 +304,8 @@ static struct configfs_attribute *files[] = {
 	&attr_rs_pin, &attr_rw_pin, &attr_enable_pins, &attr_backlight_pin, &attr_rw_grounded,
 	&attr_no_backlight, &attr_backlight_active_low, &attr_data_lines, &attr_rs_lines,
 	&attr_rw_lines, &attr_enable_lines, &attr_backlight_lines, &attr_backlight, &attr_i2c_bus,
-	&attr_led_address, &attr_plate, &attr_live, &attr_dev_name,
+	&attr_led_address, &attr_led_chip, &attr_glyph_slots, &attr_plate,
+	&attr_live, &attr_dev_name,
 	NULL
 };
 

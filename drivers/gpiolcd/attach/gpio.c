@@ -29,77 +29,88 @@ static const struct signal {
 	{ "backlight", "backlight-lines", "backlight-active-low" },
 };
 
+/**
+ * struct search - for a GPIO chip
+ * @label: the one to look for
+ * @count: gets the number of chips that have it
+ * @provider: gets a reference to the device whose driver has made the first; may be NULL
+ */
+struct search {
+	const char *label;
+	unsigned int count;
+	struct device *provider;
+};
+
 /* A chip can be looked at only in here, where it cannot go. It is never said to match. */
 static int count_chip(struct gpio_chip *gc, gpiolcd_match_data *data)
 {
-	struct gpiolcd_chip *chip = (struct gpiolcd_chip *)data;
+	struct search *chip = (struct search *)data;
 	struct device *provider = gc->parent;
 
-	if (chip->label ? !gc->label || strcmp(gc->label, chip->label) : provider != chip->parent)
-		return 0;
-	if (chip->count++)
+	if (!gc->label || strcmp(gc->label, chip->label) || chip->count++)
 		return 0;
 
 	while (provider && !provider->driver)
 		provider = provider->parent;
 	chip->provider = get_device(provider);
-	chip->base = gc->base;
 	return 0;
 }
 
-void gpiolcd_find_chip(struct gpiolcd_chip *chip)
+/*
+ * Have the display unbound before @supplier is, as a device tree's phandle would.
+ * In 6.1, a line whose chip has gone cannot be used, nor even freed.
+ *
+ * The link lasts as long as the display's device. One that went with its driver would
+ * have the core warn of a supplier that leaves before the display is bound.
+ */
+static int depend_on(struct gpiolcd_attachment *attachment, struct device *supplier)
 {
-	gpio_device_find(chip, count_chip);
+	if (device_link_add(attachment->dev, supplier, 0))
+		return 0;
+	return dev_err_probe(&attachment->scope, -ENODEV, "cannot link it to %s\n",
+			     dev_name(supplier));
 }
 
 /* A lookup goes by the label, and would take the first of several chips that have it. */
 static int use_chip(struct gpiolcd_attachment *attachment, const char *label)
 {
-	struct gpiolcd_chip chip = { .label = label };
+	struct search chip = { .label = label };
 	int ret = 0;
 
-	gpiolcd_find_chip(&chip);
+	gpio_device_find(&chip, count_chip);
 	if (chip.count != 1)
 		ret = dev_err_probe(&attachment->scope, chip.count ? -ENOTUNIQ : -ENODEV,
 				    "%u GPIO chips have the label %s\n", chip.count, label);
 	else if (chip.provider)
-		ret = gpiolcd_depend_on(attachment, chip.provider);
+		ret = depend_on(attachment, chip.provider);
 	put_device(chip.provider);
 	return ret;
 }
 
-/* @text is "label:offset"; or, where there are @names, an index into them. */
+/* @text is "label:offset". */
 static int parse_line(struct gpiolcd_attachment *attachment, struct gpiod_lookup *lookup,
-		      const char *text, char *const *names, size_t count)
+		      const char *text)
 {
 	const char *colon = strrchr(text, ':');
-	u16 offset;
 
-	if (kstrtou16(colon ? colon + 1 : text, 10, &offset) ||
-	    offset >= (colon ? U16_MAX : count))
+	if (!colon || kstrtou16(colon + 1, 10, &lookup->chip_hwnum) ||
+	    lookup->chip_hwnum == U16_MAX)
 		return dev_err_probe(&attachment->scope, -EINVAL,
 				     "%s-lines must be like label:17, not %s\n", lookup->con_id,
 				     text);
-	if (!colon) {
-		lookup->key = names[offset];
-		lookup->chip_hwnum = U16_MAX;
-		return 0;
-	}
 
 	lookup->key = devm_kasprintf(&attachment->scope, GFP_KERNEL, "%.*s", (int)(colon - text),
 				     text);
-	lookup->chip_hwnum = offset;
 	return lookup->key ? use_chip(attachment, lookup->key) : -ENOMEM;
 }
 
 static int fill_table(struct gpiolcd_attachment *attachment, struct gpiod_lookup *lookup,
-		      char *const *names, size_t count)
+		      const struct signal *signal)
 {
-	const struct signal *signal;
 	const char *texts[MAX_LINES];
 	int i, lines, ret;
 
-	for (signal = signals; signal < signals + ARRAY_SIZE(signals); signal++) {
+	for (; signal < signals + ARRAY_SIZE(signals); signal++) {
 		lines = fwnode_property_read_string_array(attachment->node, signal->property, texts,
 							  MAX_LINES);
 		for (i = 0; i < lines; i++, lookup++) {
@@ -108,7 +119,7 @@ static int fill_table(struct gpiolcd_attachment *attachment, struct gpiod_lookup
 			if (signal->active_low &&
 			    fwnode_property_present(attachment->node, signal->active_low))
 				lookup->flags = GPIO_ACTIVE_LOW;
-			ret = parse_line(attachment, lookup, texts[i], names, count);
+			ret = parse_line(attachment, lookup, texts[i]);
 			if (ret)
 				return ret;
 		}
@@ -121,44 +132,56 @@ static void remove_table(void *table)
 	gpiod_remove_lookup_table(table);
 }
 
-static void remove_device(void *pdev)
+/* Give the display's device the lines of the signals from @first on. */
+static int add_table(struct gpiolcd_attachment *attachment, const struct signal *first)
 {
-	platform_device_unregister(pdev);
-}
-
-/**
- * gpiolcd_attach_lines() - make the device of a display that is on GPIO lines
- * @attachment: gets the device
- * @names: those of the lines of the display's own expander, or NULL
- * @count: how many there are
- *
- * Return: 0 or an error.
- */
-int gpiolcd_attach_lines(struct gpiolcd_attachment *attachment, char *const *names, size_t count)
-{
-	const struct platform_device_info info = {
-		.name = GPIOLCD_ATTACHED, .id = PLATFORM_DEVID_AUTO, .fwnode = attachment->node,
-	};
 	struct device *scope = &attachment->scope;
 	struct gpiod_lookup_table *table;
-	struct platform_device *pdev;
 	int ret;
 
 	table = devm_kzalloc(scope, struct_size(table, table, ARRAY_SIZE(signals) * MAX_LINES + 1),
 			     GFP_KERNEL);
 	if (!table)
 		return -ENOMEM;
+	table->dev_id = devm_kstrdup(scope, dev_name(attachment->dev), GFP_KERNEL);
+	ret = table->dev_id ? fill_table(attachment, table->table, first) : -ENOMEM;
+	if (ret)
+		return ret;
 
-	pdev = platform_device_register_full(&info);
-	ret = PTR_ERR_OR_ZERO(pdev) ?: devm_add_action_or_reset(scope, remove_device, pdev);
+	gpiod_add_lookup_table(table);
+	return devm_add_action_or_reset(scope, remove_table, table);
+}
+
+static void remove_device(void *pdev)
+{
+	platform_device_unregister(pdev);
+}
+
+/* Make the device of a display that is on GPIO lines. Returns 0 or an error. */
+int gpiolcd_attach_lines(struct gpiolcd_attachment *attachment)
+{
+	const struct platform_device_info info = {
+		.name = GPIOLCD_ATTACHED, .id = PLATFORM_DEVID_AUTO, .fwnode = attachment->node,
+	};
+	struct platform_device *pdev = platform_device_register_full(&info);
+	int ret;
+
+	ret = PTR_ERR_OR_ZERO(pdev) ?:
+	      devm_add_action_or_reset(&attachment->scope, remove_device, pdev);
 	if (ret)
 		return ret;
 	attachment->dev = &pdev->dev;
+	return add_table(attachment, signals);
+}
 
-	ret = fill_table(attachment, table->table, names, count);
-	if (ret)
-		return ret;
-	table->dev_id = dev_name(&pdev->dev);
-	gpiod_add_lookup_table(table);
-	return devm_add_action_or_reset(scope, remove_table, table);
+/* The light of a plate, which has its device, may be on lines of another chip. */
+int gpiolcd_attach_light(struct gpiolcd_attachment *attachment)
+{
+	const struct signal *light = &signals[ARRAY_SIZE(signals) - 1];
+	const char *first = "";
+
+	fwnode_property_read_string(attachment->node, light->property, &first);
+	if (!fwnode_property_present(attachment->node, "plate") || !strchr(first, ':'))
+		return 0;
+	return add_table(attachment, light);
 }

@@ -2,7 +2,7 @@
 /*
  * The controllers' character ROMs.
  *
- * Each rom-*.h lists what one ROM can show, sorted by character:
+ * Each rom-*.h lists what one ROM can show beyond rom-ascii.h, sorted by character:
  *
  *	MAIN(character, code, fit)	the character that the code stands for
  *	ALSO(character, code, fit)	another one that the same shape serves
@@ -11,7 +11,8 @@
  * where the shape only stands in for it.
  *
  * The codes follow the makers' charts and were not checked on a physical panel.
- * The look-alike (ALSO) entries and the fits are model-labelled.
+ * The look-alike (ALSO) entries and the fits are model-labelled, and so is the
+ * reading of the charts of st703x, ks0073 and the US2066.
  */
 
 #include <linux/bsearch.h>
@@ -51,6 +52,28 @@ static const struct gpiolcd_rom_entry cyrillic_entries[] = {
 #include "rom-cyrillic.h"
 };
 
+static const struct gpiolcd_rom_entry ascii_entries[] = {
+#include "rom-ascii.h"
+};
+
+static const struct gpiolcd_rom_entry st703x_entries[] = {
+#include "rom-st703x.h"
+};
+
+static const struct gpiolcd_rom_entry ks0073_entries[] = {
+#include "rom-ks0073.h"
+};
+
+static const struct gpiolcd_rom_entry us2066_b_entries[] = {
+#include "rom-us2066-b.h"
+};
+
+static const struct gpiolcd_rom_entry us2066_c_entries[] = {
+#define EXCHANGED 1
+#include "rom-st703x.h"
+#undef EXCHANGED
+};
+
 #undef MAIN
 #undef ALSO
 #define MAIN(ch, code, ...) \
@@ -73,35 +96,42 @@ static const u32 cyrillic_chars[ROM_CODES] = {
 #include "rom-cyrillic.h"
 };
 
+static const u32 ascii_chars[ROM_CODES] = {
+#include "rom-ascii.h"
+};
+
+static const u32 st703x_chars[ROM_CODES] = {
+#include "rom-st703x.h"
+};
+
+static const u32 ks0073_chars[ROM_CODES] = {
+#include "rom-ks0073.h"
+};
+
+static const u32 us2066_b_chars[ROM_CODES] = {
+#include "rom-us2066-b.h"
+};
+
+static const u32 us2066_c_chars[ROM_CODES] = {
+#define EXCHANGED 1
+#include "rom-st703x.h"
+#undef EXCHANGED
+};
+
+#define ROM(_name, _list) \
+	.name = _name, .chars = _list##_chars, .entries = _list##_entries, \
+	.num_entries = ARRAY_SIZE(_list##_entries)
+
 const struct gpiolcd_rom gpiolcd_roms[GPIOLCD_ROMS] = {
-	{
-		.name = "a00",
-		.chars = a00_chars,
-		.entries = a00_entries,
-		.num_entries = ARRAY_SIZE(a00_entries),
-	}, {
-		.name = "a02",
-		.low_baseline = true,
-		.chars = a02_chars,
-		.entries = a02_entries,
-		.num_entries = ARRAY_SIZE(a02_entries),
-	}, {
-		.name = "st0b",
-		.chars = st0b_chars,
-		.entries = st0b_entries,
-		.num_entries = ARRAY_SIZE(st0b_entries),
-	}, {
-		.name = "cyrillic",
-		.chars = cyrillic_chars,
-		.entries = cyrillic_entries,
-		.num_entries = ARRAY_SIZE(cyrillic_entries),
-	}, {
-		.name = "ascii",
-		.unknown = true,
-		.chars = a00_chars,
-		.entries = a00_entries,
-		.num_entries = ARRAY_SIZE(a00_entries),
-	},
+	{ ROM("a00", a00) },
+	{ ROM("a02", a02), .low_baseline = true },
+	{ ROM("st0b", st0b) },
+	{ ROM("cyrillic", cyrillic) },
+	{ ROM("ascii", ascii) },
+	{ ROM("st703x", st703x) },
+	{ ROM("ks0073", ks0073) },
+	{ ROM("us2066-b", us2066_b) },
+	{ ROM("us2066-c", us2066_c) },
 };
 
 /**
@@ -118,16 +148,6 @@ const struct gpiolcd_rom *gpiolcd_rom_find(const char *name)
 		if (sysfs_streq(name, gpiolcd_roms[i].name))
 			return &gpiolcd_roms[i];
 	return NULL;
-}
-
-/*
- * All known ROMs agree on ASCII but for $ @ [ \ ] ^ _ ` { | } and ~. The KS0073
- * has other characters at all twelve, by LCDproc's table for it.
- */
-static bool is_trusted(const struct gpiolcd_rom *rom, u8 code)
-{
-	return !rom->unknown || (code <= 'Z' && code != '$' && code != '@') ||
-	       (code >= 'a' && code <= 'z');
 }
 
 static int compare_entry(const void *key, const void *element)
@@ -157,8 +177,9 @@ int gpiolcd_rom_code(const struct gpiolcd_rom *rom, u32 ch, bool *exact)
 	}
 
 	entry = bsearch(&ch, rom->entries, rom->num_entries, sizeof(*entry), compare_entry);
-	if (entry && !is_trusted(rom, entry->code))
-		entry = NULL;
+	if (!entry)
+		entry = bsearch(&ch, ascii_entries, ARRAY_SIZE(ascii_entries), sizeof(*entry),
+				compare_entry);
 	*exact = entry && entry->exact;
 	return entry ? entry->code : -1;
 }
@@ -173,5 +194,5 @@ int gpiolcd_rom_code(const struct gpiolcd_rom *rom, u32 ch, bool *exact)
  */
 u32 gpiolcd_rom_char(const struct gpiolcd_rom *rom, u8 code)
 {
-	return is_trusted(rom, code) ? rom->chars[code] : 0;
+	return ascii_chars[code] ?: rom->chars[code];
 }

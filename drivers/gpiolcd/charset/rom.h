@@ -19,20 +19,21 @@ struct gpiolcd_rom_entry;
  * struct gpiolcd_rom - a character ROM
  * @name: its name in the device tree and in sysfs
  * @low_baseline: its text stands on row 7 of the cell instead of row 6
- * @unknown: it may be any ROM, so only the codes on which all agree count
- * @chars: the primary character of each of the 256 codes, or 0
- * @entries: every character that it can show, sorted
+ * @chars: the primary character of each of the 256 codes, or 0 if it is none or the usual
+ * @entries: every character that it can show and not all ROMs can, sorted
  * @num_entries: the length of @entries
  */
 struct gpiolcd_rom {
 	const char *name;
-	bool low_baseline, unknown;
+	bool low_baseline;
 	const u32 *chars;
 	const struct gpiolcd_rom_entry *entries;
 	unsigned int num_entries;
 };
 
-#define GPIOLCD_ROMS 5
+#define GPIOLCD_ROMS		9
+#define GPIOLCD_ROM_NAMES \
+	"a00, a02, st0b, cyrillic, st703x, ks0073, us2066-b, us2066-c or ascii"
 
 /* The first, A00, is the commonest and the default. */
 extern const struct gpiolcd_rom gpiolcd_roms[GPIOLCD_ROMS];

@@ -6,8 +6,8 @@
  * half a byte in. It neither clears nor blanks, so it also serves to bring a
  * running panel back in step.
  *
- * The facts about the last four come from their makers' example code and from
- * libraries, not from datasheets.
+ * The instructions are from datasheets. The recipes, and the US2066's values and times,
+ * are from the modules' makers' example code and from libraries.
  */
 #include "controller.h"
 #include "hd44780.h"
@@ -34,9 +34,16 @@ static const struct gpiolcd_step hd44780_steps[] = {
 	{ }
 };
 
+/*
+ * It wants its display off for a Function Set. A repair does not oblige: it only sends
+ * what is set already, and an OLED that went dark at each pass would be seen to blink.
+ */
 static const struct gpiolcd_step ws0010_steps[] = {
+	{ STEP(PULSE, HD44780_CONTROL, NOTHING, WAKE), .wide = true, .cold = true },
+	{ STEP(PULSE, 0, NOTHING, WAKE), .narrow = true, .cold = true },
+	{ STEP(PULSE, HD44780_CONTROL << 4, NOTHING, WAKE), .narrow = true, .cold = true },
 	ZERO, ZERO, ZERO, ZERO, ZERO, TO_4BIT,
-	FUNCTION(0), FUNCTION(0),
+	SEND(HD44780_FUNCTION, FUNCTION_TABLE), SEND(HD44780_FUNCTION, FUNCTION_TABLE),
 	SEND(WS0010_TEXT_MODE_POWER_ON, NOTHING),
 	LEFT_TO_RIGHT,
 	{ }
@@ -58,8 +65,46 @@ static const struct gpiolcd_step ks0073_steps[] = {
 	TO_8BIT(FIRST_WAKE), TO_8BIT(WAKE), TO_8BIT(WAKE), TO_4BIT,
 	FUNCTION(KS0073_FUNCTION_EXTENDED),
 	SEND(KS0073_EXTENDED_FUNCTION, OWN_LINES),
+	SEND(KS0073_NOT_MIRRORED, NOTHING),
+	/* Where its IE pin is low, this is Home. */
+	{ STEP(INSTRUCTION, KS0073_POWER_UP, NOTHING, FIRST_WAKE) },
 	FUNCTION(0),
 	LEFT_TO_RIGHT,
+	{ }
+};
+
+/* These need no more time than a character, so that a write can carry many. */
+#define QUICK(_code, _operand)	{ STEP(INSTRUCTION, _code, _operand, MEMORY) }
+#define PLAIN(_code)		QUICK(_code, NOTHING)
+
+/*
+ * Noise may have left it in its OLED set, where there is no Function Set, and waiting for an
+ * operand. Outside that set, the instruction to leave it only moves the address. The display
+ * is to be off for a change of ROM, which is a cold start.
+ */
+static const struct gpiolcd_step us2066_steps[] = {
+	PLAIN(US2066_LEAVE_OLED_SET), PLAIN(US2066_LEAVE_OLED_SET),
+	{ STEP(INSTRUCTION, HD44780_FUNCTION, MODE, MEMORY), .cold = true },
+	{ STEP(INSTRUCTION, HD44780_CONTROL, NOTHING, MEMORY), .cold = true },
+
+	QUICK(HD44780_FUNCTION | US2066_FUNCTION_EXTENDED, MODE),
+	PLAIN(US2066_REGULATOR), { STEP(WRITE, 0, BIAS, MEMORY) },
+	PLAIN(US2066_ROM), { STEP(WRITE, 0, TABLE, MEMORY) },
+	QUICK(US2066_EXTENDED_FUNCTION, OWN_LINES),
+	PLAIN(US2066_NOT_MIRRORED), PLAIN(US2066_NO_SCROLL),
+
+	PLAIN(US2066_ENTER_OLED_SET),
+	PLAIN(US2066_CLOCK), PLAIN(0x70),
+	PLAIN(US2066_SEGMENTS), QUICK(0, GAIN),
+	PLAIN(US2066_VSL), PLAIN(0x00),
+	PLAIN(US2066_CONTRAST), QUICK(0, LEVEL),
+	PLAIN(US2066_PHASE), PLAIN(0xf1),
+	PLAIN(US2066_VCOMH), PLAIN(0x40),
+	PLAIN(US2066_FADE), PLAIN(0x00),
+	PLAIN(US2066_LEAVE_OLED_SET),
+
+	QUICK(HD44780_FUNCTION, MODE),
+	PLAIN(HD44780_ENTRY | HD44780_ENTRY_INCREMENT),
 	{ }
 };
 
@@ -77,6 +122,16 @@ static const struct gpiolcd_recipe st7036_recipes[] = {
 	{  0, 2, { false, 0xc, 1, 36 } },
 	{  0, 0, { true,  0x4, 5, 28 } },	/* DOGM081 */
 	{  0, 0, { false, 0xc, 2, 20 } },
+};
+
+static const struct gpiolcd_recipe us2066_recipes[] = {
+	{  0, 0, { true,  0x00, 0x10, 128 } },
+	{  0, 0, { false, 0x5c, 0x10, 128 } },
+};
+
+static const struct gpiolcd_recipe us2066_sequential_recipes[] = {
+	{  0, 0, { true,  0x00, 0x00, 128 } },	/* NHD-0216AW, NHD-0216MW */
+	{  0, 0, { false, 0x5c, 0x00, 128 } },
 };
 
 /*
@@ -105,19 +160,22 @@ const struct gpiolcd_controller gpiolcd_st7066u = {
 const struct gpiolcd_controller gpiolcd_ws0010 = {
 	.steps = ws0010_steps,
 	.power_on_ms = 500, .instruction_us = 100, .backpack_us = 90, .clear_us = 6200,
-	.rom = "a00", .tall_font = true, .cyrillic = WS0010_FUNCTION_CYRILLIC, .max_rows = 4,
+	.rom = "a00", .tables = { [2] = "cyrillic" }, .tall_font = true, .max_rows = 4,
+	/* Its lines have 64 cells, so it comes round later. */
+	.odd_shift = true,
 };
 
-/* The safe times of the next three are their typical ones, and half as much again. */
+/* The safe times of the next five are their typical ones, and half as much again. */
 const struct gpiolcd_controller gpiolcd_aip31068 = {
 	.steps = hd44780_steps,
 	.power_on_ms = 40, .instruction_us = 65, .clear_us = 2300,
-	.rom = "ascii", .tall_font = true, .max_rows = 4, .i2c_address = 0x3e, .no_pins = true,
+	.rom = "a00", .tall_font = true, .max_rows = 4, .i2c_address = 0x3e, .no_pins = true,
 };
 
 #define LIKE_ST703X \
-	.steps = st703x_steps, .rom = "ascii", .power_on_ms = 40, .settle_ms = 200, \
-	.instruction_us = 40, .backpack_us = 40, .clear_us = 2300
+	.steps = st703x_steps, .rom = "st703x", .power_on_ms = 40, .settle_ms = 200, \
+	.instruction_us = 40, .backpack_us = 40, .clear_us = 2300, .low_supply_mv = 3500, \
+	.max_level = 63
 
 const struct gpiolcd_controller gpiolcd_st7032 = {
 	LIKE_ST703X, .recipes = st7032_recipes, .i2c_address = 0x3e, .no_pins = true,
@@ -125,12 +183,28 @@ const struct gpiolcd_controller gpiolcd_st7032 = {
 };
 
 const struct gpiolcd_controller gpiolcd_st7036 = {
-	LIKE_ST703X, .recipes = st7036_recipes, .i2c_address = 0x3c,
+	LIKE_ST703X, .recipes = st7036_recipes, .i2c_address = 0x3c, .glyphs_once = true,
 	.max_rows = 3, .own_lines = 3, .own_length = 16, .own_spacing = 0x10,
 };
 
+#define LIKE_US2066 \
+	.steps = us2066_steps, .rom = "ks0073", .tables = { "ks0073", "us2066-b", "us2066-c" }, \
+	.power_on_ms = 40, .instruction_us = 56, .clear_us = 3000, .low_supply_mv = 3600, \
+	.max_level = 255, .i2c_address = 0x3c, .has_jumper = true, .no_pins = true, \
+	.odd_shift = true, .glyphs_once = true, \
+	.max_rows = 4, .own_lines = 4, .own_length = 20, .own_spacing = 0x20
+
+const struct gpiolcd_controller gpiolcd_us2066 = {
+	LIKE_US2066, .recipes = us2066_recipes,
+};
+
+const struct gpiolcd_controller gpiolcd_us2066_sequential = {
+	LIKE_US2066, .recipes = us2066_sequential_recipes,
+};
+
+/* With its IE pin high, a shift moves only the lines that are enabled for it. */
 const struct gpiolcd_controller gpiolcd_ks0073 = {
-	.steps = ks0073_steps, LIKE_HD44780, .backpack_us = 90, .rom = "ascii",
+	.steps = ks0073_steps, LIKE_HD44780, .backpack_us = 90, .rom = "ks0073", .odd_shift = true,
 	.own_lines = 4, .own_length = 20, .own_spacing = 0x20,
 };
 
@@ -140,7 +214,7 @@ struct gpiolcd_drive gpiolcd_controller_drive(const struct gpiolcd_controller *c
 					      unsigned int vdd_uv)
 {
 	const struct gpiolcd_recipe *recipe = controller->recipes;
-	bool booster = vdd_uv <= ST703X_BOOSTER_MAX_UV;
+	bool booster = vdd_uv <= controller->low_supply_mv * 1000;
 
 	if (!recipe)
 		return (struct gpiolcd_drive) {};

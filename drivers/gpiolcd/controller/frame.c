@@ -4,28 +4,63 @@
 
 #include "frame.h"
 
+static unsigned int lines_of(const struct gpiolcd_screen *screen)
+{
+	return screen->two_lines ? 2 : 1;
+}
+
+static unsigned int cells_of(const struct gpiolcd_geometry *geometry)
+{
+	return geometry->two_lines ? 2 * geometry->line_length : geometry->line_length;
+}
+
+/* Where to write @place, for it to show as if an HD44780 had shifted its display. */
+unsigned int gpiolcd_shifted_place(const struct gpiolcd_screen *screen, unsigned int place)
+{
+	const struct gpiolcd_geometry *geometry = &screen->geometry;
+	unsigned int length = geometry->own_lines ? geometry->line_length :
+						    cells_of(geometry) / lines_of(screen);
+
+	return place - place % length + (place + length - screen->shift % length) % length;
+}
+
 /* Set all of a frame that is not text, glyphs or drive. */
 void gpiolcd_frame_lay_out(struct gpiolcd_frame *frame, const struct gpiolcd_screen *screen,
 			   const struct gpiolcd_controller *controller,
 			   const struct gpiolcd_rom *rom)
 {
 	const struct gpiolcd_geometry *geometry = &screen->geometry;
+	unsigned int table;
 
 	frame->controller = controller;
 	frame->restarts = screen->restarts;
-	frame->cells = geometry->two_lines ? 2 * geometry->line_length : geometry->line_length;
-	frame->lines = screen->two_lines ? 2 : 1;
+	frame->cells = cells_of(geometry);
+	frame->lines = lines_of(screen);
 	if (geometry->own_lines) {
 		frame->lines = controller->own_lines;
 		frame->cells = frame->lines * geometry->line_length;
 	}
-	frame->shift = geometry->own_lines ? 0 : screen->shift % gpiolcd_frame_line_length(frame);
+	frame->shift = geometry->moves_text ? 0 : screen->shift % gpiolcd_frame_line_length(frame);
 
 	frame->function = frame->lines > 1 ? HD44780_FUNCTION_TWO_LINES : 0;
 	if (screen->tall_font && controller->tall_font)
 		frame->function |= HD44780_FUNCTION_TALL_FONT;
-	if (controller->cyrillic && !strcmp(rom->name, "cyrillic"))
-		frame->function |= controller->cyrillic;
+
+	frame->table = 0;
+	for (table = 0; table < GPIOLCD_MAX_TABLES; table++)
+		if (controller->tables[table] && !strcmp(rom->name, controller->tables[table]))
+			frame->table = table;
+}
+
+/* Have codes 8 to 15 show the glyphs of 0 to 7, also where the controller would not. */
+void gpiolcd_frame_fold_glyphs(struct gpiolcd_frame *frame)
+{
+	u8 *memory = frame->images[0].memory;
+	unsigned int place;
+
+	for (place = 0; frame->controller->glyphs_once && place < frame->cells; place++)
+		if (memory[place] < HD44780_GLYPH_CODES)
+			memory[place] %= GPIOLCD_GLYPHS;
 }
 
 /* The instruction that points the address counter at @place. */

@@ -38,7 +38,8 @@ struct gpiolcd_image {
  * @images: one for each E line
  * @controller: their make
  * @restarts: a change of it asks for a new wake-up
- * @function: the line, font and ROM bits of Function Set
+ * @function: the line and font bits of Function Set
+ * @table: which of its ROMs a controller is to use
  * @lines: lines of memory
  * @cells: places that hold text
  * @shift: cells that the display is shifted to the left
@@ -48,7 +49,7 @@ struct gpiolcd_frame {
 	struct gpiolcd_image images[GPIOLCD_MAX_CHIPS];
 	const struct gpiolcd_controller *controller;
 	u32 restarts;
-	u8 function;
+	u8 function, table;
 	u8 lines;
 	u8 cells;
 	u8 shift;
@@ -67,24 +68,28 @@ static inline unsigned int gpiolcd_frame_spacing(const struct gpiolcd_frame *fra
 				  2 * HD44780_SECOND_LINE / frame->lines;
 }
 
+unsigned int gpiolcd_shifted_place(const struct gpiolcd_screen *screen, unsigned int place);
+
 /* The place of a cell of the screen, in the memory of the controller that has its row. */
 static inline unsigned int gpiolcd_place_of(const struct gpiolcd_screen *screen, unsigned int row,
 					    unsigned int col)
 {
 	const struct gpiolcd_geometry *geometry = &screen->geometry;
-	unsigned int length = geometry->line_length;
+	unsigned int length = geometry->line_length, place;
 
-	/* How such lines shift is not documented, so we move their text ourselves. */
 	if (geometry->own_lines)
-		return row * length + (col + length - screen->shift % length) % length;
-	if (geometry->split && col >= geometry->cols / 2)
-		return length + col - geometry->cols / 2;
-	return row % 2 * length + row / 2 * geometry->third_row + col;
+		place = row * length + col;
+	else if (geometry->split && col >= geometry->cols / 2)
+		place = length + col - geometry->cols / 2;
+	else
+		place = row % 2 * length + row / 2 * geometry->third_row + col;
+	return geometry->moves_text && screen->shift ? gpiolcd_shifted_place(screen, place) : place;
 }
 
 void gpiolcd_frame_lay_out(struct gpiolcd_frame *frame, const struct gpiolcd_screen *screen,
 			   const struct gpiolcd_controller *controller,
 			   const struct gpiolcd_rom *rom);
+void gpiolcd_frame_fold_glyphs(struct gpiolcd_frame *frame);
 u8 gpiolcd_frame_address(const struct gpiolcd_frame *frame, unsigned int place);
 
 #endif

@@ -27,7 +27,6 @@
 
 #define HD44780_STATUS_BUSY		0x80
 
-#define WS0010_FUNCTION_CYRILLIC	0x02
 #define WS0010_TEXT_MODE_POWER_ON	0x17
 
 /* After a Function Set with this bit, an ST7032 or ST7036 has the four that follow. */
@@ -37,10 +36,29 @@
 #define ST703X_FOLLOWER_ON		0x68
 #define ST703X_LEVEL			0x70
 #define ST703X_POWER_BOOSTER		0x04
-#define ST703X_BOOSTER_MAX_UV		3600000
 
 #define KS0073_FUNCTION_EXTENDED	0x04
 #define KS0073_EXTENDED_FUNCTION	0x08	/* plus 1 for four lines */
+#define KS0073_POWER_UP			0x02
+#define KS0073_NOT_MIRRORED		0x06
+
+/* After a Function Set with this bit, a US2066 has the six that follow. */
+#define US2066_FUNCTION_EXTENDED	0x02
+#define US2066_NOT_MIRRORED		0x06
+#define US2066_EXTENDED_FUNCTION	0x08	/* plus 1 for four lines */
+#define US2066_REGULATOR		0x71	/* these two take a byte of data */
+#define US2066_ROM			0x72
+#define US2066_NO_SCROLL		0x80
+#define US2066_ENTER_OLED_SET		0x79
+/* In that set. All but the first take their operand as a further instruction. */
+#define US2066_LEAVE_OLED_SET		0x78
+#define US2066_FADE			0x23
+#define US2066_CONTRAST			0x81
+#define US2066_CLOCK			0xd5
+#define US2066_PHASE			0xd9
+#define US2066_SEGMENTS			0xda
+#define US2066_VCOMH			0xdb
+#define US2066_VSL			0xdc
 
 #define HD44780_LINE			40	/* cells in each of two lines */
 #define HD44780_SECOND_LINE		0x40	/* its address */

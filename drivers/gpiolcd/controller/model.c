@@ -14,6 +14,8 @@ const struct gpiolcd_model gpiolcd_models[] = {
 	{ "newhaven", "nhd-0116gz-fspg-fbw",   &gpiolcd_splc780d, 5000, 4500, 16, 1, true },
 	{ "newhaven", "nhd-0216sz-nsw-bbw-3v", &gpiolcd_splc780d, 3000, 3000, 16, 2 },
 	{ "newhaven", "nhd-0220gz-fsw-gbw-l",  &gpiolcd_splc780d, 5000, 4500, 20, 2 },
+	{ "newhaven", "nhd-0216aw",  &gpiolcd_us2066_sequential,  3300, 3300, 16, 2 },
+	{ "newhaven", "nhd-0216mw",  &gpiolcd_us2066_sequential,  3300, 3300, 16, 2 },
 	{ "hit",      "hd44780",	       &gpiolcd_hd44780,  5000, 4500 },
 	{ "hit",      "hd44780u",	       &gpiolcd_hd44780,  5000, 4500 },
 	{ "samsung",  "ks0066u",	       &gpiolcd_hd44780,  5000, 4500 },
@@ -24,6 +26,8 @@ const struct gpiolcd_model gpiolcd_models[] = {
 	{ "sitronix", "st7032",		       &gpiolcd_st7032,   3300, 3300 },
 	{ "sitronix", "st7036",		       &gpiolcd_st7036,   3300, 3300 },
 	{ "samsung",  "ks0073",		       &gpiolcd_ks0073,   5000, 4500 },
+	{ "wisechip", "us2066",		       &gpiolcd_us2066,   3300, 3300 },
+	{ "solomon",  "ssd1311",	       &gpiolcd_us2066,   3300, 3300 },
 	{ }
 };
 
@@ -85,6 +89,8 @@ int gpiolcd_geometry_complete(struct gpiolcd_geometry *geometry, const struct gp
 	/* Every module that we know runs in two-line mode, those with one row too. */
 	geometry->two_lines = rows > 1 || geometry->split || cols == model->cols;
 	geometry->own_lines = rows > 2 && controller->own_lines;
+	/* How such lines shift is not documented. */
+	geometry->moves_text = geometry->own_lines || controller->odd_shift;
 	geometry->chips = rows > 2 && !geometry->own_lines ? enables : 1;
 	geometry->third_row = 0;
 

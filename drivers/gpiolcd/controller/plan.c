@@ -82,7 +82,8 @@ static bool wake(const struct leg *leg)
 {
 	struct gpiolcd_chip *chip = leg->chip;
 
-	if (gpiolcd_wake_next(&chip->wake_step, leg->frame, leg->plan->eight_bit, leg->op)) {
+	if (gpiolcd_wake_next(&chip->wake_step, leg->frame, leg->plan->eight_bit, chip->cold,
+			      leg->op)) {
 		/* The voltage of a running panel is steady already. */
 		if (leg->op->wait == GPIOLCD_WAIT_SETTLE && !chip->cold)
 			leg->op->wait = GPIOLCD_WAIT_WAKE;
@@ -231,14 +232,16 @@ static bool place_cursor(const struct leg *leg)
 	return image->control != goal->control && set_control(leg, goal->control);
 }
 
-/* Lines, font and drive change only through a new wake-up. */
+/* Lines, font, ROM and drive change only through a new wake-up. */
 static void follow_set_up(struct gpiolcd_plan *plan, const struct gpiolcd_frame *frame)
 {
 	unsigned int i;
 
-	if (plan->restarts != frame->restarts || plan->function != frame->function) {
+	if (plan->restarts != frame->restarts || plan->function != frame->function ||
+	    plan->table != frame->table) {
 		plan->restarts = frame->restarts;
 		plan->function = frame->function;
+		plan->table = frame->table;
 		gpiolcd_plan_restart(plan);
 	}
 	if (memcmp(&plan->drive, &frame->drive, sizeof(plan->drive))) {

@@ -35,6 +35,7 @@ struct gpiolcd_chip {
  * @eight_bit: the bus has eight data lines
  * @can_read: doubts are settled by reading, rather than by writing
  * @function: that of the frame for which they were last woken
+ * @table: likewise
  * @drive: likewise
  * @restarts: likewise
  * @read_place: the place that the last read was for
@@ -44,7 +45,7 @@ struct gpiolcd_plan {
 	u8 count;
 	bool eight_bit;
 	bool can_read;
-	u8 function;
+	u8 function, table;
 	struct gpiolcd_drive drive;
 	u32 restarts;
 	u8 read_place;

@@ -282,6 +282,7 @@ unsigned int gpiolcd_render(struct gpiolcd_frame *frame, const struct gpiolcd_sc
 		shortage += canvas.style & GPIOLCD_CAPITALS ? GPIOLCD_CELLS : 0;
 		render_cursor(&canvas);
 	}
+	gpiolcd_frame_fold_glyphs(frame);
 	return shortage;
 }
 

@@ -28,8 +28,9 @@ struct gpiolcd_rows gpiolcd_chip_rows(const struct gpiolcd_geometry *geometry, u
 /* The slots that characters may not take. The tall font lays its glyph memory out differently. */
 unsigned long gpiolcd_closed_slots(const struct gpiolcd_screen *screen)
 {
-	return screen->tall_font && !screen->two_lines ? BIT(GPIOLCD_GLYPHS) - 1 :
-							 screen->user_glyphs;
+	if (screen->tall_font && !screen->two_lines)
+		return BIT(GPIOLCD_GLYPHS) - 1;
+	return screen->user_glyphs | screen->geometry.absent_slots;
 }
 
 static bool is_greek(u32 ch)

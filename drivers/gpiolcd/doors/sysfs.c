@@ -199,8 +199,10 @@ static int timeout_get(struct gpiolcd *lcd, unsigned int which, char *buf)
 static int timeout_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
 {
 	int seconds = parse_number(buf, 0, GPIOLCD_MAX_DOZE_SECONDS);
+	int ret = seconds < 0 ? seconds : gpiolcd_doze_set(&lcd->doze, seconds);
 
-	return seconds < 0 ? seconds : gpiolcd_doze_set(&lcd->doze, seconds);
+	gpiolcd_keys_follow(lcd->keys);
+	return ret;
 }
 
 static const char *const wakers[] = { "text", "keys" };
@@ -222,12 +224,12 @@ static int wake_set(struct gpiolcd *lcd, unsigned int which, const char *buf, si
 
 static int color_get(struct gpiolcd *lcd, unsigned int which, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", gpiolcd_color_names[lcd->light.color]);
+	return gpiolcd_lamps_emit_color(&lcd->light.lamps, buf);
 }
 
 static int color_set(struct gpiolcd *lcd, unsigned int which, const char *buf, size_t count)
 {
-	int color = sysfs_match_string(gpiolcd_color_names, buf);
+	int color = gpiolcd_lamps_parse_color(&lcd->light.lamps, buf);
 
 	return color < 0 ? color : gpiolcd_light_set_color(&lcd->light, color);
 }
@@ -452,7 +454,9 @@ static struct attribute *colors[] = {
 
 static umode_t has_colors(struct kobject *kobj, struct attribute *attr, int index)
 {
-	return gpiolcd_light_has_colors(&to_gpiolcd(kobj_to_dev(kobj))->light) ? attr->mode : 0;
+	struct gpiolcd *lcd = to_gpiolcd(kobj_to_dev(kobj));
+
+	return gpiolcd_lamps_have_colors(&lcd->light.lamps) ? attr->mode : 0;
 }
 
 static const struct attribute_group colors_group = { .attrs = colors, .is_visible = has_colors };

@@ -1,100 +1,126 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A panel on the port of a PCF8574 or an MCP23008, whose pins move at each byte of
- * a write. A nibble takes two port values: its data with E high, then with E low.
- * A change of RS takes one more, and so does each byte's worth of waiting.
+ * A panel on the pins of an expander, which move at each byte of a write. A nibble takes
+ * two port values: its data with E high, then with E low. A change of RS takes one more,
+ * and so does each byte's worth of waiting.
+ *
+ * Of a chip with two ports, the one that has E gets its values that way. The other, which
+ * on the known boards has only lamps and keys, gets a write of its own when it changes.
  */
-#include <linux/i2c.h>
+#include <linux/bitops.h>
+#include <linux/device.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
-#include <linux/string.h>
 
 #include "controller/backpack.h"
-#include "i2c.h"
+#include "serial.h"
 
-#define MCP23008_IODIR		0x00
-#define MCP23008_IPOL		0x01
-#define MCP23008_IOCON		0x05
-#define MCP23008_GPIO		0x09
-#define MCP23008_OLAT		0x0a
-#define MCP23008_IOCON_SEQOP	BIT(5)	/* a write stays at its register */
+/* Of an MCP23008; and of each port of an MCP23x17, once it has MCP_IOCON_BANK. */
+#define MCP_IODIR		0x00
+#define MCP_IPOL		0x01
+#define MCP_IOCON		0x05
+#define MCP_GPPU		0x06
+#define MCP_GPIO		0x09
+#define MCP_OLAT		0x0a
+#define MCP_PORT(port)		((port) << 4)
+#define MCP_IOCON_UNBANKED	0x0a
+#define MCP_IOCON_SEQOP		BIT(5)	/* a write stays at its register */
+#define MCP_IOCON_BANK		BIT(7)
 
 #define VALUES_PER_OP		4
 
 /**
  * struct backpack - a bus through an expander
- * @i2c: the way to it
+ * @serial: the way to it
  * @board: its chip and its pin map
- * @lock: keeps the light from changing in the middle of an op, and protects what follows
- * @lit: the light is to be on
+ * @lock: keeps the light and the keys out of the middle of an op, and protects what follows
  * @tested: @single is known
  * @single: the chip takes only one value of a write
- * @port: the last value that was queued
+ * @stale: the other port may not be as in @pins
+ * @light: the lamps' bits, as they are to be
+ * @pins: the last value that was queued
  * @error: the first since the lock was taken, after which nothing is sent
  * @queued: the length of @queue
  * @queue: values that are yet to be sent, after a spare byte for the register
  */
 struct backpack {
-	struct gpiolcd_i2c i2c;
+	struct gpiolcd_serial serial;
 	struct gpiolcd_backpack board;
 	struct mutex lock; /* see above */
-	bool lit, tested, single;
-	u8 port;
+	bool tested, single, stale;
+	u16 light, pins;
 	int error;
 	unsigned int queued;
-	u8 queue[1 + GPIOLCD_I2C_MAX_WRITE];
+	u8 queue[1 + GPIOLCD_SERIAL_MAX_WRITE];
 };
 
 static struct backpack *to_backpack(struct gpiolcd_bus *bus)
 {
-	return container_of(bus, struct backpack, i2c.bus);
+	return container_of(bus, struct backpack, serial.bus);
 }
 
 static bool is_mcp(const struct backpack *pack)
 {
-	return pack->board.chip == GPIOLCD_MCP23008;
+	return pack->board.chip->has_registers;
 }
 
-static u8 mask(u8 pin)
+static unsigned int ports(const struct backpack *pack)
+{
+	return pack->board.chip->bits / BITS_PER_BYTE;
+}
+
+static unsigned int main_port(const struct backpack *pack)
+{
+	return pack->board.enables[0] / BITS_PER_BYTE;
+}
+
+static u8 part(u16 pins, unsigned int port)
+{
+	return pins >> port * BITS_PER_BYTE;
+}
+
+static u16 mask(u8 pin)
 {
 	return pin == GPIOLCD_NO_PIN ? 0 : BIT(pin);
 }
 
-static u8 enables(const struct backpack *pack)
+static u16 enables(const struct backpack *pack)
 {
 	return mask(pack->board.enables[0]) | mask(pack->board.enables[1]);
 }
 
-/* The port bits of DB4-7 that are high in @data. */
-static u8 to_port(const struct backpack *pack, u8 data)
+static u16 lamps(const struct backpack *pack)
 {
-	u8 i, port = 0;
-
-	for (i = 0; i < 4; i++)
-		port |= (data >> (4 + i) & 1) << pack->board.data[i];
-	return port;
+	return mask(pack->board.lamps[0]) | mask(pack->board.lamps[1]) | mask(pack->board.lamps[2]);
 }
 
-static u8 from_port(const struct backpack *pack, u8 port)
+static u8 keys(const struct backpack *pack)
+{
+	return BIT(pack->board.key_count) - 1;
+}
+
+/* The pins of DB4-7 that are high in @data. */
+static u16 to_pins(const struct backpack *pack, u8 data)
+{
+	u16 i, pins = 0;
+
+	for (i = 0; i < 4; i++)
+		pins |= (data >> (4 + i) & 1) << pack->board.data[i];
+	return pins;
+}
+
+static u8 from_pins(const struct backpack *pack, u16 pins)
 {
 	u8 i, data = 0;
 
 	for (i = 0; i < 4; i++)
-		data |= (port >> pack->board.data[i] & 1) << (4 + i);
+		data |= (pins >> pack->board.data[i] & 1) << (4 + i);
 	return data;
-}
-
-/* @port with its light's bit as it is to be. */
-static u8 with_light(const struct backpack *pack, u8 port)
-{
-	u8 light = mask(pack->board.light);
-
-	return pack->lit != pack->board.light_active_low ? port | light : port & ~light;
 }
 
 static unsigned int values_per_write(const struct backpack *pack)
 {
-	return pack->single ? 1 : pack->i2c.max_write - is_mcp(pack);
+	return pack->single ? 1 : pack->serial.max_write - is_mcp(pack);
 }
 
 static void flush(struct backpack *pack)
@@ -105,8 +131,9 @@ static void flush(struct backpack *pack)
 		unsigned int count = min(pack->queued, values_per_write(pack));
 		int ret;
 
-		values[-1] = MCP23008_OLAT;
-		ret = gpiolcd_i2c_write(&pack->i2c, values - is_mcp(pack), count + is_mcp(pack));
+		values[-1] = MCP_PORT(main_port(pack)) | MCP_OLAT;
+		ret = pack->serial.write(&pack->serial, values - is_mcp(pack),
+					 count + is_mcp(pack));
 		if (ret == -EMSGSIZE)
 			continue;
 		pack->error = ret;
@@ -116,27 +143,6 @@ static void flush(struct backpack *pack)
 	pack->queued = 0;
 }
 
-static void put(struct backpack *pack, u8 port)
-{
-	if (pack->queued == GPIOLCD_I2C_MAX_WRITE)
-		flush(pack);
-	pack->port = with_light(pack, port);
-	pack->queue[1 + pack->queued++] = pack->port;
-}
-
-static u8 get(struct backpack *pack)
-{
-	int ret;
-
-	flush(pack);
-	if (pack->error)
-		return 0;
-	ret = is_mcp(pack) ? i2c_smbus_read_byte_data(pack->i2c.client, MCP23008_GPIO) :
-			     i2c_smbus_read_byte(pack->i2c.client);
-	pack->error = min(ret, 0);
-	return ret;
-}
-
 /* A PCF8574 has no registers: any pin that is high is also an input. */
 static void set_register(struct backpack *pack, u8 address, u8 value)
 {
@@ -144,16 +150,69 @@ static void set_register(struct backpack *pack, u8 address, u8 value)
 		return;
 	flush(pack);
 	if (!pack->error)
-		pack->error = i2c_smbus_write_byte_data(pack->i2c.client, address, value);
+		pack->error = pack->serial.write(&pack->serial, (u8[]){ address, value }, 2);
+}
+
+static u8 get_register(struct backpack *pack, u8 address)
+{
+	int ret;
+
+	flush(pack);
+	if (pack->error)
+		return 0;
+	ret = pack->serial.read(&pack->serial, is_mcp(pack) ? address : GPIOLCD_NO_REGISTER);
+	pack->error = min(ret, 0);
+	return ret;
+}
+
+static void put(struct backpack *pack, u16 pins)
+{
+	unsigned int other = !main_port(pack);
+
+	pins = (pins & ~lamps(pack)) | pack->light;
+	if (ports(pack) > 1 && (pack->stale || part(pins ^ pack->pins, other)))
+		set_register(pack, MCP_PORT(other) | MCP_OLAT, part(pins, other));
+	if (pack->queued == GPIOLCD_SERIAL_MAX_WRITE)
+		flush(pack);
+	pack->stale = false;
+	pack->pins = pins;
+	pack->queue[1 + pack->queued++] = part(pins, main_port(pack));
+}
+
+/* The levels of the ports that have any of the pins of @wanted. */
+static u16 get(struct backpack *pack, u16 wanted)
+{
+	unsigned int port;
+	u16 pins = 0;
+
+	if (pack->board.chip->shifts)
+		return pack->pins;
+	for (port = ports(pack); port--;) {
+		pins <<= BITS_PER_BYTE;
+		if (part(wanted, port))
+			pins |= get_register(pack, MCP_PORT(port) | MCP_GPIO);
+	}
+	return pins;
+}
+
+static u8 get_data(struct backpack *pack)
+{
+	return from_pins(pack, get(pack, to_pins(pack, 0xff)));
+}
+
+static u16 panel_pins(const struct backpack *pack)
+{
+	return mask(pack->board.rs) | mask(pack->board.rw) | enables(pack) | to_pins(pack, 0xff);
 }
 
 static void set_directions(struct backpack *pack, bool read)
 {
-	const struct gpiolcd_backpack *board = &pack->board;
-	u8 outputs = mask(board->rs) | mask(board->rw) | enables(pack) | mask(board->light);
+	u16 inputs = ~(panel_pins(pack) | lamps(pack)) | (read ? to_pins(pack, 0xff) : 0);
+	unsigned int port;
 
-	set_register(pack, MCP23008_IODIR, ~(outputs | (read ? 0 : to_port(pack, 0xff))));
-	pack->i2c.bus.turned = read;
+	for (port = 0; port < ports(pack); port++)
+		set_register(pack, MCP_PORT(port) | MCP_IODIR, part(inputs, port));
+	pack->serial.bus.turned = read;
 }
 
 static struct backpack *begin(struct gpiolcd_bus *bus)
@@ -172,8 +231,10 @@ static int end(struct backpack *pack)
 	flush(pack);
 	ret = pack->error;
 	/* What answers next may be another chip. */
-	if (ret)
+	if (ret) {
 		pack->tested = false;
+		pack->stale = true;
+	}
 	mutex_unlock(&pack->lock);
 	return ret;
 }
@@ -181,16 +242,16 @@ static int end(struct backpack *pack)
 /* Set RS and R/W, ahead of E. At no time may both we and the panel drive the data lines. */
 static void address(struct backpack *pack, enum gpiolcd_op_kind kind)
 {
-	bool read = gpiolcd_op_reads(kind), turn = read != pack->i2c.bus.turned;
-	u8 rs = mask(pack->board.rs), rw = mask(pack->board.rw);
-	u8 port = (pack->port & ~(rs | rw)) | (gpiolcd_op_is_data(kind) ? rs : 0);
+	bool read = gpiolcd_op_reads(kind), turn = read != pack->serial.bus.turned;
+	u16 rs = mask(pack->board.rs), rw = mask(pack->board.rw);
+	u16 pins = (pack->pins & ~(rs | rw)) | (gpiolcd_op_is_data(kind) ? rs : 0);
 
 	if (read)
-		port |= rw | to_port(pack, 0xff);
+		pins |= rw | to_pins(pack, 0xff);
 	if (turn && read)
 		set_directions(pack, true);
-	if (port != pack->port)
-		put(pack, port);
+	if (pins != pack->pins)
+		put(pack, pins);
 	if (turn && !read)
 		set_directions(pack, false);
 }
@@ -198,28 +259,30 @@ static void address(struct backpack *pack, enum gpiolcd_op_kind kind)
 /* One pulse on E, with the high half of @data. Returns that of the data lines if R/W is high. */
 static u8 pulse(struct backpack *pack, unsigned int chip, u8 data)
 {
-	struct gpiolcd_bus *bus = &pack->i2c.bus;
-	u8 port = pack->port;
+	struct gpiolcd_bus *bus = &pack->serial.bus;
+	u16 pins = pack->pins;
 
 	if (!bus->turned)
-		port = (port & ~to_port(pack, 0xff)) | to_port(pack, gpiolcd_bus_cross(bus, data));
-	put(pack, port | mask(pack->board.enables[chip]));
-	data = bus->turned ? gpiolcd_bus_cross(bus, from_port(pack, get(pack))) : 0;
-	put(pack, port);
+		pins = (pins & ~to_pins(pack, 0xff)) | to_pins(pack, gpiolcd_bus_cross(bus, data));
+	put(pack, pins | mask(pack->board.enables[chip]));
+	data = bus->turned ? gpiolcd_bus_cross(bus, get_data(pack)) : 0;
+	put(pack, pins);
 	return data;
 }
 
 /* From the fall of E to its next rise, one byte passes anyway. */
 static unsigned int padding(const struct backpack *pack, u32 gap_ns)
 {
-	return gap_ns && pack->i2c.byte_ns ? (gap_ns - 1) / pack->i2c.byte_ns : 0;
+	u32 byte_ns = READ_ONCE(pack->serial.byte_ns);
+
+	return gap_ns && byte_ns ? (gap_ns - 1) / byte_ns : 0;
 }
 
 static unsigned int backpack_capacity(struct gpiolcd_bus *bus, u32 gap_ns)
 {
 	struct backpack *pack = to_backpack(bus);
 
-	if (!pack->i2c.byte_ns)
+	if (!pack->serial.carries_runs)
 		return 1;
 	return values_per_write(pack) / (VALUES_PER_OP + padding(pack, gap_ns));
 }
@@ -233,11 +296,12 @@ static int backpack_transfer(struct gpiolcd_bus *bus, struct gpiolcd_op *ops, un
 	int ret;
 
 	for (op = ops; op < ops + count; op++) {
-		u8 before = pack->port, byte;
+		u16 before = pack->pins;
+		u8 byte;
 
 		address(pack, op->kind);
-		for (i = pack->port != before; op > ops && i < pads; i++)
-			put(pack, pack->port);
+		for (i = pack->pins != before; op > ops && i < pads; i++)
+			put(pack, pack->pins);
 
 		byte = pulse(pack, op->chip, op->byte);
 		if (op->kind != GPIOLCD_OP_PULSE)
@@ -263,19 +327,44 @@ static bool second_value_lands(struct backpack *pack, u8 first, u8 second)
 {
 	put(pack, first);
 	put(pack, second);
-	return (get(pack) & (first | second)) != first && !pack->error;
+	return (get(pack, first | second) & (first | second)) != first && !pack->error;
 }
 
 /* TI's PCF8574 is said to ignore, or to refuse, all but the first byte of a write. */
 static void test_long_writes(struct backpack *pack)
 {
-	u8 data = to_port(pack, 0xff);
+	u8 data = to_pins(pack, 0xff);
 
 	pack->single = false;
 	if (!second_value_lands(pack, data, 0) || !second_value_lands(pack, 0, data))
 		pack->single = true;
 	pack->error = 0;
 	pack->tested = true;
+}
+
+static u8 iocon(const struct backpack *pack)
+{
+	return MCP_IOCON_SEQOP | (ports(pack) > 1 ? MCP_IOCON_BANK : 0);
+}
+
+static void set_up_registers(struct backpack *pack)
+{
+	unsigned int port;
+
+	/* With BANK, the first write takes that away. Without it, it turns interrupts off. */
+	if (ports(pack) > 1)
+		set_register(pack, MCP_IOCON, 0);
+	set_register(pack, ports(pack) > 1 ? MCP_IOCON_UNBANKED : MCP_IOCON, iocon(pack));
+
+	for (port = 0; port < ports(pack); port++)
+		set_register(pack, MCP_PORT(port) | MCP_IPOL, 0);
+	if (keys(pack))
+		set_register(pack, MCP_GPPU, keys(pack));
+
+	/* On SPI, nothing else tells whether a chip is there. */
+	if (is_mcp(pack) && pack->board.chip->on_spi &&
+	    get_register(pack, MCP_IOCON) != iocon(pack))
+		pack->error = -ENXIO;
 }
 
 /*
@@ -285,22 +374,23 @@ static void test_long_writes(struct backpack *pack)
 static int backpack_reset(struct gpiolcd_bus *bus)
 {
 	struct backpack *pack = begin(bus);
-	u8 port;
+	const struct gpiolcd_expander *chip = pack->board.chip;
+	u16 pins;
 
-	set_register(pack, MCP23008_IOCON, MCP23008_IOCON_SEQOP);
-	set_register(pack, MCP23008_IPOL, 0);
+	set_up_registers(pack);
+	pack->stale = true;
 
 	/* E has to fall alone, and R/W before we pull on the data lines. */
-	port = get(pack);
-	if (port & enables(pack)) {
-		put(pack, port & ~enables(pack));
+	pins = get(pack, panel_pins(pack));
+	if (pins & enables(pack)) {
+		put(pack, pins & ~enables(pack));
 		flush(pack);
 	}
 	put(pack, 0);
 	set_directions(pack, false);
 	flush(pack);
 
-	if (!pack->error && !pack->tested && !is_mcp(pack)) {
+	if (!pack->error && !pack->tested && !chip->has_registers && !chip->shifts) {
 		test_long_writes(pack);
 		put(pack, 0);
 	}
@@ -321,18 +411,36 @@ static int backpack_loop_back(struct gpiolcd_bus *bus, u8 data)
 	struct backpack *pack = begin(bus);
 
 	address(pack, GPIOLCD_OP_INSTRUCTION);
-	put(pack, to_port(pack, data));
-	data = from_port(pack, get(pack));
+	put(pack, to_pins(pack, data));
+	data = get_data(pack);
 	return end(pack) ?: data;
 }
 
-static int backpack_light(struct gpiolcd_bus *bus, bool on)
+static int backpack_light(struct gpiolcd_bus *bus, const u8 *levels)
 {
 	struct backpack *pack = begin(bus);
+	unsigned int i;
 
-	pack->lit = on;
-	put(pack, pack->port);
+	pack->light = 0;
+	for (i = 0; i < GPIOLCD_LAMPS; i++)
+		if (!levels[i] == pack->board.light_active_low)
+			pack->light |= mask(pack->board.lamps[i]);
+	put(pack, pack->pins);
 	return end(pack);
+}
+
+/* A chip that has restarted has no pull-ups, and another register where the keys were. */
+static int backpack_keys(struct gpiolcd_bus *bus)
+{
+	struct backpack *pack = begin(bus);
+	u8 held = ~get(pack, keys(pack)) & keys(pack);
+
+	if (held && (get_register(pack, MCP_IOCON) != iocon(pack) ||
+		     get_register(pack, MCP_GPPU) != keys(pack) ||
+		     get_register(pack, MCP_IPOL) ||
+		     ~get_register(pack, MCP_IODIR) & keys(pack)))
+		held = 0;
+	return end(pack) ? 0 : held;
 }
 
 static const struct gpiolcd_bus_ops backpack_ops = {
@@ -343,11 +451,26 @@ static const struct gpiolcd_bus_ops backpack_ops = {
 	.park = backpack_park,
 	.loop_back = backpack_loop_back,
 	.light = backpack_light,
+	.keys = backpack_keys,
 };
 
-/* @board is copied. R/W is only raised if @can_read, for which it has to be wired. */
-struct gpiolcd_bus *gpiolcd_backpack_bus(struct i2c_client *client,
-					 const struct gpiolcd_backpack *board, bool can_read)
+static int find_way(struct backpack *pack, struct device *dev)
+{
+	const struct gpiolcd_expander *chip = pack->board.chip;
+
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && chip->on_spi)
+		return gpiolcd_spi_init(&pack->serial, dev, chip->shifts);
+	if (IS_REACHABLE(CONFIG_I2C) && !chip->on_spi)
+		return gpiolcd_i2c_init(&pack->serial, dev, 1 + chip->has_registers);
+	return -ENODEV;
+}
+
+/*
+ * @dev is on the kind of bus that the chip of @board needs, and @board is copied.
+ * R/W is only raised if @can_read, for which it has to be wired.
+ */
+struct gpiolcd_bus *gpiolcd_backpack_bus(struct device *dev, const struct gpiolcd_backpack *board,
+					 bool can_read)
 {
 	struct backpack *pack = kzalloc(sizeof(*pack), GFP_KERNEL);
 	struct gpiolcd_bus *bus;
@@ -357,19 +480,21 @@ struct gpiolcd_bus *gpiolcd_backpack_bus(struct i2c_client *client,
 		return ERR_PTR(-ENOMEM);
 
 	pack->board = *board;
-	pack->lit = true;
+	pack->light = board->light_active_low ? 0 : lamps(pack);
 	mutex_init(&pack->lock);
-	ret = gpiolcd_i2c_init(&pack->i2c, client, 1 + is_mcp(pack));
+	ret = find_way(pack, dev);
 	if (ret) {
 		kfree(pack);
 		return ERR_PTR(ret);
 	}
 
-	bus = &pack->i2c.bus;
+	bus = &pack->serial.bus;
 	bus->ops = &backpack_ops;
 	bus->wiring.kind = GPIOLCD_ON_BACKPACK;
-	bus->wiring.enables = hweight8(enables(pack));
+	bus->wiring.enables = hweight16(enables(pack));
 	bus->wiring.can_read = can_read;
-	bus->wiring.has_light = board->light != GPIOLCD_NO_PIN;
+	bus->wiring.lamps = hweight16(lamps(pack));
+	bus->wiring.key_count = board->key_count;
+	bus->wiring.keys = board->keys;
 	return bus;
 }

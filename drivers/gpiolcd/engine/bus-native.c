@@ -3,35 +3,31 @@
  * A controller that speaks I2C itself. A control byte says whether what follows is
  * an instruction or data. Nothing can be read, and a try can hang some modules.
  */
-#include <linux/i2c.h>
+#include <linux/device.h>
 #include <linux/slab.h>
 
-#include "i2c.h"
+#include "serial.h"
 
 #define CONTROL_INSTRUCTIONS	0x00
 #define CONTROL_DATA		0x40
 #define CONTROL_ONE_BYTE	0x80	/* then comes another control byte */
 #define PAIR			2	/* a control byte and its op */
 
-static struct gpiolcd_i2c *to_i2c(struct gpiolcd_bus *bus)
-{
-	return container_of(bus, struct gpiolcd_i2c, bus);
-}
-
 /* A control byte with nothing after it finds out whether anyone is there. */
 static int native_reset(struct gpiolcd_bus *bus)
 {
+	struct gpiolcd_serial *i2c = to_gpiolcd_serial(bus);
 	u8 control = CONTROL_INSTRUCTIONS;
 
-	return gpiolcd_i2c_write(to_i2c(bus), &control, 1);
+	return i2c->write(i2c, &control, 1);
 }
 
 /* There is no byte that does nothing, so a bus that outruns the controller carries single ops. */
 static unsigned int native_capacity(struct gpiolcd_bus *bus, u32 gap_ns)
 {
-	const struct gpiolcd_i2c *i2c = to_i2c(bus);
+	const struct gpiolcd_serial *i2c = to_gpiolcd_serial(bus);
 
-	return i2c->byte_ns >= gap_ns ? i2c->max_write - 1 : 1;
+	return i2c->carries_runs && i2c->byte_ns >= gap_ns ? i2c->max_write - 1 : 1;
 }
 
 /* Fill one write: instructions as pairs, then data to its end. Returns the ops that it has. */
@@ -58,12 +54,12 @@ static unsigned int encode(const struct gpiolcd_op *ops, unsigned int count, u8 
 static int native_transfer(struct gpiolcd_bus *bus, struct gpiolcd_op *ops, unsigned int count,
 			   u32 gap_ns)
 {
-	struct gpiolcd_i2c *i2c = to_i2c(bus);
-	u8 bytes[GPIOLCD_I2C_MAX_WRITE];
+	struct gpiolcd_serial *i2c = to_gpiolcd_serial(bus);
+	u8 bytes[GPIOLCD_SERIAL_MAX_WRITE];
 
 	while (count) {
 		unsigned int length, done = encode(ops, count, bytes, i2c->max_write, &length);
-		int ret = gpiolcd_i2c_write(i2c, bytes, length);
+		int ret = i2c->write(i2c, bytes, length);
 
 		if (ret == -EMSGSIZE)
 			continue;
@@ -82,10 +78,10 @@ static const struct gpiolcd_bus_ops native_ops = {
 	.transfer = native_transfer,
 };
 
-struct gpiolcd_bus *gpiolcd_native_bus(struct i2c_client *client)
+struct gpiolcd_bus *gpiolcd_native_bus(struct device *dev)
 {
-	struct gpiolcd_i2c *i2c = kzalloc(sizeof(*i2c), GFP_KERNEL);
-	int ret = i2c ? gpiolcd_i2c_init(i2c, client, PAIR) : -ENOMEM;
+	struct gpiolcd_serial *i2c = kzalloc(sizeof(*i2c), GFP_KERNEL);
+	int ret = i2c ? gpiolcd_i2c_init(i2c, dev, PAIR) : -ENOMEM;
 
 	if (ret) {
 		kfree(i2c);

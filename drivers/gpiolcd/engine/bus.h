@@ -10,6 +10,8 @@
 
 #define GPIOLCD_BUS_MAX_RUN	36U
 
+struct gpiolcd_leds;
+
 /**
  * struct gpiolcd_bus_ops - one kind of bus
  * @reset: take the bus from any state to rest, with E and R/W low. May sleep.
@@ -21,9 +23,11 @@
  * @prepare: if it can read; set RS and R/W for an op while the controller is busy
  * @loop_back: if it can read; drive the data lines with E low, and return the
  *	levels that they really have
- * @light: if it has one; switch it. Unlike the others, this may be called at any time.
+ * @light: if it has lamps; switch on those whose level is not 0
+ * @keys: if it has any; returns a bit for each that is sure to be held
  *
- * They return 0 or an error, and may sleep if the bus can sleep or is turned around.
+ * The last two may be called at any time. They return 0 or an error, and may sleep if the
+ * bus can sleep or is turned around.
  */
 struct gpiolcd_bus_ops {
 	int (*reset)(struct gpiolcd_bus *bus);
@@ -33,16 +37,19 @@ struct gpiolcd_bus_ops {
 	int (*park)(struct gpiolcd_bus *bus);
 	int (*prepare)(struct gpiolcd_bus *bus, enum gpiolcd_op_kind kind);
 	int (*loop_back)(struct gpiolcd_bus *bus, u8 data);
-	int (*light)(struct gpiolcd_bus *bus, bool on);
+	int (*light)(struct gpiolcd_bus *bus, const u8 *levels);
+	int (*keys)(struct gpiolcd_bus *bus);
 };
 
 /**
  * struct gpiolcd_bus - the way to a panel; the first member of a kmalloc()ed object
  * @ops: its kind
  * @dev: its device
+ * @leds: the chip that lights it, or NULL
  * @wiring: what it can do
  * @crossed: two data lines to exchange, for the self-test
  * @turned: some data lines may be inputs
+ * @outran: it has been faster than was counted on, so that ops may have been lost
  * @lead_ns: a time that the next op needs, at the least, to reach the controller
  * @early_ns: a transfer may be started this much before @not_before
  * @not_before: no op may begin sooner
@@ -52,9 +59,10 @@ struct gpiolcd_bus_ops {
 struct gpiolcd_bus {
 	const struct gpiolcd_bus_ops *ops;
 	struct device *dev;
+	struct gpiolcd_leds *leds;
 	struct gpiolcd_wiring wiring;
 	u8 crossed;
-	bool turned;
+	bool turned, outran;
 	u32 lead_ns, early_ns;
 	ktime_t not_before, began, ended;
 };

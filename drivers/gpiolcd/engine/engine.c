@@ -12,6 +12,7 @@
 #include <linux/slab.h>
 
 #include "compat.h"
+#include "leds.h"
 #include "state.h"
 
 #define CREATE_TRACE_POINTS
@@ -79,7 +80,7 @@ static void settle(struct gpiolcd_engine *engine)
 	unsigned long flags;
 
 	trace_gpiolcd_frame(engine->link.id, engine->frame_number);
-	if (engine->recovering)
+	if (engine->retry_at)
 		dev_info_ratelimited(engine->link.bus->dev, "the bus is back\n");
 	engine->settled = true;
 	engine->recovering = false;
@@ -91,17 +92,23 @@ static void settle(struct gpiolcd_engine *engine)
 	wake_up_all(&engine->waiters);
 }
 
+/* The frame counts as shown only once all of it has been checked or sent again. */
+static void distrust(struct gpiolcd_engine *engine)
+{
+	engine->settled = false;
+	engine->recovering = true;
+	engine->needs_reset = true;
+}
+
 static void fail(struct gpiolcd_engine *engine)
 {
 	unsigned int retry_ms = RETRY_MS;
 	unsigned long flags;
 
 	trace_gpiolcd_bus_error(engine->link.id, -EIO);
-	if (!engine->recovering)
+	if (!engine->retry_at)
 		dev_err_ratelimited(engine->link.bus->dev, "the bus has failed; will keep trying\n");
-	engine->settled = false;
-	engine->recovering = true;
-	engine->needs_reset = true;
+	distrust(engine);
 	gpiolcd_link_rest(&engine->link, 0);
 
 	spin_lock_irqsave(&engine->lock, flags);
@@ -218,6 +225,10 @@ static int advance(struct gpiolcd_engine *engine, ktime_t *until)
 	ktime_t now;
 	int ret;
 
+	if (READ_ONCE(engine->link.bus->outran)) {
+		WRITE_ONCE(engine->link.bus->outran, false);
+		distrust(engine);
+	}
 	if (engine->needs_reset)
 		return revive(engine, until);
 
@@ -356,10 +367,20 @@ bool gpiolcd_engine_has_failed(struct gpiolcd_engine *engine)
 	return failed;
 }
 
-/* Switch the light of a bus that has one. If that gets -EIO, it is done when the bus is back. */
-int gpiolcd_engine_light(struct gpiolcd_engine *engine, bool on)
+/* Set three @levels, for a bus that has lamps. After -EIO, that is done when they answer. */
+int gpiolcd_engine_light(struct gpiolcd_engine *engine, const u8 *levels)
 {
-	return engine->link.bus->ops->light(engine->link.bus, on) ? -EIO : 0;
+	struct gpiolcd_bus *bus = engine->link.bus;
+
+	if (IS_REACHABLE(CONFIG_I2C) && bus->leds)
+		return gpiolcd_leds_set(bus->leds, levels) ? -EIO : 0;
+	return bus->ops->light(bus, levels) ? -EIO : 0;
+}
+
+/* For a bus that has keys: a bit for each that is held. None is, on a bus that has failed. */
+int gpiolcd_engine_keys(struct gpiolcd_engine *engine)
+{
+	return engine->link.bus->ops->keys(engine->link.bus);
 }
 
 const struct gpiolcd_wiring *gpiolcd_engine_wiring(const struct gpiolcd_engine *engine)

@@ -14,7 +14,7 @@ struct device;
 struct gpiolcd_backpack;
 struct gpiolcd_bus;
 struct gpiolcd_engine;
-struct i2c_client;
+struct gpiolcd_led_chip;
 
 enum gpiolcd_bus_kind {
 	GPIOLCD_ON_GPIOS,
@@ -29,11 +29,16 @@ enum gpiolcd_bus_kind {
  * @eight_bit: it carries whole bytes
  * @can_read: R/W may be raised
  * @can_sleep: it is slow, and of no use in a panic
- * @has_light: it switches the backlight
+ * @can_dim: its lamps are more than on or off
+ * @lamps: how many it has for the backlight: none, one, or red, green and blue
+ * @key_count: how many keys it has
+ * @keys: their codes
  */
 struct gpiolcd_wiring {
 	u8 kind, enables;
-	bool eight_bit, can_read, can_sleep, has_light;
+	bool eight_bit, can_read, can_sleep, can_dim;
+	u8 lamps, key_count;
+	const u16 *keys;
 };
 
 enum gpiolcd_counter {
@@ -46,9 +51,13 @@ enum gpiolcd_counter {
 
 /* bus-*.c: each returns a bus for gpiolcd_engine_alloc(), or an error that it has logged. */
 struct gpiolcd_bus *gpiolcd_gpio_bus(struct device *dev);
-struct gpiolcd_bus *gpiolcd_backpack_bus(struct i2c_client *client,
-					 const struct gpiolcd_backpack *board, bool can_read);
-struct gpiolcd_bus *gpiolcd_native_bus(struct i2c_client *client);
+struct gpiolcd_bus *gpiolcd_backpack_bus(struct device *dev, const struct gpiolcd_backpack *board,
+					 bool can_read);
+struct gpiolcd_bus *gpiolcd_native_bus(struct device *dev);
+
+/* leds.c */
+int gpiolcd_engine_add_leds(struct gpiolcd_engine *engine, const struct gpiolcd_led_chip *chip,
+			    u8 address);
 
 /* engine.c */
 struct gpiolcd_engine *gpiolcd_engine_alloc(struct gpiolcd_bus *bus, int id);
@@ -65,7 +74,8 @@ void gpiolcd_engine_panic(struct gpiolcd_engine *engine, const struct gpiolcd_fr
 void gpiolcd_engine_show(struct gpiolcd_engine *engine, const struct gpiolcd_frame *frame);
 int gpiolcd_engine_sync(struct gpiolcd_engine *engine);
 bool gpiolcd_engine_has_failed(struct gpiolcd_engine *engine);
-int gpiolcd_engine_light(struct gpiolcd_engine *engine, bool on);
+int gpiolcd_engine_light(struct gpiolcd_engine *engine, const u8 *levels);
+int gpiolcd_engine_keys(struct gpiolcd_engine *engine);
 
 unsigned int gpiolcd_engine_refresh(const struct gpiolcd_engine *engine);
 void gpiolcd_engine_set_refresh(struct gpiolcd_engine *engine, unsigned int ms);

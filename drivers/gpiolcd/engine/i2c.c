@@ -9,62 +9,89 @@
  */
 #include <linux/i2c.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
-#include "i2c.h"
+#include "serial.h"
 
 #define CLOCKS_PER_BYTE	9
+/* Fast-mode Plus. No chip of ours works on a faster bus. */
+#define FASTEST_BYTE_NS	(CLOCKS_PER_BYTE * (u32)NSEC_PER_USEC)
 /* The longest that other chips have to wait for one of our writes. */
 #define HOLD_NS		3900000U
 
-static void set_byte_time(struct gpiolcd_i2c *i2c, u32 byte_ns)
+static void set_byte_time(struct gpiolcd_serial *serial, u32 byte_ns, bool is_stated)
 {
-	i2c->byte_ns = byte_ns;
+	serial->byte_ns = byte_ns;
+	serial->carries_runs = is_stated;
 	/* The address comes first. */
-	i2c->bus.lead_ns = (1 + i2c->min_write) * byte_ns;
+	serial->bus.lead_ns = (1 + serial->min_write) * byte_ns;
 }
 
-static int write_bytes(const struct i2c_client *client, const u8 *bytes, unsigned int length)
+/* One write, from a @buffer that is fit for DMA. Returns 0 or the adapter's error. */
+int gpiolcd_i2c_send(const struct i2c_client *client, bool smbus, const u8 *buffer,
+		     unsigned int length)
 {
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
-		int ret = i2c_master_send(client, bytes, length);
+	if (!smbus) {
+		int ret = i2c_master_send_dmasafe(client, buffer, length);
 
 		return ret < 0 ? ret : ret == length ? 0 : -EIO;
 	}
 
 	/* On the wire these are the same bytes. */
 	if (length == 1)
-		return i2c_smbus_write_byte(client, bytes[0]);
+		return i2c_smbus_write_byte(client, buffer[0]);
 	if (length == 2)
-		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
-	return i2c_smbus_write_i2c_block_data(client, bytes[0], length - 1, bytes + 1);
+		return i2c_smbus_write_byte_data(client, buffer[0], buffer[1]);
+	return i2c_smbus_write_i2c_block_data(client, buffer[0], length - 1, buffer + 1);
 }
 
-/**
- * gpiolcd_i2c_write() - write up to @i2c->max_write bytes in one transfer
- * @i2c: the bus
- * @bytes: the bytes
- * @length: their number
- *
- * Return: 0; -EMSGSIZE if none was sent, and max_write is now lower; or -EIO.
- */
-int gpiolcd_i2c_write(struct gpiolcd_i2c *i2c, const u8 *bytes, unsigned int length)
+static void check_clock(struct gpiolcd_serial *serial, unsigned int length, s64 took_ns)
+{
+	u32 byte_ns = serial->byte_ns;
+
+	if (took_ns >= (s64)(1 + length) * (byte_ns - byte_ns / 8))
+		return;
+	if (serial->carries_runs)
+		dev_warn(serial->bus.dev, "the bus is faster than its clock-frequency says\n");
+	set_byte_time(serial, byte_ns > FASTEST_BYTE_NS ? FASTEST_BYTE_NS : 0, false);
+	WRITE_ONCE(serial->bus.outran, true);
+}
+
+static int write_i2c(struct gpiolcd_serial *serial, const u8 *bytes, unsigned int length)
 {
 	ktime_t start = ktime_get();
-	int ret = write_bytes(i2c->client, bytes, length);
+	int ret = gpiolcd_i2c_send(to_i2c_client(serial->bus.dev), serial->smbus,
+				   memcpy(serial->buffer, bytes, length), length);
 
 	/* Not every adapter declares its limit. */
-	if ((ret == -EOPNOTSUPP || ret == -EINVAL || ret == -EMSGSIZE) && length > i2c->min_write) {
-		i2c->max_write = max(length / 2, i2c->min_write);
+	if ((ret == -EOPNOTSUPP || ret == -EINVAL || ret == -EMSGSIZE) &&
+	    length > serial->min_write) {
+		serial->max_write = max(length / 2, serial->min_write);
 		return -EMSGSIZE;
 	}
 	if (ret)
 		return -EIO;
 
-	if (ktime_get() - start < (s64)(1 + length) * (i2c->byte_ns - i2c->byte_ns / 8)) {
-		dev_warn(i2c->bus.dev, "the bus is faster than its clock-frequency says\n");
-		set_byte_time(i2c, 0);
-	}
+	check_clock(serial, length, ktime_get() - start);
 	return 0;
+}
+
+/* The core's own SMBus over I2C would give the adapter buffers on the stack. */
+static int read_i2c(struct gpiolcd_serial *serial, int address)
+{
+	struct i2c_client *client = to_i2c_client(serial->bus.dev);
+	int count = address == GPIOLCD_NO_REGISTER ? 1 : 2;
+	u8 *byte = serial->buffer;
+	struct i2c_msg messages[] = {
+		{ client->addr, I2C_M_DMA_SAFE, 1, byte },
+		{ client->addr, I2C_M_DMA_SAFE | I2C_M_RD, 1, byte },
+	};
+
+	if (serial->smbus)
+		return count == 1 ? i2c_smbus_read_byte(client) :
+				    i2c_smbus_read_byte_data(client, address);
+	*byte = address;
+	return i2c_transfer(client->adapter, messages + 2 - count, count) == count ? *byte : -EIO;
 }
 
 /* A multiplexer's channels run at the clock of the bus that it is on. */
@@ -80,43 +107,47 @@ static u32 stated_hz(struct i2c_adapter *adapter)
 	return hz >= 1000 && hz <= I2C_MAX_ULTRA_FAST_MODE_FREQ ? hz : 0;
 }
 
-static unsigned int longest_write(struct i2c_adapter *adapter)
+static unsigned int longest_write(const struct i2c_adapter *adapter, u32 functionality)
 {
-	unsigned int most = GPIOLCD_I2C_MAX_WRITE;
+	unsigned int most = GPIOLCD_SERIAL_MAX_WRITE;
 
 	if (adapter->quirks && adapter->quirks->max_write_len)
 		most = min_t(unsigned int, most, adapter->quirks->max_write_len);
 
-	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
+	if (functionality & I2C_FUNC_I2C)
 		return most;
-	if (!i2c_check_functionality(adapter, I2C_FUNC_SMBUS_BYTE))
+	if (~functionality & I2C_FUNC_SMBUS_BYTE)
 		return 0;
-	if (!i2c_check_functionality(adapter, I2C_FUNC_SMBUS_BYTE_DATA))
+	if (~functionality & I2C_FUNC_SMBUS_BYTE_DATA)
 		return 1;
-	if (!i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+	if (~functionality & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
 		return min(most, 2U);
 	return min(most, 1U + I2C_SMBUS_BLOCK_MAX);
 }
 
-/* Set up the common part of a bus, for a chip that needs writes of @min_write bytes. */
-int gpiolcd_i2c_init(struct gpiolcd_i2c *i2c, struct i2c_client *client, unsigned int min_write)
+/* Set up the way to the client @dev, whose chip needs writes of @min_write bytes. */
+int gpiolcd_i2c_init(struct gpiolcd_serial *serial, struct device *dev, unsigned int min_write)
 {
-	u32 hz = stated_hz(client->adapter);
+	struct i2c_adapter *adapter = to_i2c_client(dev)->adapter;
+	/* Only once: for some adapters this is a USB transfer. */
+	u32 functionality = i2c_get_functionality(adapter), hz = stated_hz(adapter);
 
-	i2c->bus.dev = &client->dev;
-	i2c->bus.wiring.can_sleep = true;
-	i2c->client = client;
-	i2c->min_write = min_write;
-	i2c->max_write = longest_write(client->adapter);
-	if (i2c->max_write < min_write)
-		return dev_err_probe(&client->dev, -EOPNOTSUPP,
+	serial->bus.dev = dev;
+	serial->bus.wiring.can_sleep = true;
+	serial->write = write_i2c;
+	serial->read = read_i2c;
+	serial->smbus = !(functionality & I2C_FUNC_I2C);
+	serial->min_write = min_write;
+	serial->max_write = longest_write(adapter, functionality);
+	if (serial->max_write < min_write)
+		return dev_err_probe(dev, -EOPNOTSUPP,
 				     "its adapter cannot write %u bytes at once\n", min_write);
 
-	if (hz) {
-		set_byte_time(i2c, NSEC_PER_SEC / hz * CLOCKS_PER_BYTE);
-		/* The address takes one of those bytes. */
-		i2c->max_write = clamp(HOLD_NS / i2c->byte_ns, min_write + 1,
-				       i2c->max_write + 1) - 1;
-	}
-	return 0;
+	set_byte_time(serial, hz ? NSEC_PER_SEC / hz * CLOCKS_PER_BYTE : FASTEST_BYTE_NS, hz);
+	/* The address takes one of those bytes. */
+	serial->max_write = clamp(HOLD_NS / serial->byte_ns, min_write + 1,
+				  serial->max_write + 1) - 1;
+
+	serial->buffer = devm_kmalloc(dev, serial->max_write, GFP_KERNEL);
+	return serial->buffer ? 0 : -ENOMEM;
 }

@@ -6,6 +6,7 @@
 #include <linux/sched.h>
 
 #include "controller/hd44780.h"
+#include "leds.h"
 #include "link.h"
 #include "trace.h"
 
@@ -35,9 +36,14 @@ void gpiolcd_link_use_flag(struct gpiolcd_link *link, bool use)
 		rest->pace.has_flag = use && wiring->can_read && !wiring->can_sleep;
 }
 
+/* An LED chip that does not answer is no reason to show no text. */
 int gpiolcd_link_reset(struct gpiolcd_link *link)
 {
-	return link->bus->ops->reset(link->bus) ? -EIO : 0;
+	if (link->bus->ops->reset(link->bus))
+		return -EIO;
+	if (IS_REACHABLE(CONFIG_I2C) && link->bus->leds)
+		gpiolcd_leds_set(link->bus->leds, NULL);
+	return 0;
 }
 
 static int prepare(struct gpiolcd_link *link, enum gpiolcd_op_kind kind)

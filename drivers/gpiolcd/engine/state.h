@@ -20,8 +20,8 @@
  * @frame_number: its number
  * @chip: the controller that got the last op
  * @settled: the glass has shown it
- * @recovering: the bus has failed, and the glass cannot be trusted yet
- * @needs_reset: the bus has failed, and has not answered since
+ * @recovering: the bus has failed or has lost ops, and the glass cannot be trusted yet
+ * @needs_reset: it has not been reset since
  * @pass_began: when the last repair pass did
  * @pass_ended: likewise; before @pass_began while it runs
  * @repair_turn: when repairs last got the bus

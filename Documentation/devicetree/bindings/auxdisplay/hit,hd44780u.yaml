@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/hit,hd44780u.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: HD44780-compatible character displays on GPIO lines or I2C
+title: HD44780-compatible character displays on GPIO lines, I2C or SPI
 
 maintainers:
   - The gpiolcd maintainers <maintainers@users.noreply.gpiolcd.example>
@@ -12,10 +12,11 @@ maintainers:
 description: |
   A character LCD or OLED. Its node is either
   - at the root, with the GPIOs of its 4-bit or 8-bit bus, which may be an
-    expander's. Any node of the hit,hd44780 binding is valid here too; or
+    expander's. Any node of the hit,hd44780 binding is valid here too;
   - a child of an I2C bus, for a panel behind a backpack or a controller that
     speaks I2C itself. If the bus has a clock-frequency, one write carries many
-    instructions.
+    instructions; or
+  - a child of an SPI bus, for a panel behind a backpack.
 
   An alias lcdN, with N up to 31, fixes the display's number.
 
@@ -31,12 +32,16 @@ properties:
       - sitronix,st7032
       - sitronix,st7036
       - sitronix,st7066u
+      - solomon,ssd1311
       - sunplus,splc780d
       - winstar,ws0010
+      - wisechip,us2066
       # Modules, which need no size
       - newhaven,nhd-0108cz-fl-gbw
       - newhaven,nhd-0116gz-fso-fbw
       - newhaven,nhd-0116gz-fspg-fbw
+      - newhaven,nhd-0216aw
+      - newhaven,nhd-0216mw
       - newhaven,nhd-0216sz-nsw-bbw-3v
       - newhaven,nhd-0220gz-fsw-gbw-l
 
@@ -45,29 +50,38 @@ properties:
 
   backpack:
     description: |
-      The board between the I2C bus and the panel. An AiP31068 or ST7032 has none,
-      nor has an ST7036 unless this is given. The maps are from libraries, not from
-      their makers' datasheets.
+      The board between the bus and the panel; the last two are for SPI. An
+      AiP31068, ST7032 or US2066 has none, nor has an ST7036 unless this is given.
+      The maps are from libraries, not from their makers' datasheets. Keys become
+      an input device.
 
-      name          chip      RS  R/W  E     DB4-7  light
+      name          chip      RS  R/W  E     DB4-7  light             keys
       pcf8574       PCF8574   0   1    2     4-7    3
       mjkdz         PCF8574   6   5    4     0-3    7, active low
       joy-it        PCF8574   4   5    7     0-3    none
       pcf8574-40x4  PCF8574   0   none 2, 1  4-7    3
       adafruit      MCP23008  1   none 2     3-6    7
+      plate         MCP23017  15  14   13    12-9   6-8, active low   0-4
+      sainsmart     MCP23017  15  14   13    12-9   5, active low     0-4
+      adafruit-spi  74HC595   1   none 2     6-3    7
+      piface        MCP23S17  14  13   12    8-11   15                0-7
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [pcf8574, mjkdz, joy-it, pcf8574-40x4, adafruit]
+    enum: [pcf8574, mjkdz, joy-it, pcf8574-40x4, adafruit, plate, sainsmart,
+           adafruit-spi, piface]
     default: pcf8574
+
+  spi-max-frequency:
+    description: No more than 10 MHz is used.
 
   rs-pin:
     description: The port bit of RS, in place of the backpack's.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
+    maximum: 15
 
   rw-pin:
     description: Likewise for R/W.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
+    maximum: 15
 
   enable-pins:
     description: Likewise for E, and for the second E of a 40x4.
@@ -75,7 +89,7 @@ properties:
     minItems: 1
     maxItems: 2
     items:
-      maximum: 7
+      maximum: 15
 
   data-pins:
     description: Likewise for DB4 to DB7.
@@ -83,12 +97,15 @@ properties:
     minItems: 4
     maxItems: 4
     items:
-      maximum: 7
+      maximum: 15
 
   backlight-pin:
-    description: Likewise for the light.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
+    description: Likewise for the light, or for its red, green and blue.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 3
+    items:
+      maximum: 15
 
   rw-grounded:
     description: The backpack has no port bit for R/W.
@@ -102,9 +119,25 @@ properties:
     description: A low on that bit switches the light on.
     type: boolean
 
+  led-address:
+    description:
+      That of the chip on the same I2C bus that lights the display. It needs no
+      node of its own.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 0x08
+    maximum: 0x77
+
+  led-chip:
+    description:
+      By default an sgm31323 at 0x30, an sn3193 at 0x6b, a dfr0464 at 0x2d, and
+      a pca9633 anywhere else.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [pca9633, sgm31323, sn3193, dfr0464]
+
   must-answer:
     description:
-      The display is absent if nothing answers at first. Without this, it is
+      The display is absent if it or its LED chip does not answer at first.
+      Without this, it is
       taken for one that is yet to be plugged in.
     type: boolean
 
@@ -167,25 +200,31 @@ properties:
   character-rom:
     description:
       The character set that the controller was made with. "ascii" stands for an
-      unknown one, and is the default of the AiP31068, ST7032, ST7036 and KS0073.
-      On a WS0010, "cyrillic" selects the Russian table.
+      unknown one. The default is "st703x" for an ST7032 or ST7036, "ks0073" for
+      a KS0073 or US2066, and "a00" for the others. On a WS0010, "cyrillic"
+      selects the Russian table; on a US2066, the last two select ROM B and C.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, st0b, cyrillic, ascii]
-    default: a00
+    enum: [a00, a02, st0b, cyrillic, ascii, st703x, ks0073, us2066-b, us2066-c]
+
+  glyph-slots:
+    description: How many it has. Some glasses with an ST7032 or ST7036 have 6 or 0.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 8
+    default: 8
 
   instruction-time-us:
     description:
       The longest that an instruction or a character takes. By default 65 on an
-      AiP31068 and 40 on an ST7032 or ST7036. Behind a backpack it is 90 for the
-      others, except on an SPLC780D.
+      AiP31068, 56 on a US2066 and 40 on an ST7032 or ST7036. Behind a backpack it
+      is 90 for the others, except on an SPLC780D.
     minimum: 1
     maximum: 10000
     default: 100
 
   clear-time-us:
     description:
-      The longest that Clear or Home takes. By default 6200 on a WS0010, and 2300
-      on an AiP31068, ST7032 or ST7036.
+      The longest that Clear or Home takes. By default 6200 on a WS0010, 3000 on a
+      US2066, and 2300 on an AiP31068, ST7032 or ST7036.
     minimum: 1
     maximum: 100000
     default: 4100
@@ -195,17 +234,24 @@ properties:
 
   vdd-microvolt:
     description:
-      The panel's voltage, where no vdd-supply gives it. An ST7032 or ST7036 is
-      taken to have 3.3 V, and its booster is switched on at up to 3.6 V.
+      The panel's voltage, where no vdd-supply gives it. An ST7032, ST7036 or
+      US2066 is taken to have 3.3 V. The booster of the first two is switched on
+      at up to 3.5 V, and the regulator of the last above 3.6 V.
     minimum: 1
     maximum: 6000000
 
   pwms:
-    description: Drives V0 through a low-pass filter.
-    maxItems: 1
+    description:
+      One drives V0 through a low-pass filter. The other dims the light, alone or
+      beside the pins that switch it.
+    minItems: 1
+    maxItems: 2
 
   pwm-names:
-    const: contrast
+    minItems: 1
+    maxItems: 2
+    items:
+      enum: [contrast, backlight]
 
   io-channels:
     description: A DAC that drives V0, and a thermometer at the glass.
@@ -233,7 +279,7 @@ properties:
         maxItems: 3
 
   backlight:
-    description: A dimmable backlight, instead of backlight-gpios.
+    description: Another driver's, instead of backlight-gpios, an LED chip or a PWM.
     $ref: /schemas/types.yaml#/definitions/phandle
 
   boot-text:
@@ -259,6 +305,7 @@ required:
 
 dependencies:
   pwms: [ pwm-names ]
+  led-chip: [ led-address ]
   io-channels: [ io-channel-names ]
 
 allOf:
@@ -278,8 +325,13 @@ allOf:
             contains:
               enum:
                 - i-core,aip31068
+                - newhaven,nhd-0216aw
+                - newhaven,nhd-0216mw
                 - sitronix,st7032
+                - solomon,ssd1311
+                - wisechip,us2066
         backpack: false
+        led-address: false
       required:
         - data-gpios
         - enable-gpios
@@ -304,6 +356,7 @@ allOf:
     then:
       properties:
         backlight-gpios: false
+        led-address: false
 
 additionalProperties: false
 

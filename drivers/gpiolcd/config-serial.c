@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads how a display on I2C or SPI is wired. Each mistake gets one message that names it. */
+#include <linux/bitops.h>
+#include <linux/kstrtox.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "controller/backpack.h"
+#include "controller/ledchip.h"
+#include "display.h"
+
+#define MAX_BITS	16
+#define MAX_LINES	8
+
+static const char *const gpio_properties[] = {
+	"data-gpios", "rs-gpios", "rw-gpios", "enable-gpios", NULL
+};
+
+static const char *const backpack_properties[] = {
+	"backpack", "data-pins", "rs-pin", "rw-pin", "enable-pins", "backlight-pin", "read-back",
+	NULL
+};
+
+static int refuse_any(struct device *dev, const char *const *names, const char *reason)
+{
+	for (; *names; names++)
+		if (device_property_present(dev, *names))
+			return dev_err_probe(dev, -EINVAL, "%s must be left out: %s\n", *names,
+					     reason);
+	return 0;
+}
+
+/* A property that gives some of a board's pins. @counts has a bit for each number that will do. */
+struct pin_group {
+	const char *name, *lines;
+	u8 *pins;
+	u8 counts;
+	const char *accepts;
+};
+
+/*
+ * With "plate" from configfs, a group is a list of the expander's lines, and has none if that
+ * is left out. Of eight data lines the upper four do, and a light may be on another chip.
+ */
+static int read_lines(struct device *dev, const struct pin_group *group, u32 *values)
+{
+	const char *texts[MAX_LINES];
+	int count = max(device_property_read_string_array(dev, group->lines, texts, MAX_LINES), 0);
+	int first = count == MAX_LINES ? 4 : 0, i;
+
+	if (count && strchr(texts[0], ':') && !strcmp(group->lines, "backlight-lines"))
+		return 0;
+	for (i = first; i < count; i++)
+		if (kstrtou32(texts[i], 10, &values[i - first]))
+			return -EINVAL;
+	return count - first;
+}
+
+static int read_numbers(struct device *dev, const struct pin_group *group, u32 *values)
+{
+	int count = device_property_count_u32(dev, group->name);
+
+	if (count < 1 || count > MAX_LINES)
+		return -EINVAL;
+	return device_property_read_u32_array(dev, group->name, values, count) ?: count;
+}
+
+static int read_pins(struct device *dev, const struct pin_group *group, unsigned int bits)
+{
+	bool by_lines = device_property_present(dev, "plate"), wrong;
+	u32 values[MAX_LINES];
+	int count, i;
+
+	if (!by_lines && !device_property_present(dev, group->name))
+		return 0;
+
+	count = by_lines ? read_lines(dev, group, values) : read_numbers(dev, group, values);
+	wrong = count < 0 || !(group->counts & BIT(count));
+	for (i = 0; !wrong && i < __fls(group->counts); i++) {
+		wrong = i < count && values[i] >= bits;
+		group->pins[i] = i < count ? values[i] : GPIOLCD_NO_PIN;
+	}
+	if (wrong)
+		return dev_err_probe(dev, -EINVAL, "%s must be %s from 0 to %u\n",
+				     by_lines ? group->lines : group->name, group->accepts,
+				     bits - 1);
+	return 0;
+}
+
+/* @users has, for each port bit, the group that is on it. */
+static int claim_pins(struct device *dev, const struct pin_group *group, const char **users)
+{
+	const u8 *pin, *end = group->pins + __fls(group->counts);
+
+	for (pin = group->pins; pin < end && *pin != GPIOLCD_NO_PIN; pin++) {
+		if (users[*pin])
+			return dev_err_probe(dev, -EINVAL, "%s and %s are both on port bit %u\n",
+					     users[*pin], group->name, *pin);
+		users[*pin] = group->name;
+	}
+	return 0;
+}
+
+static int read_map(struct device *dev, struct gpiolcd_backpack *board)
+{
+	const struct pin_group groups[] = {
+		{ "rs-pin", "rs-lines", &board->rs, BIT(1), "a number" },
+		{ "rw-pin", "rw-lines", &board->rw, BIT(0) | BIT(1), "a number" },
+		{ "enable-pins", "enable-lines", board->enables, BIT(1) | BIT(2),
+		  "one or two numbers" },
+		{ "data-pins", "data-lines", board->data, BIT(4), "four numbers" },
+		{ "backlight-pin", "backlight-lines", board->lamps, BIT(0) | BIT(1) | BIT(3),
+		  "a number, or three," },
+	};
+	const char *users[MAX_BITS] = {};
+	int i, ret = 0;
+
+	for (i = 0; !ret && i < ARRAY_SIZE(groups); i++)
+		ret = read_pins(dev, &groups[i], board->chip->bits);
+
+	if (device_property_present(dev, "rw-grounded"))
+		board->rw = GPIOLCD_NO_PIN;
+	if (device_property_present(dev, "no-backlight"))
+		memset(board->lamps, GPIOLCD_NO_PIN, sizeof(board->lamps));
+	if (device_property_present(dev, "plate"))
+		board->light_active_low = false;
+	board->light_active_low |= device_property_present(dev, "backlight-active-low");
+
+	for (i = 0; i < board->key_count; i++)
+		users[i] = "a key";
+	for (i = 0; !ret && i < ARRAY_SIZE(groups); i++)
+		ret = claim_pins(dev, &groups[i], users);
+	return ret;
+}
+
+static const struct gpiolcd_backpack *find_backpack(struct device *dev, bool on_spi)
+{
+	const struct gpiolcd_backpack *board = gpiolcd_backpacks;
+	const char *name = "";
+
+	device_property_read_string(dev, "backpack", &name);
+	if (device_property_present(dev, "plate"))
+		board = gpiolcd_backpack_find("plate");
+	else if (device_property_present(dev, "backpack"))
+		board = gpiolcd_backpack_find(name);
+	if (board && board->chip->on_spi == on_spi)
+		return board;
+
+	dev_err(dev, "backpack must be %s\n", on_spi ? "adafruit-spi or piface" :
+		"pcf8574, mjkdz, joy-it, pcf8574-40x4, adafruit, plate or sainsmart");
+	return NULL;
+}
+
+static struct gpiolcd_bus *get_backpack(struct device *dev, bool on_spi)
+{
+	const struct gpiolcd_backpack *known = find_backpack(dev, on_spi);
+	bool can_read = device_property_present(dev, "read-back");
+	struct gpiolcd_backpack board;
+	int ret;
+
+	if (!known)
+		return ERR_PTR(-EINVAL);
+
+	board = *known;
+	ret = read_map(dev, &board);
+	if (!ret && can_read && board.rw == GPIOLCD_NO_PIN)
+		ret = dev_err_probe(dev, -EINVAL, "read-back needs R/W, which is grounded here\n");
+	if (!ret && can_read && board.chip->shifts)
+		ret = dev_err_probe(dev, -EINVAL, "read-back needs a chip that can be read\n");
+	return ret ? ERR_PTR(ret) : gpiolcd_backpack_bus(dev, &board, can_read);
+}
+
+/* The bus to the @controller of @dev, which is an I2C client or @on_spi; or an error. */
+struct gpiolcd_bus *gpiolcd_serial_bus(struct device *dev, bool on_spi,
+				       const struct gpiolcd_controller *controller)
+{
+	int ret = refuse_any(dev, gpio_properties, on_spi ? "the display is on an SPI bus" :
+							    "the display is on an I2C bus");
+
+	if (ret)
+		return ERR_PTR(ret);
+	if (!IS_REACHABLE(CONFIG_I2C) || on_spi || !controller->i2c_address ||
+	    (!controller->no_pins &&
+	     (device_property_present(dev, "backpack") || device_property_present(dev, "plate"))))
+		return get_backpack(dev, on_spi);
+
+	ret = refuse_any(dev, backpack_properties, "this controller speaks I2C itself");
+	return ret ? ERR_PTR(ret) : gpiolcd_native_bus(dev);
+}
+
+/* Give @engine the LED chip that @dev names, if it names one. Returns 0 or an error. */
+int gpiolcd_read_leds(struct gpiolcd_engine *engine, struct device *dev, bool on_i2c)
+{
+	const char *name = device_property_present(dev, "led-chip") ? "" : NULL;
+	const struct gpiolcd_led_chip *chip;
+	u32 address = 0;
+
+	if (!name && !device_property_present(dev, "led-address"))
+		return 0;
+	if (!IS_REACHABLE(CONFIG_I2C) || !on_i2c)
+		return dev_err_probe(dev, -EINVAL, "with led-address, it must be on an I2C bus\n");
+
+	device_property_read_string(dev, "led-chip", &name);
+	device_property_read_u32(dev, "led-address", &address);
+	chip = gpiolcd_led_chip_find(name, address);
+	if (!chip)
+		return dev_err_probe(dev, -EINVAL,
+				     "led-chip must be pca9633, sgm31323, sn3193 or dfr0464\n");
+	if (address < 0x08 || address > 0x77)
+		return dev_err_probe(dev, -EINVAL, "led-address must be from 0x08 to 0x77\n");
+	return gpiolcd_engine_add_leds(engine, chip, address);
+}

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The chips that light I2C modules. The registers are those of the modules' makers' libraries.
+ * The SGM31323's range and switches are the KTD202x's, and the SN3193's 0x1d is the IS31FL3190's.
+ */
+#include <linux/string.h>
+
+#include "ledchip.h"
+
+const struct gpiolcd_led_chip gpiolcd_led_chips[] = {
+	{
+		"pca9633", { 0x62, 0x60 }, 3, 0xff, { 0x04, 0x03, 0x02 },
+		.start_count = 3, .start = { { 0x00, 0x00 }, { 0x01, 0x20 }, { 0x08, 0xff } },
+	}, {
+		"sgm31323", { 0x30 }, 3, 0xbf, { 0x06, 0x07, 0x08 },
+		.switches = 0x04, .reset = { 0x00, 0x07 },
+	}, {
+		"sn3193", { 0x6b }, 1, 0xff, { 0x04 }, .latch = 0x07, .start_count = 4,
+		.start = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x00 }, { 0x1d, 0x01 } },
+	}, {
+		"dfr0464", { 0x2d }, 3, 0xff, { 0x01, 0x02, 0x03 },
+	},
+	{ }
+};
+
+/* The chip of that name, or NULL. Without a name, the usual one at @address, or else the first. */
+const struct gpiolcd_led_chip *gpiolcd_led_chip_find(const char *name, unsigned int address)
+{
+	const struct gpiolcd_led_chip *chip;
+
+	for (chip = gpiolcd_led_chips; chip->name; chip++)
+		if (name ? !strcmp(name, chip->name) :
+			   address == chip->addresses[0] || address == chip->addresses[1])
+			return chip;
+	return name ? NULL : gpiolcd_led_chips;
+}

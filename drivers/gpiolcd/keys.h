@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GPIOLCD_KEYS_H
+#define GPIOLCD_KEYS_H
+
+#include <linux/kconfig.h>
+
+struct device;
+struct gpiolcd_doze;
+struct gpiolcd_engine;
+struct gpiolcd_keys;
+
+#if IS_REACHABLE(CONFIG_INPUT)
+int gpiolcd_keys_probe(struct gpiolcd_keys **made, struct device *display,
+		       struct gpiolcd_engine *engine, struct gpiolcd_doze *doze);
+void gpiolcd_keys_follow(struct gpiolcd_keys *keys);
+void gpiolcd_keys_stop(struct gpiolcd_keys *keys);
+#else
+static inline int gpiolcd_keys_probe(struct gpiolcd_keys **made, struct device *display,
+				     struct gpiolcd_engine *engine, struct gpiolcd_doze *doze)
+{
+	return 0;
+}
+
+static inline void gpiolcd_keys_follow(struct gpiolcd_keys *keys) { }
+static inline void gpiolcd_keys_stop(struct gpiolcd_keys *keys) { }
+#endif
+
+#endif

@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The PWMs that a display's node names: one for its contrast, one for its light. */
+#include <linux/device.h>
+#include <linux/property.h>
+#include <linux/pwm.h>
+
+#include "pwm.h"
+
+/* Returns 0, or -EINVAL if @dev has PWMs and none is for anything that we know. */
+int gpiolcd_check_pwms(struct device *dev)
+{
+	int known = (device_property_match_string(dev, "pwm-names", "contrast") >= 0) +
+		    (device_property_match_string(dev, "pwm-names", "backlight") >= 0);
+
+	if (device_property_present(dev, "pwms") && !known)
+		return dev_err_probe(dev, -EINVAL,
+				     "pwm-names must be \"contrast\", \"backlight\" or both\n");
+	return 0;
+}
+
+/* Claim the PWM of that name. @pwm stays as it is if there is none. Returns 0 or an error. */
+int gpiolcd_get_pwm(struct pwm_device **pwm, struct device *dev, const char *name)
+{
+	struct pwm_state state;
+
+	if (!device_property_present(dev, "pwms") ||
+	    device_property_match_string(dev, "pwm-names", name) < 0)
+		return 0;
+	if (!IS_ENABLED(CONFIG_PWM)) {
+		dev_warn(dev, "ignoring pwms: this kernel has no PWM support\n");
+		return 0;
+	}
+
+	*pwm = devm_pwm_get(dev, name);
+	if (IS_ERR(*pwm))
+		return dev_err_probe(dev, PTR_ERR(*pwm), "pwms must be a free PWM\n");
+	pwm_init_state(*pwm, &state);
+	return state.period ? 0 : dev_err_probe(dev, -EINVAL, "pwms must give a period\n");
+}
