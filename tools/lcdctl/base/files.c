@@ -12,7 +12,6 @@
 #include "base/files.h"
 #include "base/messages.h"
 #include "base/util.h"
-#include "controller/op.h"
 
 bool anything_changed;
 

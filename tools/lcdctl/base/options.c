@@ -9,7 +9,6 @@
 #include "base/messages.h"
 #include "base/options.h"
 #include "base/util.h"
-#include "controller/op.h"
 
 static const char *command_name, *usage;
 static int chosen = -1;

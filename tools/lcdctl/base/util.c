@@ -12,7 +12,6 @@
 
 #include "base/messages.h"
 #include "base/util.h"
-#include "controller/op.h"
 
 char *text_of(const char *format, ...)
 {

@@ -6,7 +6,6 @@
 #include "base/messages.h"
 #include "base/util.h"
 #include "boot/block.h"
-#include "controller/op.h"
 
 /* NULL if there is no such file. */
 const char *read_boot_file(const char *path)

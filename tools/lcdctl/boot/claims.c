@@ -9,7 +9,6 @@
 #include "boot/claims.h"
 #include "boot/configtxt.h"
 #include "controller/model.h"
-#include "controller/op.h"
 #include "description/backpacks.h"
 #include "machine/board.h"
 #include "machine/raspberrypi.h"
@@ -19,19 +18,25 @@
 const char *const pin_parameters[SIGNALS] = {
 	"pin_d0", "pin_d1", "pin_d2", "pin_d3", "pin_d4", "pin_d5", "pin_d6", "pin_d7",
 	"pin_rs", "pin_rw", "pin_en", "pin_en2", "pin_bl", "pin_green", "pin_blue", "pin_contrast",
+	"pin_bl_pwm",
 };
+
+/* That for the channel of CONTRAST or of DIMMER. */
+const char *channel_parameter(enum signal signal)
+{
+	return signal == CONTRAST ? "pwm_channel" : "bl_pwm_channel";
+}
 
 /**
  * struct claims - what one overlay takes
  * @pins: a mask of its own GPIOs
  * @bus_pins: those of its bus, which it can share with others on that bus
- * @pwm: its channel of the PWM, or UNWIRED
+ * @pwms: a mask of its channels of the PWM
  * @bus: its bus, by alias or path; or NULL
  * @addresses: those of its two chips at most, or UNWIRED
  */
 struct claims {
-	u32 pins, bus_pins;
-	int pwm;
+	u32 pins, bus_pins, pwms;
 	const char *bus;
 	int addresses[2];
 };
@@ -50,31 +55,40 @@ static void claim_gpios(struct claims *claims, const struct overlay *overlay)
 
 	for (i = 0; i < 4; i++)
 		wide |= !!value_of(overlay, pin_parameters[i]);
-	for (i = 0; i < SIGNALS; i++) {
+	for (i = 0; i < CONTRAST; i++) {
 		const char *usual = raspberrypi.default_pins[i];
 
 		pin = usual ? atoi(usual) : wide && i < 4 ? 22 + i : UNWIRED;
 		pin = number_of(overlay, pin_parameters[i], pin);
 		if (pin >= 0 && pin < HEADER_GPIOS)
 			claims->pins |= BIT(pin);
-		if (i == CONTRAST && pin != UNWIRED)
-			claims->pwm = number_of(overlay, "pwm_channel", pin % 2);
 	}
+}
+
+static void claim_pwm(struct claims *claims, const struct overlay *overlay, enum signal signal)
+{
+	int pin = number_of(overlay, pin_parameters[signal], UNWIRED);
+
+	if (pin < 0 || pin >= HEADER_GPIOS)
+		return;
+	claims->pins |= BIT(pin);
+	claims->pwms |= BIT(number_of(overlay, channel_parameter(signal), pin % 2) & 3);
 }
 
 static int usual_address(const struct overlay *overlay)
 {
-	const struct gpiolcd_model *model = gpiolcd_model_find(value_of(overlay, "module") ?: "");
+	const struct gpiolcd_model *model = gpiolcd_model_find(value_of(overlay, "module") ?:
+							       value_of(overlay, "model") ?: "");
 	const char *name = strstr(overlay->name, "plate") ? "plate" : value_of(overlay, "backpack");
 
-	if (model)
+	if (model && (value_of(overlay, "module") || model->controller->no_pins))
 		return model->controller->i2c_address;
 	return (find_backpack(name ?: "") ?: find_backpack("pcf8574"))->address;
 }
 
 static struct claims claims_of(const struct overlay *overlay)
 {
-	struct claims claims = { .pwm = UNWIRED, .addresses = { UNWIRED, UNWIRED } };
+	struct claims claims = { .addresses = { UNWIRED, UNWIRED } };
 	const char *name = overlay->name;
 
 	if (strstr(name, "i2c") || strstr(name, "plate")) {
@@ -91,6 +105,8 @@ static struct claims claims_of(const struct overlay *overlay)
 	} else {
 		claim_gpios(&claims, overlay);
 	}
+	claim_pwm(&claims, overlay, CONTRAST);
+	claim_pwm(&claims, overlay, DIMMER);
 	return claims;
 }
 
@@ -102,8 +118,8 @@ static const char *conflict(const struct claims *a, const struct claims *b)
 
 	if (pins)
 		return raspberrypi.pin_name(ffs(pins) - 1);
-	if (a->pwm != UNWIRED && a->pwm == b->pwm)
-		return text_of("PWM channel %d", a->pwm);
+	if (a->pwms & b->pwms)
+		return text_of("PWM channel %d", ffs(a->pwms & b->pwms) - 1);
 	for (i = 0; i < 2 && a->bus && b->bus && !strcmp(a->bus, b->bus); i++) {
 		int address = a->addresses[i];
 
@@ -123,9 +139,11 @@ void refuse_conflicts(const struct config *config, const struct overlay *ours)
 	const char *what;
 
 	/* A Pi 5 has no analogue audio. */
-	if (wanted.pwm != UNWIRED && config->audio && !machine_is(config->root, "brcm,bcm2712"))
-		die(STATUS_USAGE, "--contrast needs the PWM, which the analogue audio uses.\n"
-		    "Change dtparam=audio=on to off in %s/config.txt.", config->folder);
+	if (wanted.pwms && config->audio && !machine_is(config->root, "brcm,bcm2712"))
+		die(STATUS_USAGE, "%s needs the PWM, which the analogue audio uses.\n"
+		    "Change dtparam=audio=on to off in %s/config.txt.",
+		    value_of(ours, pin_parameters[CONTRAST]) ? "--contrast" : "--backlight-pwm",
+		    config->folder);
 
 	for (other = config->overlays; other; other = other->next) {
 		if (!other->applies || is_on(other, "second") == second)

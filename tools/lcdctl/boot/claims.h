@@ -8,6 +8,7 @@
 /* That of our overlays for each signal. */
 extern const char *const pin_parameters[SIGNALS];
 
+const char *channel_parameter(enum signal signal);
 void refuse_conflicts(const struct config *config, const struct overlay *ours);
 
 #endif

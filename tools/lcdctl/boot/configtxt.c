@@ -12,7 +12,6 @@
 #include "base/util.h"
 #include "boot/block.h"
 #include "boot/configtxt.h"
-#include "controller/op.h"
 #include "machine/board.h"
 
 /* Debian makes config.txt anew at each upgrade, and appends this. */

@@ -5,8 +5,6 @@
 #include <stdbool.h>
 #include <string.h>
 
-#include "controller/op.h"
-
 /**
  * struct overlay - a display's overlay, ours or the vendor's, that config.txt names
  * @name: without .dtbo

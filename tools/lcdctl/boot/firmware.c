@@ -12,11 +12,11 @@
 #include "boot/firmware.h"
 #include "boot/overlays.h"
 #include "boot/setup.h"
-#include "controller/op.h"
 #include "description/backpacks.h"
 #include "description/description.h"
 #include "machine/board.h"
 #include "machine/raspberrypi.h"
+#include "uapi/gpiolcd.h"
 
 /* The firmware ignores what a line has beyond 98 characters; older ones, beyond 78. */
 #define LINE_LIMIT	78
@@ -33,11 +33,11 @@ static const char *overlay_name(const struct description *display)
 {
 	const struct backpack *backpack = display->backpack;
 
-	if (!backpack || !backpack->expander)
-		return display->connection == ON_I2C ? "gpiolcd-i2c" : "gpiolcd";
-	if (backpack->spi)
-		return backpack->buttons ? "gpiolcd-piface" : "gpiolcd-spi";
-	return "gpiolcd-plate";
+	if (display->connection == ON_SPI)
+		return backpack->is_plate ? "gpiolcd-piface" : "gpiolcd-spi";
+	if (display->connection == ON_I2C)
+		return backpack && backpack->is_plate ? "gpiolcd-plate" : "gpiolcd-i2c";
+	return "gpiolcd";
 }
 
 static void add_glass(const char **lines, const struct description *display)
@@ -56,24 +56,49 @@ static void add_glass(const char **lines, const struct description *display)
 		add(lines, "split_row");
 }
 
-static void add_gpios(const char **lines, const struct setup *setup)
+static void add_gpios(const char **lines, const struct description *display)
 {
-	const int *pins = setup->display.pins;
-	int i, pwm = pins[CONTRAST];
+	int i;
 
-	if (pwm != UNWIRED && pwm != 12 && pwm != 13 && pwm != 18 && pwm != 19)
-		die(STATUS_USAGE, "--contrast needs a pin with a PWM: 12, 13, 18 or 19");
-	for (i = 0; i < SIGNALS; i++)
-		if (pins[i] != UNWIRED)
-			add(lines, text_of("%s=%d", pin_parameters[i], pins[i]));
-	if (setup->display.active_low)
+	for (i = 0; i < CONTRAST; i++)
+		if (display->pins[i] != UNWIRED)
+			add(lines, text_of("%s=%d", pin_parameters[i], display->pins[i]));
+	if (display->active_low)
 		add(lines, "bl_active_low");
+}
+
+/* Returns its channel, or UNWIRED. */
+static int add_pwm(const char **lines, const struct setup *setup, enum signal signal)
+{
+	const char *option = signal == CONTRAST ? "--contrast" : "--backlight-pwm";
+	int pin = setup->display.pins[signal];
+
+	if (pin == UNWIRED)
+		return UNWIRED;
+	if (pin != 12 && pin != 13 && pin != 18 && pin != 19)
+		die(STATUS_USAGE, "%s needs a pin with a PWM: 12, 13, 18 or 19", option);
+	add(lines, text_of("%s=%d", pin_parameters[signal], pin));
 
 	/* A Pi 5 has four channels where the others have two. */
-	if (pwm >= 18 && machine_is(setup->root, "brcm,bcm2712"))
-		add(lines, text_of("pwm_channel=%d", pwm - 16));
-	else if (pwm >= 18 && !this_board(setup->root))
-		fputs("For a Pi 5, run this on the Pi, or give --contrast 12 or 13.\n", stderr);
+	if (pin >= 18 && machine_is(setup->root, "brcm,bcm2712")) {
+		add(lines, text_of("%s=%d", channel_parameter(signal), pin - 16));
+		return pin - 16;
+	}
+	if (pin >= 18 && !this_board(setup->root))
+		fprintf(stderr, "For a Pi 5, run this on the Pi, or give %s 12 or 13.\n", option);
+	return pin % 2;
+}
+
+static void add_pwms(const char **lines, const struct setup *setup)
+{
+	int contrast = add_pwm(lines, setup, CONTRAST), light = add_pwm(lines, setup, DIMMER);
+
+	if (contrast == UNWIRED || light == UNWIRED)
+		return;
+	if (contrast == light)
+		die(STATUS_USAGE, "--contrast and --backlight-pwm are both on PWM channel %d",
+		    light);
+	add(lines, "two_pwms");
 }
 
 /* The backpack, and where the user's map differs from its own. */
@@ -90,10 +115,10 @@ static void add_map(const char **lines, const struct description *display)
 
 	if (!strcmp(backpack->name, "sainsmart"))
 		add(lines, "sainsmart");
-	else if (!backpack->expander && !implied)
+	else if (!backpack->is_plate && !backpack->chip->on_spi && !implied)
 		add(lines, text_of("backpack=%s", backpack->name));
 
-	for (i = 4; i < SIGNALS; i++) {
+	for (i = 4; i < CONTRAST; i++) {
 		/* A list is given whole. */
 		bool listed = i < 8 ? other_data : other_enables && (i == EN || i == EN2);
 
@@ -123,8 +148,9 @@ static void add_i2c(const char **lines, const struct setup *setup)
 	}
 	add(lines, text_of("addr=%#x", display->address));
 	if (display->led_address)
-		add(lines, text_of("%s=%#x", setup->leds_alone ? "led_on_addr" : "led_addr",
-				   display->led_address));
+		add(lines, text_of("led_addr=%#x", display->led_address));
+	if (display->led_chip)
+		add(lines, text_of("led_chip=%s", display->led_chip));
 }
 
 /* The overlay that the display has now, or NULL. */
@@ -149,7 +175,8 @@ static const char *describe(const struct setup *setup)
 		add(&lines, "second");
 	add_glass(&lines, display);
 	if (display->connection == ON_GPIOS)
-		add_gpios(&lines, setup);
+		add_gpios(&lines, display);
+	add_pwms(&lines, setup);
 	if (display->backpack)
 		add_map(&lines, display);
 	if (display->connection == ON_I2C)
@@ -164,6 +191,8 @@ static const char *describe(const struct setup *setup)
 
 	if (display->rom)
 		add(&lines, text_of("rom=%s", display->rom));
+	if (display->glyph_slots < GPIOLCD_GLYPHS)
+		add(&lines, text_of("glyph_slots=%d", display->glyph_slots));
 	if (display->instruction_us)
 		add(&lines, text_of("instruction_time_us=%d", display->instruction_us));
 	if (display->clear_us)

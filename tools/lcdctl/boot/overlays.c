@@ -8,7 +8,6 @@
 #include "base/util.h"
 #include "boot/configtxt.h"
 #include "boot/overlays.h"
-#include "controller/op.h"
 
 #define PACKAGED_DIR	SHARE_DIR "/overlays"
 #define FLASH_KERNEL	"/etc/flash-kernel"

@@ -13,13 +13,12 @@
  * @board: the board
  * @display: the display, with its bus, its address and its pins filled in
  * @second: it is the board's second display
- * @leds_alone: its LED chip is simply on, and is not the display's backlight
  */
 struct setup {
 	const char *root;
 	const struct board *board;
 	struct description display;
-	bool second, leds_alone;
+	bool second;
 };
 
 /**

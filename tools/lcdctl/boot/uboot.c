@@ -13,7 +13,6 @@
 #include "boot/bonesource.h"
 #include "boot/setup.h"
 #include "boot/uboot.h"
-#include "controller/op.h"
 #include "description/backpacks.h"
 #include "description/description.h"
 #include "machine/beaglebone.h"
@@ -64,8 +63,8 @@ static void refuse_conflicts(const struct setup *setup)
 	bool other = !setup->second;
 	int i;
 
-	for (i = 0; display->connection == ON_GPIOS && i < SIGNALS; i++) {
-		int pin = display->pins[i];
+	for (i = 0; i < SIGNALS; i++) {
+		int pin = machine_pin(display, i);
 
 		if (pin == UNWIRED)
 			continue;
@@ -85,6 +84,7 @@ static void refuse_conflicts(const struct setup *setup)
 	for (i = 0; i < ARRAY_SIZE(addresses); i++)
 		if (overlay_has(root, other, text_of("display@%x", addresses[i])) ||
 		    overlay_has(root, other, text_of("gpio@%x", addresses[i])) ||
+		    overlay_has(root, other, text_of("gpiolcd_light_at_%x", addresses[i])) ||
 		    overlay_has(root, other, text_of("led-controller@%x", addresses[i])))
 			die(STATUS_USAGE, "the %s display has address %#x on i2c%d already", which,
 			    addresses[i], display->bus);
@@ -102,6 +102,8 @@ static const char *describe(const struct setup *setup)
 		die(STATUS_USAGE, "here, SPI and --contrast need an overlay of your own");
 	if (display->connection == ON_I2C && display->bus != 1 && display->bus != 2)
 		die(STATUS_USAGE, "the headers have I2C bus 2 (P9_19, P9_20) and 1 (P9_17, P9_18)");
+	if (display->pins[DIMMER] != UNWIRED && bone_pwm_channel(display->pins[DIMMER]) < 0)
+		die(STATUS_USAGE, "--backlight-pwm needs a pin with a PWM: P9_14 or P9_16");
 	refuse_conflicts(setup);
 	return bone_source(setup);
 }

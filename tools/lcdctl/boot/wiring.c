@@ -6,11 +6,14 @@
 #include "base/util.h"
 #include "boot/setup.h"
 #include "boot/wiring.h"
-#include "controller/op.h"
+#include "controller/controller.h"
 #include "description/backpacks.h"
+#include "description/cautions.h"
 #include "description/description.h"
 #include "machine/header.h"
 #include "machine/raspberrypi.h"
+
+#define SHIFTED	", through a level shifter"
 
 static void print_wire(const char *pin, const char *signal, const char *to)
 {
@@ -35,21 +38,34 @@ static void print_signal(const struct setup *setup, int pin, enum signal signal,
 		   text_of("%s%s", setup->board->pin_name(wired), via));
 }
 
+static const char *dimmer_of(const struct setup *setup)
+{
+	int pin = setup->display.pins[DIMMER];
+
+	return pin == UNWIRED ? NULL : setup->board->pin_name(pin);
+}
+
 static void print_light(const struct setup *setup, const char *pin, const char *name,
 			enum signal signal)
 {
 	int wired = setup->display.pins[signal];
+	const char *to = "ground";
 
-	print_wire(pin, name, wired == UNWIRED ? "ground" :
-		   text_of("ground, through a transistor switched by %s%s",
-			   setup->board->pin_name(wired),
-			   setup->display.active_low ? ", on when low" : ""));
+	if (wired != UNWIRED)
+		to = text_of("%s, through a transistor switched by %s%s", to,
+			     setup->board->pin_name(wired),
+			     setup->display.active_low ? ", on when low" : "");
+	if (dimmer_of(setup))
+		to = text_of("%s, through a transistor switched by %s", to, dimmer_of(setup));
+	print_wire(pin, name, to);
 }
 
 static void print_gpio_wiring(const struct setup *setup, const char *supply)
 {
 	const struct description *display = &setup->display;
 	bool is_8x1 = display->model->cols == 8, numbered = has_usual_connector(display);
+	bool is_st7036 = display->model->controller == &gpiolcd_st7036;
+	const char *via = needs_high_level(display) ? SHIFTED : "";
 	int i;
 
 	print_wire(numbered ? "1" : "", "VSS", "ground");
@@ -57,13 +73,14 @@ static void print_gpio_wiring(const struct setup *setup, const char *supply)
 	if (!display->model->controller->i2c_address)
 		print_signal(setup, 3, CONTRAST, ", through 1 kΩ, with 10 µF to ground",
 			     "the wiper of 10 kΩ between VDD and ground");
-	print_signal(setup, 4, RS, "", NULL);
-	print_signal(setup, 5, RW, "", "ground");
-	print_signal(setup, 6, EN, "", NULL);
+	print_signal(setup, 4, RS, via, NULL);
+	print_signal(setup, 5, RW, via, "ground");
+	print_signal(setup, 6, EN, via, NULL);
 	if (display->geometry.chips > 1)
-		print_signal(setup, 0, EN2, "", NULL);
+		print_signal(setup, 0, EN2, via, NULL);
 	for (i = 0; i < 8; i++)
-		print_signal(setup, 7 + i, is_8x1 ? i ^ 4 : i, "", "not connected");
+		print_signal(setup, 7 + i, is_8x1 ? i ^ 4 : i, via,
+			     is_st7036 ? supply : "not connected");
 
 	print_wire(is_8x1 ? "A" : numbered ? "15" : "", "LED+",
 		   "the supply, through a resistor unless the module has one");
@@ -89,11 +106,13 @@ static void print_i2c_wiring(const struct setup *setup)
 		const char *pin = bus >= ARRAY_SIZE(board->i2c_pins) ? NULL :
 				  board->i2c_pins[bus][i];
 
-		print_wire("", i ? "SCL" : "SDA", pin ?: text_of("that of I2C bus %d", bus));
+		print_wire("", i ? "SCL" : "SDA",
+			   text_of("%s%s", pin ?: text_of("that of I2C bus %d", bus),
+				   display->vdd_mv > 3300 ? SHIFTED : ""));
 	}
 	if (!strcmp(display->model->name, "aip31068") && !display->led_address)
-		fputs("\nIf the light stays off, it has a chip of its own: give --led-address 62\n"
-		      "or 60, whichever i2cdetect shows.\n", stderr);
+		fputs("\nIf the light stays off, it has a chip of its own: give\n"
+		      "--led-address 62, 60, 30, 2d or 6b, whichever i2cdetect shows.\n", stderr);
 }
 
 /* Only a Raspberry Pi has overlays for SPI. */
@@ -104,6 +123,15 @@ static void print_spi_wiring(const struct setup *setup)
 	print_wire("", "LAT", setup->board->pin_name(8 - setup->display.address));
 }
 
+/* The board goes on switching the light's other end. */
+static void print_dimmer(const struct setup *setup)
+{
+	if (dimmer_of(setup))
+		fprintf(stderr,
+			"\nIn place of the light's jumper, or in its supply, put a high-side switch\n"
+			"that is on while %s is high.\n", dimmer_of(setup));
+}
+
 static const char *place_of(const struct description *display)
 {
 	const struct backpack *backpack = display->backpack;
@@ -112,8 +140,9 @@ static const char *place_of(const struct description *display)
 	if (display->connection == ON_GPIOS)
 		return "";
 	if (backpack)
-		behind = text_of(strcmp(backpack->name, backpack->chip) ? ", behind %s (%s)" :
-				 ", behind %s", backpack->name, backpack->chip);
+		behind = text_of(strcmp(backpack->name, backpack->chip->name) ?
+				 ", behind %s (%s)" : ", behind %s",
+				 backpack->name, backpack->chip->name);
 	return text_of(display->connection == ON_I2C ? "%s at %#x" : "%s on chip select %d", behind,
 		       display->address);
 }
@@ -122,12 +151,14 @@ void print_wiring(const struct setup *setup)
 {
 	const struct description *display = &setup->display;
 	const char *supply = display->vdd_mv > 3300 ? "5 V" : "3.3 V";
-	const char *warning = voltage_warning(display);
+	const char *warning = cautions(display);
 
 	fprintf(stderr, "Wiring for %s, %ux%u%s:\n\n", display->model->name, display->geometry.cols,
 		display->geometry.rows, place_of(display));
-	if (display->backpack && display->backpack->buttons && setup->board == &raspberrypi) {
-		fputs("  It plugs onto the first 26 pins of the header.\n\n", stderr);
+	if (display->backpack && display->backpack->is_plate && setup->board == &raspberrypi) {
+		fputs("  It plugs onto the first 26 pins of the header.\n", stderr);
+		print_dimmer(setup);
+		fputc('\n', stderr);
 		return;
 	}
 
@@ -141,11 +172,12 @@ void print_wiring(const struct setup *setup)
 			print_i2c_wiring(setup);
 		else
 			print_spi_wiring(setup);
+		print_dimmer(setup);
 	}
 	if (display->geometry.cols == 16 && display->geometry.rows == 1 && !display->geometry.split)
 		fputs("\nIf only its left half shows text, as on most, give --size 16x1-split.\n",
 		      stderr);
-	if (warning)
+	if (*warning)
 		fprintf(stderr, "\n%s", warning);
 	fputc('\n', stderr);
 }

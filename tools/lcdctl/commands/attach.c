@@ -13,8 +13,8 @@
 #include "base/util.h"
 #include "commands/command.h"
 #include "controller/model.h"
-#include "controller/op.h"
 #include "description/backpacks.h"
+#include "description/cautions.h"
 #include "description/description.h"
 #include "description/kept.h"
 #include "display/display.h"
@@ -22,6 +22,7 @@
 #include "display/settings.h"
 #include "machine/configfs.h"
 #include "machine/place.h"
+#include "machine/system.h"
 
 static bool is_present(int number)
 {
@@ -107,11 +108,6 @@ static void start(int number, struct description *display, const char **given, b
 	puts(display_path(number));
 }
 
-static bool udev_runs(void)
-{
-	return !access("/run/udev/control", F_OK);
-}
-
 /* A bad line in the file is named, but the display is there all the same. */
 static void restore_if_saved(int number)
 {
@@ -180,7 +176,7 @@ static int attach(int argc, char **argv)
 
 	display = describe(given);
 	lock_attachments();
-	fputs(voltage_warning(&display) ?: "", stderr);
+	fputs(cautions(&display), stderr);
 	load_driver();
 	sweep_folders();
 	number = choose_number();

@@ -9,7 +9,6 @@
 #include "base/options.h"
 #include "base/util.h"
 #include "commands/command.h"
-#include "controller/op.h"
 #include "display/area.h"
 #include "display/display.h"
 

@@ -7,7 +7,6 @@
 
 #include "base/options.h"
 #include "commands/command.h"
-#include "controller/op.h"
 #include "display/display.h"
 #include "uapi/gpiolcd.h"
 

@@ -13,13 +13,13 @@
 #include "base/options.h"
 #include "base/util.h"
 #include "commands/command.h"
-#include "controller/op.h"
 #include "display/attributes.h"
 #include "display/display.h"
 #include "display/node.h"
 #include "display/patterns.h"
 #include "display/settings.h"
 #include "machine/diagnosis.h"
+#include "machine/system.h"
 #include "uapi/gpiolcd.h"
 
 static bool may_use(const char *path)
@@ -30,10 +30,10 @@ static bool may_use(const char *path)
 	if (!access(path, R_OK | W_OK))
 		return true;
 	if (group && !stat(path, &status) && status.st_gid == group->gr_gid)
-		problem("Run 'sudo adduser $USER gpio', and log in again.",
-			"You have no permission for %s.", path);
+		problem(how_to_join_group(), "You have no permission for %s.", path);
 	else
-		problem("Install gpiolcd's udev rule with 'make install', or use sudo.",
+		problem(text_of("Use sudo, or give it to that group.\n     %s",
+				how_to_get_start_up()),
 			"You have no permission for %s, and it is not in the gpio group.", path);
 	return false;
 }

@@ -6,7 +6,6 @@
 
 #include "base/options.h"
 #include "commands/command.h"
-#include "controller/op.h"
 #include "display/display.h"
 #include "display/font.h"
 

@@ -7,7 +7,6 @@
 #include "base/options.h"
 #include "base/util.h"
 #include "commands/command.h"
-#include "controller/op.h"
 #include "display/attributes.h"
 
 static int get(int argc, char **argv)

@@ -9,7 +9,6 @@
 #include "charset/font.h"
 #include "charset/unicode.h"
 #include "commands/command.h"
-#include "controller/op.h"
 #include "display/display.h"
 #include "formats/fontfile.h"
 #include "formats/input.h"

@@ -11,7 +11,6 @@
 #include "charset/rom.h"
 #include "charset/unicode.h"
 #include "commands/command.h"
-#include "controller/op.h"
 #include "display/attributes.h"
 #include "display/display.h"
 #include "formats/bidi.h"

@@ -1,24 +1,45 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl restore */
 #include <getopt.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "base/files.h"
 #include "base/messages.h"
 #include "base/options.h"
+#include "base/util.h"
 #include "commands/command.h"
-#include "controller/op.h"
+#include "display/node.h"
 #include "display/settings.h"
+
+static int restore_all(void)
+{
+	int number, status = STATUS_OK;
+
+	for (number = 0; number < MAX_DISPLAYS; number++)
+		if (display_device(number) && !access(saved_path(number), F_OK) &&
+		    in_child(&status))
+			exit(restore_settings(number, saved_path(number)));
+	return status;
+}
 
 static int restore(int argc, char **argv)
 {
-	static const struct option options[] = { { "dry-run", 0, NULL, 'n' }, { } };
-	bool dry_run = false;
+	static const struct option options[] = {
+		{ "all", 0, NULL, 'a' }, { "dry-run", 0, NULL, 'n' }, { }
+	};
+	bool all = false, dry_run = false;
 	const char *path;
+	int option;
 
-	while (next_option(argc, argv, "n", options) != -1)
-		dry_run = true;
-	expect_arguments(argc, 0, 1);
+	while ((option = next_option(argc, argv, "an", options)) != -1)
+		*(option == 'a' ? &all : &dry_run) = true;
+	expect_arguments(argc, 0, !all);
+	if (all && dry_run)
+		die(STATUS_USAGE, "give --all or --dry-run, not both");
+	if (all)
+		return restore_all();
+
 	path = optind < argc ? argv[optind] : saved_path(chosen_display());
 	if (optind == argc && access(path, F_OK))
 		die(STATUS_FAILED, "there is no %s; 'sudo lcdctl save' writes it", path);
@@ -27,8 +48,9 @@ static int restore(int argc, char **argv)
 
 const struct command restore_command = {
 	"restore", restore, "apply the saved settings",
-	"[--dry-run] [FILE]\n\n"
+	"[--dry-run] [FILE] | --all\n\n"
 	"Applies " ETC_DIR "/lcdN.conf, as udev does whenever the display appears; or FILE.\n"
 	"A bad line is named and the rest applies, with exit status 1.\n\n"
+	"  -a, --all       for every display that is there and has such a file\n"
 	"  -n, --dry-run   only print the settings, as they are understood\n"
 };

@@ -9,7 +9,6 @@
 #include "base/messages.h"
 #include "base/options.h"
 #include "commands/command.h"
-#include "controller/op.h"
 #include "display/display.h"
 #include "display/settings.h"
 

@@ -6,7 +6,6 @@
 #include "base/messages.h"
 #include "base/options.h"
 #include "commands/command.h"
-#include "controller/op.h"
 #include "display/attributes.h"
 
 static int set(int argc, char **argv)

@@ -7,13 +7,11 @@
 #include "base/files.h"
 #include "base/messages.h"
 #include "base/options.h"
-#include "boot/drivers.h"
 #include "boot/firmware.h"
 #include "boot/setup.h"
 #include "boot/uboot.h"
 #include "boot/wiring.h"
 #include "commands/command.h"
-#include "controller/op.h"
 #include "description/backpacks.h"
 #include "description/description.h"
 #include "machine/beaglebone.h"
@@ -25,6 +23,7 @@ enum { OPTION_BOARD = OPTION_OWN, OPTION_SECOND, OPTION_APPLY, OPTION_REFRESH, O
 
 static const struct option options[] = {
 	{ "contrast", 1, NULL, OPTION_PIN + CONTRAST },
+	{ "backlight-pwm", 1, NULL, OPTION_PIN + DIMMER },
 	{ "board", 1, NULL, OPTION_BOARD },
 	{ "second", 0, NULL, OPTION_SECOND },
 	{ "apply", 0, NULL, OPTION_APPLY },
@@ -42,7 +41,8 @@ static const struct board *find_board(const char *root, const char *name)
 		return parse_word("--board", name, names) ? &beaglebone : &raspberrypi;
 	if (!board)
 		die(STATUS_USAGE, "this is no board that I know.\n"
-		    "'lcdctl attach' starts a display on any machine, with the same options.\n"
+		    "'lcdctl attach' starts a display on any machine, with the same options,\n"
+		    "and 'lcdctl overlay' then prints its overlay for this board.\n"
 		    "To prepare another machine, give --board raspberrypi or beaglebone.");
 	return board;
 }
@@ -95,8 +95,8 @@ static void say_what_else(const struct description *display)
 		other = "A module with an AiP31068 (Grove, Waveshare, DFRobot) needs\n"
 			"--model aip31068, and one with an ST7032 --model st7032";
 	else if (address == 0x3c)
-		other = "A module with an ST7036 needs --model st7036, and a graphic OLED\n"
-			"is not for this driver";
+		other = "A module with an ST7036 needs --model st7036, one with a US2066\n"
+			"--model us2066, and a graphic OLED is not for this driver";
 	else if (address > 0x27 && address < 0x38)
 		other = "A PCF8574 is at 0x20 to 0x27, and a PCF8574A at 0x38 to 0x3f";
 	if (other)
@@ -149,7 +149,9 @@ static const char *describe(struct setup *setup, const char *const *given)
 		choose_pins(setup);
 	else
 		choose_address(setup, given[OPTION_BACKPACK]);
-	check_drivers(setup);
+	if (setup->display.connection != ON_GPIOS && setup->display.pin_names[DIMMER])
+		setup->display.pins[DIMMER] = parse_pin(setup->board,
+							setup->display.pin_names[DIMMER]);
 	text = loader->describe(setup);
 	print_wiring(setup);
 	return text;
@@ -199,6 +201,7 @@ const struct command setup_command = {
 	"a Raspberry Pi keeps the one that its config.txt has.\n\n"
 	DESCRIPTION_HELP
 	"  --contrast PIN          a PWM for V0 (Raspberry Pi: 12, 13, 18 or 19)\n"
+	"  --backlight-pwm PIN     a PWM that dims the light: the same, or P9_14 or P9_16\n"
 	"  --second                this is /dev/lcd1, beside a first display\n"
 	"  --board NAME            raspberrypi or beaglebone, if not this machine\n"
 	"  --apply                 install it, keeping a backup of the boot file\n"

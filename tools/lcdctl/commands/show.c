@@ -11,7 +11,6 @@
 #include "charset/rom.h"
 #include "commands/command.h"
 #include "controller/hd44780.h"
-#include "controller/op.h"
 #include "display/display.h"
 #include "display/svg.h"
 #include "formats/input.h"

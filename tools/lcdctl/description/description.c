@@ -13,15 +13,16 @@
 #include "base/options.h"
 #include "base/util.h"
 #include "charset/rom.h"
+#include "controller/ledchip.h"
 #include "controller/model.h"
-#include "controller/op.h"
 #include "description/backpacks.h"
 #include "description/description.h"
 #include "text/geometry.h"
+#include "uapi/gpiolcd.h"
 
 const char *const signal_names[SIGNALS] = {
 	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
-	"RS", "R/W", "E", "E2", "the light", "green", "blue", "V0",
+	"RS", "R/W", "E", "E2", "the light", "green", "blue", "V0", "the dimmer",
 };
 
 static const struct option options[] = {
@@ -40,8 +41,10 @@ static const struct option options[] = {
 	{ "bus", 1, NULL, OPTION_BUS },
 	{ "address", 1, NULL, OPTION_ADDRESS },
 	{ "led-address", 1, NULL, OPTION_LED_ADDRESS },
+	{ "led-chip", 1, NULL, OPTION_LED_CHIP },
 	{ "volts", 1, NULL, OPTION_VOLTS },
 	{ "rom", 1, NULL, OPTION_ROM },
+	{ "glyph-slots", 1, NULL, OPTION_GLYPH_SLOTS },
 	{ "instruction-time", 1, NULL, OPTION_INSTRUCTION },
 	{ "clear-time", 1, NULL, OPTION_CLEAR },
 	{ "read-back", 0, NULL, OPTION_READ_BACK },
@@ -193,11 +196,12 @@ static void name_pins(struct description *display, const char *const *given)
 static void map_backpack(struct description *display, bool no_light)
 {
 	const struct backpack *backpack = display->backpack;
+	bool is_fixed = backpack->is_plate || backpack->chip->on_spi;
 	int *pins = display->pins, i, j;
 
 	memcpy(pins, backpack->pins, sizeof(backpack->pins));
 	display->active_low |= backpack->active_low;
-	if (backpack->expander && (no_light || display->active_low != backpack->active_low))
+	if (is_fixed && (no_light || display->active_low != backpack->active_low))
 		die(STATUS_USAGE, "that backpack has its own pins; leave the light's options out");
 	if (no_light)
 		pins[BACKLIGHT] = UNWIRED;
@@ -205,9 +209,9 @@ static void map_backpack(struct description *display, bool no_light)
 	for (i = 0; i < SIGNALS; i++) {
 		const char *name = display->pin_names[i];
 
-		if (!name)
+		if (!name || i == DIMMER)
 			continue;
-		if (backpack->expander || i < 4 || i > BACKLIGHT)
+		if (is_fixed || i < 4 || i > BACKLIGHT)
 			die(STATUS_USAGE, "that backpack has its own pins; leave %s out",
 			    signal_names[i]);
 		if (fnmatch("[Pp][0-7]", name, 0))
@@ -275,7 +279,7 @@ static void choose_connection(struct description *display, const char *const *gi
 	if (!own_address)
 		display->backpack = parse_backpack(backpack ?: two ? "pcf8574-40x4" : "pcf8574");
 	display->usual_address = own_address ?: display->backpack->address;
-	display->connection = display->backpack && display->backpack->spi ? ON_SPI : ON_I2C;
+	display->connection = !own_address && display->backpack->chip->on_spi ? ON_SPI : ON_I2C;
 	if (given[OPTION_I2C] && display->connection == ON_SPI)
 		die(STATUS_USAGE, "%s is on SPI; leave --i2c out", backpack);
 
@@ -288,19 +292,25 @@ static void choose_connection(struct description *display, const char *const *gi
 }
 
 /* A module that speaks I2C itself has no pins to name, and may have a chip for its light. */
-static void check_module(struct description *display, const char *led_address)
+static void check_module(struct description *display, const char *led_address,
+			 const char *led_chip)
 {
 	bool module = display->connection == ON_I2C && !display->backpack;
 	int i, address = display->address == NOT_GIVEN ? display->usual_address : display->address;
 
-	for (i = 0; module && i < SIGNALS; i++)
+	for (i = 0; module && i < DIMMER; i++)
 		if (display->pin_names[i])
 			die(STATUS_USAGE, "%s on I2C has no pin for %s", display->model->name,
 			    signal_names[i]);
+	if (led_chip && !led_address)
+		die(STATUS_USAGE, "--led-chip needs --led-address");
+	if (led_chip && !gpiolcd_led_chip_find(led_chip, 0))
+		die(STATUS_USAGE, "--led-chip must be pca9633, sgm31323, sn3193 or dfr0464");
 	if (!led_address)
 		return;
 	if (!module)
 		die(STATUS_USAGE, "--led-address is for an I2C module, as with --model aip31068");
+	display->led_chip = led_chip;
 	display->led_address = parse_led_address(led_address);
 	if (display->led_address == address)
 		die(STATUS_USAGE, "the display and its light are both at %#x", address);
@@ -328,8 +338,9 @@ struct description describe_display(const char *const given[OPTION_END])
 	if (given[OPTION_CLEAR])
 		display.clear_us = parse_number("--clear-time", given[OPTION_CLEAR], 1, 100000);
 	if (display.rom && !gpiolcd_rom_find(display.rom))
-		die(STATUS_USAGE, "--rom must be a00, a02, st0b, cyrillic or ascii, not '%s'",
-		    display.rom);
+		die(STATUS_USAGE, "--rom must be " GPIOLCD_ROM_NAMES ", not '%s'", display.rom);
+	display.glyph_slots = parse_number("--glyph-slots", given[OPTION_GLYPH_SLOTS] ?: "8", 0,
+					   GPIOLCD_GLYPHS);
 
 	choose_model(&display, given[OPTION_MODEL] ?: "hd44780u");
 	display.vdd_mv = display.model->vdd_mv;
@@ -340,7 +351,7 @@ struct description describe_display(const char *const given[OPTION_END])
 	name_pins(&display, given);
 	if (display.backpack)
 		map_backpack(&display, given[OPTION_NO_LIGHT]);
-	check_module(&display, given[OPTION_LED_ADDRESS]);
+	check_module(&display, given[OPTION_LED_ADDRESS], given[OPTION_LED_CHIP]);
 	check_enables(&display, is_wired(&display, EN2));
 
 	if (display.read_back && !is_wired(&display, RW))
@@ -351,24 +362,15 @@ struct description describe_display(const char *const given[OPTION_END])
 	return display;
 }
 
-/* Whether its node needs vdd-microvolt: a controller with a booster, at an unusual supply. */
+/* Whether its node needs vdd-microvolt: a controller that makes its own, at an unusual supply. */
 bool states_supply(const struct description *display)
 {
 	return display->model->controller->i2c_address && display->vdd_mv != display->model->vdd_mv;
 }
 
-/* What has to be said about 5 V before anything is connected, in whole lines; or NULL. */
-const char *voltage_warning(const struct description *display)
+/* The pin of the machine that a signal is on, or UNWIRED. A backpack has the others. */
+int machine_pin(const struct description *display, enum signal signal)
 {
-	if (display->vdd_mv <= 3300)
-		return NULL;
-	if (display->connection == ON_I2C)
-		return text_of("WARNING: a 5 V %s pulls SDA and SCL to 5 V. Use a level shifter.\n",
-			       display->backpack ? "backpack" : "module");
-	if (display->connection == ON_SPI)
-		return NULL;
-	if (display->read_back)
-		return "WARNING: with --read-back a 5 V panel drives 5 V into the data pins,\n"
-		       "which destroys them. Use a level shifter, or a 3.3 V panel.\n";
-	return "Keep R/W low: when high, a 5 V panel destroys 3.3 V pins.\n";
+	return display->connection == ON_GPIOS || signal == DIMMER ? display->pins[signal] :
+								     UNWIRED;
 }

@@ -8,7 +8,6 @@
 #include "base/files.h"
 #include "base/messages.h"
 #include "base/util.h"
-#include "controller/op.h"
 #include "description/description.h"
 #include "description/kept.h"
 #include "formats/keyfile.h"

@@ -2,7 +2,6 @@
 /* The options that name a part of the glass. */
 #include <getopt.h>
 
-#include "controller/op.h"
 #include "display/area.h"
 
 /* Returns whether @option was one of them. */

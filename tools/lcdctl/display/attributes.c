@@ -10,7 +10,7 @@
 
 #include "base/messages.h"
 #include "base/util.h"
-#include "controller/op.h"
+#include "charset/rom.h"
 #include "display/attributes.h"
 #include "display/display.h"
 
@@ -71,7 +71,8 @@ static const char *accepted_by(const char *name)
 	static const char *const hints[][2] = {
 		{ "model", "a name from 'lcdctl get available_models'" },
 		{ "geometry", "a size such as 20x4 or 16x1-split" },
-		{ "rom", "a00, a02, st0b, cyrillic or ascii" },
+		{ "rom", GPIOLCD_ROM_NAMES },
+		{ "color", "white, red, green, blue, yellow, cyan, magenta or an LED's #rrggbb" },
 		{ "contrast_source", "none, pwm, dac or regulator" },
 		{ "contrast", "0 to 100" },
 		{ "backlight", "0 to 100" },

@@ -9,7 +9,6 @@
 
 #include "base/messages.h"
 #include "base/util.h"
-#include "controller/op.h"
 #include "display/display.h"
 #include "uapi/gpiolcd.h"
 

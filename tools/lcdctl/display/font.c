@@ -12,7 +12,6 @@
 #include "charset/font.h"
 #include "charset/rom.h"
 #include "charset/taught.h"
-#include "controller/op.h"
 #include "display/display.h"
 #include "display/font.h"
 #include "formats/fontfile.h"

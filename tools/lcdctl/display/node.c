@@ -5,11 +5,11 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
 
 #include "base/util.h"
 #include "controller/model.h"
-#include "controller/op.h"
 #include "display/display.h"
 #include "display/node.h"
 
@@ -31,13 +31,20 @@ char *folder_of_device(const char *device)
 	return NULL;
 }
 
+/* The name of a property's file in configfs. */
+char *with_underscores(const char *property)
+{
+	char *name = text_of("%s", property), *c;
+
+	for (c = name; *c; c++)
+		*c = *c == '-' ? '_' : *c;
+	return name;
+}
+
 static char *read_attached(const char *folder, const char *property)
 {
-	char *path = text_of("%s/%s", folder, property), *value, *c;
+	char *value = read_line(text_of("%s/%s", folder, with_underscores(property)));
 
-	for (c = strrchr(path, '/'); *c; c++)
-		*c = *c == '-' ? '_' : *c;
-	value = read_line(path);
 	return value && *value ? value : NULL;
 }
 
@@ -50,11 +57,17 @@ char *node_text(const char *device, const char *property)
 			read_file(text_of("%s/of_node/%s", device, property), NULL);
 }
 
+/* Whether that value of a boolean in configfs says yes. */
+bool is_set(const char *value)
+{
+	return strchr("1yYtT", *value) ? *value : !strcasecmp(value, "on");
+}
+
 bool node_has(const char *device, const char *property)
 {
 	const char *value = node_text(device, property);
 
-	return value && !(folder_of_device(device) && strchr("0nN", *value));
+	return value && (!folder_of_device(device) || is_set(value));
 }
 
 /* Its first number, or -1. */

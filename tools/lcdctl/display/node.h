@@ -11,6 +11,8 @@
 char *display_device(int number);
 char *folder_of_device(const char *device);
 char *node_text(const char *device, const char *property);
+char *with_underscores(const char *property);
+bool is_set(const char *value);
 bool node_has(const char *device, const char *property);
 int node_number(const char *device, const char *property);
 bool node_is(const char *device, const char *compatible);

@@ -8,7 +8,6 @@
 #include "base/messages.h"
 #include "base/options.h"
 #include "base/util.h"
-#include "controller/op.h"
 #include "controller/spelling.h"
 #include "display/display.h"
 #include "display/patterns.h"

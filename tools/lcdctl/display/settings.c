@@ -11,7 +11,6 @@
 #include "base/messages.h"
 #include "base/util.h"
 #include "controller/model.h"
-#include "controller/op.h"
 #include "display/attributes.h"
 #include "display/display.h"
 #include "display/font.h"

@@ -9,7 +9,6 @@
 #include "charset/taught.h"
 #include "charset/unicode.h"
 #include "controller/hd44780.h"
-#include "controller/op.h"
 #include "controller/spelling.h"
 #include "display/display.h"
 #include "display/svg.h"

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "charset/font.h"
-#include "controller/op.h"
 #include "formats/bdf.h"
 #include "formats/fontfile.h"
 

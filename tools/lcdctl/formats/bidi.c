@@ -9,7 +9,6 @@
 
 #include "base/messages.h"
 #include "charset/unicode.h"
-#include "controller/op.h"
 #include "formats/bidi.h"
 #include "text/line.h"
 

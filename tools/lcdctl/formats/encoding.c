@@ -4,7 +4,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "controller/op.h"
 #include "formats/encoding.h"
 #include "text/decoder.h"
 

@@ -4,7 +4,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "controller/op.h"
 #include "formats/fontfile.h"
 
 /* Say what is wrong with the present line. Returns false. */

@@ -3,7 +3,6 @@
 #include <stddef.h>
 #include <string.h>
 
-#include "controller/op.h"
 #include "formats/bdf.h"
 #include "formats/fontfile.h"
 #include "formats/fontparse.h"

@@ -9,7 +9,6 @@
 
 #include "base/messages.h"
 #include "charset/unicode.h"
-#include "controller/op.h"
 #include "formats/encoding.h"
 #include "formats/input.h"
 #include "text/decoder.h"

@@ -8,7 +8,6 @@
 
 #include "base/messages.h"
 #include "base/util.h"
-#include "controller/op.h"
 #include "formats/input.h"
 #include "formats/keyfile.h"
 #include "text/decoder.h"
@@ -130,6 +129,12 @@ static const char *unquote(char *value)
 	return *from && *from != '#' ? "there is more after the closing quote" : NULL;
 }
 
+static bool is_color(const char *text)
+{
+	return *text == '#' && strspn(text + 1, "0123456789abcdefABCDEF") == 6 &&
+	       strchr(BLANKS, text[7]);
+}
+
 /* Returns what is wrong with @line, or NULL. */
 static const char *parse_key(struct key *key, char *line)
 {
@@ -144,7 +149,7 @@ static const char *parse_key(struct key *key, char *line)
 	key->value = trim(line);
 	if (*key->value == '"')
 		return unquote(key->value);
-	for (c = key->value; *c; c++)
+	for (c = key->value + is_color(key->value); *c; c++)
 		if (*c == '#' && (c == key->value || strchr(BLANKS, c[-1])))
 			break;
 	*c = '\0';

@@ -10,7 +10,6 @@
 
 #include "charset/font.h"
 #include "charset/unicode.h"
-#include "controller/op.h"
 #include "formats/fontfile.h"
 #include "formats/pictures.h"
 #include "text/decoder.h"

@@ -12,7 +12,6 @@
 #include <unistd.h>
 
 #include "base/util.h"
-#include "controller/op.h"
 #include "machine/ask.h"
 #include "machine/i2c.h"
 

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/util.h"
-#include "controller/op.h"
 #include "description/backpacks.h"
 #include "machine/beaglebone.h"
 #include "machine/header.h"
@@ -71,6 +70,12 @@ static int pin_line(int pin, const char **controller)
 
 	*controller = banks[bone_pins[pin].bank];
 	return bone_pins[pin].line;
+}
+
+/* The channel of eHRPWM1 that a pin has in its mode 6, or -1. */
+int bone_pwm_channel(int pin)
+{
+	return pin == find_pin("P9_14") ? 0 : pin == find_pin("P9_16") ? 1 : -1;
 }
 
 const struct board beaglebone = {

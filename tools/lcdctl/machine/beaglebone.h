@@ -24,4 +24,6 @@ struct bone_pin {
 extern const struct bone_pin bone_pins[];
 extern const struct board beaglebone;
 
+int bone_pwm_channel(int pin);
+
 #endif

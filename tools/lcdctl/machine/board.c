@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/util.h"
-#include "controller/op.h"
 #include "machine/beaglebone.h"
 #include "machine/board.h"
 #include "machine/header.h"

@@ -13,10 +13,10 @@
 #include "base/messages.h"
 #include "base/options.h"
 #include "base/util.h"
-#include "controller/op.h"
 #include "display/display.h"
 #include "display/node.h"
 #include "machine/configfs.h"
+#include "machine/system.h"
 
 #define MOUNT_POINT	"/sys/kernel/config"
 #define LOCK_FILE	"/run/gpiolcd.lock"
@@ -47,8 +47,7 @@ void unlock_attachments(void)
 void load_driver(void)
 {
 	if (access(CLASS_DIR, F_OK) && !run_program("modprobe", "gpiolcd", NULL))
-		die(STATUS_FAILED,
-		    "cannot load the driver; 'dkms status' says whether it was built for this kernel");
+		die(STATUS_FAILED, "cannot load the driver; %s", how_to_get_module());
 	if (access(MOUNT_POINT, F_OK))
 		die(STATUS_FAILED, "this kernel has no configfs; 'lcdctl setup' needs none");
 	if (access(CONFIG_DIR, F_OK) &&
@@ -88,7 +87,7 @@ void begin_folder(int number)
 	unfinished = folder;
 	owner = getpid();
 	atexit(remove_unfinished);
-	put_number("display_number", number);
+	put_property("display-number", text_of("%d", number));
 }
 
 void keep_folder(void)
@@ -106,22 +105,12 @@ static int put(const char *file, const char *value)
 	return error;
 }
 
-/* Nothing, for a @value that is NULL or empty. */
-void put_text(const char *file, const char *value)
+/* By its name in the binding. Nothing, for a @value that is NULL. */
+void put_property(const char *name, const char *value)
 {
-	errno = value && *value ? put(file, value) : 0;
+	errno = value ? put(with_underscores(name), value) : 0;
 	if (errno)
-		die_errno("setting %s to %s", file, value);
-}
-
-void put_number(const char *file, int value)
-{
-	put_text(file, text_of("%d", value));
-}
-
-void put_flag(const char *file, bool set)
-{
-	put_text(file, set ? "1" : NULL);
+		die_errno("setting %s to %s", name, value);
 }
 
 /* Ends the program with the driver's own words if it refuses. */

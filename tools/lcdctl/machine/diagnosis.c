@@ -8,7 +8,6 @@
 
 #include "base/options.h"
 #include "base/util.h"
-#include "controller/op.h"
 #include "description/kept.h"
 #include "display/display.h"
 #include "display/node.h"
@@ -18,6 +17,7 @@
 #include "machine/i2c.h"
 #include "machine/lines.h"
 #include "machine/search.h"
+#include "machine/system.h"
 
 int problems;
 
@@ -162,7 +162,8 @@ static void examine_kept(int number)
 			return;
 		}
 	}
-	problem("Run 'sudo lcdctl attach --kept', which says why if it cannot start it.",
+	problem(text_of("Run 'sudo lcdctl attach --kept', which says why if it cannot start it.\n"
+			"     %s", how_to_get_start_up()),
 		"lcd%d is kept, but has not been started.", number);
 }
 
@@ -209,7 +210,7 @@ void examine_nodes(int chosen)
 				how_to_get_i2c() ?: ""),
 			"There is no display: none is attached, and no overlay is loaded.");
 	else if (described && !loaded)
-		problem("Run 'sudo modprobe gpiolcd'. If it is not found, 'dkms status' says\n"
-			"     whether it was built for this kernel.",
+		problem(text_of("Run 'sudo modprobe gpiolcd'. If it is not found,\n     %s.",
+				how_to_get_module()),
 			"The gpiolcd module is not loaded.");
 }

@@ -7,7 +7,6 @@
 
 #include "base/messages.h"
 #include "base/util.h"
-#include "controller/op.h"
 #include "display/node.h"
 #include "machine/i2c.h"
 

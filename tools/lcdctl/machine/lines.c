@@ -13,7 +13,6 @@
 #include "base/messages.h"
 #include "base/options.h"
 #include "base/util.h"
-#include "controller/op.h"
 #include "display/node.h"
 #include "machine/board.h"
 #include "machine/header.h"

@@ -7,7 +7,6 @@
 #include <unistd.h>
 
 #include "base/util.h"
-#include "controller/op.h"
 #include "machine/lines.h"
 #include "machine/pinmux.h"
 

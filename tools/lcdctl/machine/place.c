@@ -4,14 +4,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/messages.h"
 #include "base/util.h"
-#include "controller/op.h"
+#include "controller/ledchip.h"
 #include "description/backpacks.h"
 #include "description/description.h"
 #include "description/kept.h"
+#include "description/properties.h"
 #include "display/display.h"
 #include "machine/ask.h"
 #include "machine/board.h"
@@ -20,7 +20,6 @@
 #include "machine/lines.h"
 #include "machine/pinmux.h"
 #include "machine/place.h"
-#include "machine/properties.h"
 #include "machine/search.h"
 
 /* Nobody is watching: what is not there yet is waited for, and nothing is searched. */
@@ -76,16 +75,6 @@ static const char *lasting_name(const char *pin, struct line line, bool chip_is_
 	return pin;
 }
 
-static const char *join_names(const char *const *names, int first, int last)
-{
-	const char *text = NULL;
-
-	for (; first <= last; first++)
-		if (names[first])
-			text = text ? text_of("%s,%s", text, names[first]) : names[first];
-	return text;
-}
-
 /* Also rewrites @given, so that it names the same lines after a reboot. */
 static void place_on_gpios(const struct description *display, const char **given)
 {
@@ -112,12 +101,17 @@ static void place_on_gpios(const struct description *display, const char **given
 		texts[i] = text_of("%s:%d", lines[i].chip->label, lines[i].offset);
 		names[i] = lasting_name(display->pin_names[i], lines[i], chip);
 	}
-	put_lines(texts);
+	put_property("data-lines", join_signals(texts, 0, 7));
+	put_property("rs-lines", texts[RS]);
+	put_property("rw-lines", texts[RW]);
+	put_property("enable-lines", join_signals(texts, EN, EN2));
+	put_property("backlight-lines", join_signals(texts, BACKLIGHT, BLUE));
+	put_property("backlight-active-low", display->active_low ? "1" : NULL);
 
-	given[OPTION_DATA] = join_names(names, 0, 7);
+	given[OPTION_DATA] = join_signals(names, 0, 7);
 	for (i = RS; i < BACKLIGHT; i++)
 		given[OPTION_PIN + i] = names[i];
-	given[OPTION_PIN + BACKLIGHT] = join_names(names, BACKLIGHT, BLUE);
+	given[OPTION_PIN + BACKLIGHT] = join_signals(names, BACKLIGHT, BLUE);
 }
 
 static int choose_bus(const char *name)
@@ -144,45 +138,26 @@ static const char *lasting_bus(int bus)
 	return find_bus(bus_identity(bus), &found) == 1 ? bus_identity(bus) : text_of("%d", bus);
 }
 
-static bool has_driver(const char *bus, const char *driver, const char *module)
+/* Other chips have the addresses of a module's light too, so it is only pointed out. */
+static void point_out(int bus, int address)
 {
-	const char *path = text_of("/sys/bus/%s/drivers/%s", bus, driver);
+	enum answer answer = address ? ask_exactly(bus, address, false) : SILENT;
 
-	return !access(path, F_OK) || run_program("modprobe", "-q", module);
+	if (answer == ANSWERS ||
+	    (answer == NOT_ASKED && ask_exactly(bus, address, true) == ANSWERS))
+		fprintf(stderr,
+			"A chip at %#x was left alone. If it is the light, add --led-address %#x.\n",
+			address, address);
 }
 
-/* Other chips have the addresses of a module's light too, so it is only pointed out. */
-static void point_out_light(const struct description *display)
+static void point_out_lights(int bus)
 {
-	static const int usual[] = { 0x60, 0x62 };
+	const struct gpiolcd_led_chip *chip;
 	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(usual); i++)
-		if (ask(display->bus, usual[i], true) == ANSWERS)
-			fprintf(stderr,
-				"A chip at %#x was left alone. If it is the light, add --led-address %#x.\n",
-				usual[i], usual[i]);
-}
-
-/* Without its light or its buttons, a display still shows text. */
-static void load_helpers(struct description *display)
-{
-	if (display->backpack && display->backpack->expander) {
-		if (!has_driver("i2c", "mcp230xx", "pinctrl-mcp23s08_i2c"))
-			die(STATUS_FAILED, "this kernel lacks PINCTRL_MCP23S08, for a plate");
-		if (!has_driver("platform", "gpio-keys-polled", "gpio_keys_polled"))
-			say("the buttons need KEYBOARD_GPIO_POLLED, which this kernel lacks");
-	}
-	if (!display->led_address)
-		return;
-
-	if (!has_driver("i2c", "leds-pca963x", "leds-pca963x"))
-		say("the light needs LEDS_PCA963X, which this kernel lacks");
-	else if (unattended && ask(display->bus, display->led_address, true) == SILENT)
-		say("the light at %#x does not answer", display->led_address);
-	else
-		return;
-	display->led_address = 0;
+	for (chip = gpiolcd_led_chips; chip->name; chip++)
+		for (i = 0; i < ARRAY_SIZE(chip->addresses); i++)
+			point_out(bus, chip->addresses[i]);
 }
 
 /* Also rewrites @given, so that it names the same place after a reboot. */
@@ -196,9 +171,10 @@ static void place_on_i2c(struct description *display, const char **given)
 	if (!unattended || display->bus == NOT_GIVEN || display->address == NOT_GIVEN)
 		search(display, given[OPTION_BACKPACK] || !display->backpack);
 	if (!unattended && !display->backpack && !display->led_address && !given[OPTION_NO_LIGHT])
-		point_out_light(display);
-	load_helpers(display);
-	put_client(number, display, !unattended);
+		point_out_lights(display->bus);
+	put_property("i2c-bus", text_of("%d", display->bus));
+	put_property("must-answer", unattended ? NULL : "1");
+	list_client(display, put_property);
 
 	given[OPTION_BUS] = lasting_bus(display->bus);
 	given[OPTION_ADDRESS] = text_of("%#x", display->address);
@@ -218,7 +194,8 @@ void place(int which, struct description *display, const char **given, bool is_k
 	if (given[OPTION_BUS])
 		display->bus = choose_bus(given[OPTION_BUS]);
 	begin_folder(number);
-	put_display(display);
+	put_property("compatible", compatible_of(display->model));
+	list_glass(display, put_property);
 	if (display->connection == ON_I2C)
 		place_on_i2c(display, given);
 	else

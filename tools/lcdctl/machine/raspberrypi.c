@@ -4,7 +4,6 @@
 #include <strings.h>
 
 #include "base/util.h"
-#include "controller/op.h"
 #include "description/backpacks.h"
 #include "machine/header.h"
 #include "machine/raspberrypi.h"

@@ -9,7 +9,6 @@
 
 #include "base/messages.h"
 #include "base/util.h"
-#include "controller/op.h"
 #include "description/description.h"
 #include "machine/ask.h"
 #include "machine/board.h"
@@ -45,8 +44,8 @@ static const struct lookalike {
 	{ 0x23, BYSTANDER, "a sensor" },
 	{ 0x38, BYSTANDER, "a sensor" },
 	{ 0x39, BYSTANDER, "a sensor" },
-	{ 0x3c, BYSTANDER, "a graphic OLED", "--model st7036" },
-	{ 0x3d, BYSTANDER, "a graphic OLED", "--backpack pcf8574" },
+	{ 0x3c, BYSTANDER, "a graphic OLED", "--model st7036 or us2066" },
+	{ 0x3d, BYSTANDER, "a graphic OLED", "--backpack pcf8574, or --model us2066" },
 	{ 0x3e, DOUBTFUL, "a module that speaks I2C itself", "--model aip31068 or st7032" },
 };
 
@@ -77,14 +76,15 @@ bool is_display_address(int address)
 
 static bool is_pcf8574(const struct description *display)
 {
-	return display->backpack && !strcmp(display->backpack->chip, "pcf8574");
+	return display->backpack && !strcmp(display->backpack->chip->name, "pcf8574");
 }
 
 /* Whether the jumpers of such a display can put it there. */
 static bool can_be_at(const struct description *display, int address)
 {
 	if (!display->backpack)
-		return address == display->usual_address;
+		return address == display->usual_address ||
+		       address == display->usual_address + display->model->controller->has_jumper;
 	return is_pcf8574(display) || (address & ~7) == 0x20;
 }
 
@@ -92,7 +92,8 @@ static bool can_be_at(const struct description *display, int address)
 static const struct lookalike *find_lookalike(const struct description *display, int bus,
 					      int address, bool chip_is_named)
 {
-	bool settled = address == display->address || address == display->usual_address;
+	bool settled = address == display->address || address == display->usual_address ||
+		       (!display->backpack && can_be_at(display, address));
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(lookalikes); i++) {

@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Writes the source of an overlay for a display that is attached, with the board's own labels. */
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/messages.h"
+#include "base/util.h"
+#include "boot/attached.h"
+#include "boot/source.h"
+#include "display/node.h"
+#include "machine/i2c.h"
+#include "machine/lines.h"
+
+#define TREE		"/proc/device-tree"
+#define TREE_BASE	"/devicetree/base/"
+
+/* The board's shortest label for the node of @device, which is @what in messages. */
+static const char *label_of(const char *device, const char *what)
+{
+	const char *node = realpath(text_of("%s/of_node", device), NULL), *label = NULL;
+	char **symbol;
+
+	node = strstr(node ?: "", TREE_BASE);
+	if (!node)
+		die(STATUS_FAILED, "the device tree does not have %s, so no overlay can name it.\n"
+		    "'lcdctl attach --keep' brings such a display back.", what);
+	node += strlen(TREE_BASE) - 1;
+
+	for (symbol = matches(TREE "/__symbols__/*"); *symbol; symbol++)
+		if (!strcmp(read_file(*symbol, NULL) ?: "", node) &&
+		    (!label || strlen(last_part(*symbol)) < strlen(label)))
+			label = last_part(*symbol);
+	if (!label)
+		die(STATUS_FAILED, "the device tree has no label for %s, which is %s", what, node);
+	return label;
+}
+
+/* @pin is "label:offset". Allwinner's chips count in banks of 32 lines. */
+static const char *gpio_cells(const char *pin, bool active_low)
+{
+	struct line line = find_line(NULL, pin);
+	const char *label;
+
+	if (!line.chip)
+		die(STATUS_FAILED, "%s", line.absent);
+	label = label_of(line.chip->device, text_of("the GPIO chip %s", line.chip->label));
+	if (node_number(line.chip->device, "#gpio-cells") == 2)
+		return text_of("<&%s %d %d>", label, line.offset, active_low);
+	if (!node_is(line.chip->device, "allwinner,"))
+		die(STATUS_FAILED, "&%s has a way of its own to name a line; see its binding",
+		    label);
+	return text_of("<&%s %d %d %d>", label, line.offset / 32, line.offset % 32, active_low);
+}
+
+static void put_gpios(const char *device, const char *function)
+{
+	bool active_low = !strcmp(function, "backlight") &&
+			  node_has(device, "backlight-active-low");
+	char *rest = node_text(device, text_of("%s-lines", function)), *pin;
+	const char *list = "";
+
+	while ((pin = strsep(&rest, ",")))
+		list = text_of("%s, %s", list, gpio_cells(pin, active_low));
+	if (*list)
+		source_line("%s-gpios = %s;", function, list + 2);
+}
+
+static void put_properties(const char *device, const char *const *names)
+{
+	for (; *names; names++)
+		if (node_text(device, *names))
+			source_property(*names, node_text(device, *names));
+}
+
+/* Ends the program if no overlay can say the same as the folder of @device. */
+const char *attached_source(int number, const char *device)
+{
+	static const char *const of_clients[] = {
+		"reg", "backpack", "data-pins", "rs-pin", "rw-pin", "rw-grounded", "enable-pins",
+		"backlight-pin", "no-backlight", "backlight-active-low", "led-address", "led-chip",
+		NULL
+	};
+	static const char *const of_all[] = {
+		"display-width-chars", "display-height-chars", "internal-buffer-width", "split-row",
+		"character-rom", "glyph-slots", "instruction-time-us", "clear-time-us", "read-back",
+		"vdd-microvolt", "boot-text", "halt-text", "reboot-text", "no-panic-text", NULL
+	};
+	static const char *const functions[] = { "data", "rs", "rw", "enable", "backlight" };
+	int bus, address;
+	bool on_i2c = is_client(device, &bus, &address);
+	size_t i;
+
+	if (access(TREE "/", F_OK))
+		die(STATUS_FAILED,
+		    "this machine has no device tree; 'lcdctl attach --keep' needs none");
+	if (!*matches(TREE "/__symbols__/*"))
+		die(STATUS_FAILED, "this board's device tree has no labels, so no overlay can name\n"
+		    "its chips. Build the tree with 'dtc -@', or use 'lcdctl attach --keep'.");
+	if (node_has(device, "plate") ||
+	    (node_text(device, "backlight") && !node_text(device, "led-address")))
+		die(STATUS_FAILED,
+		    "its folder has 'plate' or 'backlight', which only configfs takes");
+
+	source_begin("A character display, as 'lcdctl attach' has started it.");
+	if (on_i2c) {
+		source_begin_bus(label_of(text_of(I2C_DIR "/i2c-%d", bus), text_of("bus %d", bus)));
+		source_gap();
+		source_line("display@%x {", address);
+	} else {
+		source_line("&{/} {");
+		source_line("gpiolcd-%d {", number);
+	}
+	source_property("compatible", node_text(device, "compatible"));
+	source_line("display-number = <%d>;", number);
+	if (on_i2c)
+		put_properties(device, of_clients);
+	for (i = 0; !on_i2c && i < ARRAY_SIZE(functions); i++)
+		put_gpios(device, functions[i]);
+	put_properties(device, of_all);
+	source_line("};");
+	source_line("};");
+	return source_text();
+}

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_SYSTEM_H
+#define LCDCTL_SYSTEM_H
+
+#include <stdbool.h>
+
+bool udev_runs(void);
+const char *how_to_join_group(void);
+const char *how_to_get_start_up(void);
+const char *how_to_get_module(void);
+
+#endif
