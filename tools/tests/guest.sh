@@ -20,7 +20,7 @@ load_driver() {
 	done
 }
 
-# The kernel's own drivers for what else is on plates and modules.
+# The kernel's own drivers for plates and LED chips, which the overlays of 1.1 use.
 load_chips() {
 	modprobe -a pinctrl-mcp23s08_i2c pinctrl-mcp23s08_spi gpio-74x164 leds-pca963x led_bl
 }
@@ -41,15 +41,17 @@ unload_in_tree() {
 }
 
 # use NODE: point SIM, SYS and DEV at that panel and its display. DEVICE is what
-# DRIVER is bound to: the node itself, or a client on the panel's I2C bus.
+# DRIVER is bound to: the node itself, or a client on the panel's bus.
 use() {
 	NODE=$1 DEVICE=$1 DRIVER=/sys/bus/platform/drivers/gpiolcd
 	set -- "/sys/bus/platform/devices/$1/gpiolcd/"*
-	for use_client in "/sys/bus/platform/devices/$NODE-sim/"i2c-*/*/gpiolcd/*; do
+	for use_client in "/sys/bus/platform/devices/$NODE-sim/"i2c-*/*/gpiolcd/* \
+		"/sys/bus/platform/devices/$NODE-sim/"spi_master/*/*/gpiolcd/*; do
 		[ -e "$use_client" ] || continue
 		set -- "$use_client"
-		DEVICE=${1%/gpiolcd/*} DRIVER=/sys/bus/i2c/drivers/gpiolcd
-		DEVICE=${DEVICE##*/}
+		DEVICE=${1%/gpiolcd/*}
+		DEVICE=${DEVICE##*/} DRIVER=/sys/bus/i2c/drivers/gpiolcd
+		[ "$DEVICE" = "${DEVICE#spi}" ] || DRIVER=/sys/bus/spi/drivers/gpiolcd
 	done
 	export SIM="/sys/kernel/debug/gpiolcd-sim/$NODE-sim"
 	export SYS="/sys/class/gpiolcd/${1##*/}" DEV="/dev/${1##*/}"
@@ -176,6 +178,26 @@ unloads_without_a_leak() {
 	is "kmemleak and lockdep kept working" "" "$(dmesg | grep -i 'detector disabled\|turning off')"
 }
 
+# key_events COMMAND...: CODE:VALUE for each key of the display that goes down or up meanwhile.
+key_events() {
+	key_device=$(echo "$SYS"/input*/event*)
+	{
+		"$@" >&2
+		timeout 1 dd bs=9600 count=1 2>/dev/null
+	} <"/dev/input/${key_device##*/}" |
+		# An event is a time of two longs, then halfwords for its type, its code and its value.
+		od -An -v -tu2 -w"$([ "$KERNEL" = arm ] && echo 16 || echo 24)" |
+		awk '$(NF - 3) == 1 { print $(NF - 2) ":" $(NF - 1) }' | xargs
+}
+
+# hold MASK...: hold those port bits low, one after the other.
+hold() {
+	for held_mask; do
+		inject press "$held_mask"
+		sleep 0.2
+	done
+}
+
 # repeat COUNT TEXT
 repeat() {
 	awk -v count="$1" -v text="$2" 'BEGIN { while (count--) printf "%s", text }'
@@ -184,6 +206,13 @@ repeat() {
 # later NAME TEXT: the console is yet to show that text; the host checks it.
 later() {
 	printf 'later\t%s\t%s\n' "$1" "$2"
+}
+
+# carry FILE...: hand them on to the second boot; see host/reboots.sh.
+carry() {
+	for carried; do
+		sed "s/^/carry	${carried##*/}	/" "$carried"
+	done
 }
 
 # What the kernel has complained of, whatever the console's level.

@@ -19,7 +19,7 @@ root=$out/$kind-root
 # What the suites may ask of Debian's kernels. One that a kernel lacks or has built in is left out.
 DEBIAN_MODULES="configfs i2c-dev i2c-stub evdev gpio-pcf857x gpio-74x164 pinctrl-mcp23s08_i2c
 	pinctrl-mcp23s08_spi gpio_keys_polled leds-pca963x led_bl pwm_bl i2c-mux i2c-mux-pca954x
-	gpio_keys rotary_encoder uinput"
+	i2c-mux-pinctrl gpio_keys rotary_encoder uinput"
 
 needed_by() {
 	/sbin/modinfo -F depends "$@" | tr , ' '

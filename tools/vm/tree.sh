@@ -32,25 +32,29 @@ backpack() {
 	END
 }
 
-# module NAME KIND BOARD [DISPLAY-PROPERTIES [BUS-PROPERTIES]]: a simulated I2C bus with
+# module NAME KIND BOARD [DISPLAY-PROPERTIES [BUS-PROPERTIES]]: a simulated I2C or SPI bus with
 # that backpack, or with a "native" controller, and the display NAME as a client on it.
-# HZ is the clock that the bus states; if it is empty, the bus states none.
+# HZ is the clock that an I2C bus states; if it is empty, the bus states none.
 module() {
 	glass_of "$2" || die "no module or glass '$2'"
+	hz=${HZ-100000}
+	bus="compatible = \"gpiolcd,sim-backpack\"; ${hz:+clock-frequency = <$hz>;}"
 	case $3 in
 	native) address=3e ;;
-	mjkdz | adafruit) address=20 DISPLAY="$DISPLAY backpack = \"$3\";" ;;
-	pcf8574) address=27 ;;
-	*) address=27 DISPLAY="$DISPLAY backpack = \"$3\";" ;;
+	mjkdz | adafruit | plate | sainsmart) address=20 ;;
+	adafruit-spi) address=0 DISPLAY="$DISPLAY spi-max-frequency = <1000000>;" ;;
+	piface) address=1 DISPLAY="$DISPLAY spi-max-frequency = <10000000>;" ;;
+	*) address=27 ;;
 	esac
-	hz=${HZ-100000}
+	[ ${#address} = 2 ] || bus='compatible = "gpiolcd,sim-spi";'
+	[ "$3" = native ] || [ "$3" = pcf8574 ] || DISPLAY="$DISPLAY backpack = \"$3\";"
 	cat <<-END
 		${1}_sim: $1-sim {
-			compatible = "gpiolcd,sim-backpack";
+			$bus
 			#address-cells = <1>;
 			#size-cells = <0>;
 			board = "$3";
-			${hz:+clock-frequency = <$hz>;} $GLASS ${5-}
+			$GLASS ${5-}
 			$1: display@$address { reg = <0x$address>; $DISPLAY ${4-} };
 		};
 	END
@@ -98,6 +102,7 @@ glass_of() {
 	nhd-0220gz-fsw-gbw-l) size=20x2 ;;
 	[1-9]x[1-4] | [1-9][0-9]x[1-4] | [1-9]*x1-split | [1-9]*x[1-4]-oled) size=$1 ;;
 	[1-9]*x[1-4]-aip31068 | [1-9]*x[1-4]-st703[26] | [1-9]*x[1-4]-ks0073) size=$1 ;;
+	[1-9]*x[1-4]-us2066) size=$1 ;;
 	*) return 1 ;;
 	esac
 	COLS=${size%x*}
@@ -117,6 +122,7 @@ glass_of() {
 	*-oled) DISPLAY="compatible = \"winstar,ws0010\"; $DISPLAY" ;;
 	*-aip31068) DISPLAY="compatible = \"i-core,aip31068\"; $DISPLAY" ;;
 	*-st703?) DISPLAY="compatible = \"sitronix,${1#*-}\"; $DISPLAY" ;;
+	*-us2066) DISPLAY="compatible = \"wisechip,us2066\"; $DISPLAY" ;;
 	*-ks0073) DISPLAY="compatible = \"samsung,ks0073\"; $DISPLAY" ;;
 	*) DISPLAY="compatible = \"${COMPATIBLE:-hit,hd44780u}\"; $DISPLAY" ;;
 	esac
@@ -138,6 +144,7 @@ panel() {
 
 # expander NAME KIND BOARD [DISPLAY-PROPERTIES]: a board whose chip has a GPIO driver of the
 # kernel's, and the display NAME on its lines. adafruit-lines is the I2C backpack used so.
+# The overlays of 1.1 describe the others this way.
 expander() {
 	glass_of "$2" || die "no module or glass '$2'"
 	bus="compatible = \"gpiolcd,sim-spi\"; board = \"$3\";"

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Needs: gcc cpp libc6-dev device-tree-compiler dt-schema
+# Needs: gcc cpp libc6-dev device-tree-compiler dt-schema python3
 # The overlays on the boards' real trees, the binding, and what lcdctl setup makes of them.
 # shellcheck source=tools/tests/host.sh
 . "$(dirname "$0")/../host.sh"
@@ -91,7 +91,7 @@ parameters() {
 
 	pi_with --size 16x1-split
 	is "a split row" "16/1/" "$(properties /gpiolcd display-width-chars display-height-chars split-row)"
-	for model in $(lcdctl setup --board raspberrypi --model none 2>&1 | grep -o 'nhd-.*' | xargs); do
+	for model in $(lcdctl setup --board raspberrypi --model none 2>&1 | grep -o 'nhd-.*-.*' | xargs); do
 		pi_with --model "$model"
 		is "$model has no size" "newhaven,$model/absent" \
 			"$(properties /gpiolcd compatible display-width-chars)"
@@ -141,7 +141,7 @@ written_by_hand() {
 	by_hand gpiolcd-i2c,addr=0x21,backpack=mjkdz
 	is "addr holds against a later backpack" 33 "$(properties $I2C/display@20 reg)"
 	for bus in bus=3 i2c-path=$I2C3; do
-		by_hand "gpiolcd-i2c,$bus,module=aip31068,led_addr=0x60"
+		by_hand "gpiolcd-i2c,$bus,module=aip31068,led_on_addr=0x60"
 		is "$bus moves the display and its light" "okay display@3e led-controller@60 /" \
 			"$(properties $I2C3 status) $(fdtget -l "$TREE" $I2C3 | sort | xargs) /$(fdtget -l "$TREE" $I2C)"
 	done
@@ -172,6 +172,8 @@ on_i2c() {
 		--backpack joy-it|27|hit,hd44780u/joy-it
 		--size 40x4 --i2c|27|hit,hd44780u/pcf8574-40x4
 		--backpack adafruit|20|hit,hd44780u/adafruit
+		--backpack plate|20|hit,hd44780u/plate
+		--model us2066 --size 20x4|3c|wisechip,us2066/absent
 		--model aip31068|3e|i-core,aip31068/absent
 		--model st7032 --size 8x2|3e|sitronix,st7032/absent
 		--model st7036 --size 20x2 --i2c|3c|sitronix,st7036/absent
@@ -184,34 +186,31 @@ on_i2c() {
 	is "no light on the $1" "" "$(properties "$2/display@27" no-backlight)"
 
 	"$1_with" --model aip31068 --led-address 60
-	is "a module's light on the $1 is its PCA9633's three LEDs" \
-		"nxp,pca9633/96 $(properties /gpiolcd-light phandle) led-backlight/$(
-			for led in 2 1 0; do properties "$2/led-controller@60/led@$led" phandle; done | xargs)" \
-		"$(properties "$2/led-controller@60" compatible reg) $(properties "$2/display@3e" backlight) $(
-			properties /gpiolcd-light compatible leds)"
-
-	"$1_with" --backpack plate
-	expander "the plate on the $1" "$2/gpio@20" microchip,mcp23017 "15/14/13/12 11 10 9/6! 7! 8!"
-	buttons "its buttons" "$2/gpio@20" "select:0!:353 right:1!:106 down:2!:108 up:3!:103 left:4!:105"
+	is "a module's light on the $1" 96/absent "$(properties "$2/display@3e" led-address led-chip)"
 	"$1_with" --backpack sainsmart --address 21
-	expander "its clone" "$2/gpio@21" microchip,mcp23017 "15/14/13/12 11 10 9/5!"
+	is "a clone of the plate on the $1" sainsmart "$(properties "$2/display@21" backpack)"
 }
 
-# expander NAME NODE COMPATIBLE RS/RW/E/DATA/LIGHT
-expander() {
-	is "$1" "$3/$(properties "$2" phandle) $4" \
-		"$(properties "$2" compatible)/$(properties /gpiolcd rs-gpios | cut -d' ' -f1) $(
-			lines /gpiolcd rs rw enable data backlight)"
-}
+dimmers() {
+	pi_with --i2c --backlight-pwm 13
+	is "a PWM beside a backpack, with its pin" "backlight 1 50000 0/13/4/okay" \
+		"$(properties $I2C/display@27 pwm-names) $(properties $I2C/display@27 pwms | cut -d' ' -f2-)/$(
+			properties /soc/gpio/gpiolcd-dimmer@d brcm,pins brcm,function)/$(
+			properties /soc/pwm@7e20c000 status)"
+	pi_with --contrast 13 --data 4,5,6,7 --backlight-pwm 18
+	is "and beside that of the contrast" "contrast backlight 1 0 2" \
+		"$(properties /gpiolcd pwm-names) $(properties /gpiolcd pwms | cut -d' ' -f2,6) $(
+			properties /gpiolcd pinctrl-0 | wc -w)"
+	has "but not on its channel" "both on PWM channel 0*status=2" \
+		"$(outcome lcdctl setup --board raspberrypi --contrast 12 --backlight-pwm 18)"
 
-# buttons NAME EXPANDER "KEY:LINE:CODE..."
-buttons() {
-	is "$1" "gpio-keys-polled $3" "$(properties /gpiolcd-keys compatible) $(
-		for key in $(fdtget -l "$TREE" /gpiolcd-keys); do
-			echo "${key#key-}:$(lines "/gpiolcd-keys/$key" ''):$(properties "/gpiolcd-keys/$key" linux,code)"
-		done | sort -t: -k2 | xargs)"
-	is "$1 are pulled up" "$(properties /gpiolcd-keys pinctrl-0)/$(echo "$3" | sed 's/[^ ]*:\(.\)!:[0-9]*/gpio\1/g')/" \
-		"$(properties "$2/keys-pins" phandle pins bias-pull-up)"
+	bone_with --i2c --backlight-pwm P9_16
+	node=$(fdtget "$bone" /__symbols__ i2c2)/display@27
+	pwm=$(fdtget "$bone" /__symbols__ ehrpwm1)
+	is "on the Black it is eHRPWM1B" "$(properties "$pwm" phandle) 1 50000 0 okay 0x4c=0x6" \
+		"$(properties "$node" pwms) $(properties "$pwm" status) $(pads_of "$node" gpiolcd_pwm_pins)"
+	has "which not every pin has" "P9_14 or P9_16*status=2" \
+		"$(outcome lcdctl setup --board beaglebone --backlight-pwm P9_12)"
 }
 
 backpacks() {
@@ -226,20 +225,18 @@ backpacks() {
 		"$(properties "$i2c1" status clock-frequency) $(properties "$i2c1/display@27" reg) $(pads_of "$i2c1")"
 
 	pi_with --backpack adafruit-spi
-	expander "the SPI backpack" $SPI/gpio@0 fairchild,74hc595 "1//2/6 5 4 3/7"
+	is "the SPI backpack" adafruit-spi/1000000 "$(properties $SPI/display@0 backpack spi-max-frequency)"
 	pi_with --backpack adafruit-spi --address 1
 	is "on CE1, which spidev gives up" "1 disabled" \
-		"$(properties $SPI/gpio@1 reg) $(properties $SPI/spidev@1 status)"
+		"$(properties $SPI/display@1 reg) $(properties $SPI/spidev@1 status)"
 	pi_with --backpack piface
-	expander "the PiFace" $SPI/gpio@1 microchip,mcp23s17 "14/13/12/8 9 10 11/15"
-	buttons "its buttons" $SPI/gpio@1 \
-		"0:0!:256 1:1!:257 2:2!:258 3:3!:259 4:4!:260 select:5!:353 left:6!:105 right:7!:106"
+	is "the PiFace" piface/10000000 "$(properties $SPI/display@1 backpack spi-max-frequency)"
 }
 
-# pads_of NODE: what the kernel's pinctrl-single writes for it. That takes the number of
+# pads_of NODE [LABEL]: what the kernel's pinctrl-single writes for it. That takes the number of
 # values for a pad from the group's parent, or else from the parent's parent, and ORs them.
 pads_of() {
-	group=$(fdtget "$TREE" /__symbols__ gpiolcd_pins)
+	group=$(fdtget "$TREE" /__symbols__ "${2-gpiolcd_pins}")
 	[ "$(properties "$1" pinctrl-0)" = "$(properties "$group" phandle)" ] || return
 	cells=$(fdtget "$TREE" "${group%/*}" '#pinctrl-cells' 2>/dev/null ||
 		fdtget "$TREE" "${group%/*/*}" '#pinctrl-cells')
@@ -303,8 +300,13 @@ defaults
 parameters
 written_by_hand
 backpacks
+dimmers
 bone_pads
 bone_pins
 is_silent "every one of those trees passes the binding" validate "$WORK"/applied/*
+tools/gen/wiring.sh "$BUILD/lcdctl/lcdctl" "$WORK"
+for picture in "$WORK"/wiring-*.svg; do
+	is_silent "${picture##*/} is what setup's table gives" cmp "$picture" "Documentation/${picture##*/}"
+done
 is "bash completes commands, options and values" "setup set/--read-back/nhd-0220gz-fsw-gbw-l" \
 	"$(completes -d 1 se)/$(completes setup --rea)/$(completes setup --model nhd-022)"

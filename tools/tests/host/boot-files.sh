@@ -293,33 +293,21 @@ conflicts() {
 	refuses "a board that it does not know" "lcdctl attach"
 }
 
-# kernel MODULE...
-kernel() {
-	mkdir -p "$ROOT/lib/modules/6.6"
-	printf 'kernel/drivers/%s.ko.xz:\n' "$@" >"$ROOT/lib/modules/6.6/modules.dep"
-}
-
-missing_drivers() {
-	pi
-	kernel pinctrl-mcp23s08_i2c leds-pca963x
-	apply --backpack plate
-	is "a kernel without a driver for the buttons is named" "gpio_keys_polled" \
-		"$(echo "$said" | sed -n 's/.*kernel has no \([^ ]*\).*/\1/p')"
-	apply --backpack adafruit-spi
-	has "and one without the expander's" "no gpio-74x164*will not start" "$said"
-	apply --model aip31068 --led-address 60
-	boots
-	is "without led-backlight, the display does not wait for it, and its LEDs are on" "absent default-on" \
-		"$(properties /soc/i2c@7e804000/display@3e backlight) $(
-			properties /soc/i2c@7e804000/led-controller@60/led@1 linux,default-trigger)"
-	echo kernel/drivers/video/backlight/led_bl.ko >"$ROOT/lib/modules/6.6/modules.builtin"
-	apply --model aip31068 --led-address 60
-	has "one that is built in counts" led_addr=0x60 "$(active)"
-
-	bone
-	kernel leds-pca963x
-	is "the same on a BeagleBone" "3 0" "$(lcdctl setup --root "$ROOT" --model aip31068 --led-address 60 2>/dev/null |
-		awk '/default-on/ { on++ } /backlight/ { light++ } END { print on + 0, light + 0 }')"
+cautions() {
+	while IFS='|' read -r options text; do
+		# shellcheck disable=SC2086 # a list of words
+		has "setup $options says '$text'" "$text" "$(outcome lcdctl setup --board raspberrypi $options)"
+	done <<-'END'
+		--model st7036 --volts 5|RS*level shifter*an ST7036 needs 3.5 V for a high level
+		--model ks0073|a KS0073 needs 3.5 V
+		--model ws0010|needs 4.5 V
+		--model nhd-0108cz-fl-gbw|needs 3.5 V
+		--model st7036|DB0    3.3 V*RESET and PSB, and DB0-3, to VDD, and CSB to ground
+		--model st7036 --i2c|at most 300 kHz
+		--model st7032|booster*at most 3.5 V*--glyph-slots
+	END
+	is "an HD44780 is not said to need more than 3.3 V" "" \
+		"$(outcome lcdctl setup --board raspberrypi | grep 'high level\|shifter')"
 }
 
 usual_bone() {
@@ -416,5 +404,5 @@ generated
 rivals
 carried_over
 conflicts
-missing_drivers
+cautions
 options

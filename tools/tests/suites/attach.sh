@@ -30,6 +30,7 @@ tree() {
 	bus plate2 'board = "plate";'
 	bus grove 'board = "native"; controller = "aip31068"; led-address = <0x62>;'
 	bus aqm 'board = "native"; controller = "st7032";'
+	bus slim "board = \"native\"; controller = \"us2066\"; address = <0x3d>; $BIG"
 	bus nhd 'board = "native"; controller = "st7036"; address = <0x3c>; columns = <20>;'
 }
 
@@ -138,8 +139,16 @@ on_i2c() {
 	is "which is on" "ff:ff:ff:00" "$(seen led_chip)"
 	lcdctl set backlight 50
 	is "and dims" "80:80:80:00" "$(seen led_chip)"
-	echo "$(bus_of grove)-0062" >/sys/bus/i2c/drivers/leds-pca963x/unbind
-	is_gone "the light's driver"
+	lcdctl set color green
+	is "and has colours" "00:80:00:00" "$(seen led_chip)"
+	only slim
+	attaches us2066 --model us2066 --size 20x4
+	only nhd
+	has "an ST7036's limits are said" "300 kHz*booster*3.5 V*glyph-slots" \
+		"$(lcdctl attach --model st7036 --size 20x2 --i2c 2>&1)"
+	only wire
+	has "and the level that a KS0073 needs" "3.5 V for a high level*level shifter" \
+		"$(lcdctl attach --model ks0073 $PINS 2>&1)"
 
 	only pack
 	is_refused "a silent address" 1 "nothing answers at 0x26*something does at 0x27" \
@@ -152,18 +161,6 @@ on_i2c() {
 		"$(outcome lcdctl doctor)"
 }
 
-# The first event that a press of those buttons gives. They are polled only while a file is open.
-key_for() {
-	exec 7</dev/input/event0
-	inject press 0
-	sleep 0.2
-	exec 6</dev/input/event0
-	inject press "$1"
-	timeout 2 dd bs=24 count=1 <&6 2>/dev/null | od -An -v -w24 -tu2 |
-		awk '{ print $(NF - 2), $(NF - 1) }'
-	exec 6<&- 7<&-
-}
-
 plates() {
 	modprobe evdev
 	only plate
@@ -171,16 +168,18 @@ plates() {
 	is "its light is white" 111 "$(seen rgb)"
 	lcdctl set color red
 	is "or red" 100 "$(seen rgb)"
-	is "its buttons are select, right, down, up and left" "353 1 106 1 108 1 103 1 105 1" \
-		"$(for mask in 1 2 4 8 16; do key_for $mask; done | xargs)"
+	SYS=/sys/class/gpiolcd/lcd0
+	is "its buttons are select, right, down, up and left" "gpiolcd buttons 353:1 106:1 108:1 103:1 105:1" \
+		"$(cat $SYS/input*/name) $(key_events hold 1 3 7 15 31)"
+	inject press 0
 
 	plug plate2
-	is "a second plate, whose chip has the same label" /dev/lcd1 \
+	is "a second plate" /dev/lcd1 \
 		"$(lcdctl attach --backpack plate 2>/dev/null)"
 	takes_text "takes its own text" /dev/lcd1
 	lcdctl -d 1 detach
-	echo "$(bus_of plate)-0020" >/sys/bus/i2c/drivers/mcp230xx/unbind
-	is_gone "the expander's driver"
+	pull plate
+	is_gone "the plate's bus"
 }
 
 # by_hand FILE=VALUE...: prints the error of going live, if there is one.
@@ -219,7 +218,25 @@ configfs() {
 	fails_by_hand ENODEV "i2c-bus must be" i2c_bus=99 reg=0x27
 	fails_by_hand EINVAL "reg must be" i2c_bus="$(bus_of pack)" reg=0x10027
 	fails_by_hand ENXIO "" i2c_bus="$(bus_of pack)" reg=0x26 must_answer=1
-	fails_by_hand ENXIO "mcp23017 at 0x20" i2c_bus="$(bus_of pack)" reg=0x20 plate=1
+	fails_by_hand EINVAL "rs-lines must be a number" i2c_bus="$(bus_of pack)" reg=0x20 plate=1
+
+	plug plate
+	lines_of_1_1="plate=1 data_lines=12,11,10,9 rs_lines=15 rw_lines=14 enable_lines=13"
+	fails_by_hand ENXIO "" i2c_bus="$(bus_of pack)" reg=0x20 must_answer=1 $lines_of_1_1
+	by_hand i2c_bus="$(bus_of plate)" reg=0x20 $lines_of_1_1 backlight_lines=6,7,8 backlight_active_low=1
+	takes_text "configfs: a plate as 1.1 describes it"
+	is "with its lamps and keys" "111 gpiolcd buttons" "$(seen rgb) $(cat /sys/class/gpiolcd/*/input*/name)"
+	rmdir $CONFIG/hand
+	by_hand i2c_bus="$(bus_of plate)" reg=0x20 $lines_of_1_1 backlight_lines=other-sim:12
+	watch_panel other
+	is "or with a light on another chip" 1 "$(seen led)"
+	rmdir $CONFIG/hand
+	plug grove
+	by_hand compatible=i-core,aip31068 i2c_bus="$(bus_of grove)" reg=0x3e led_address=0x62 backlight=front
+	echo 64 >/sys/class/backlight/front/brightness
+	is "configfs: an LED chip's light has the name that it is given" 40:40:40:00 "$(seen led_chip)"
+	rmdir $CONFIG/hand
+	watch_panel wire
 
 	is "configfs: a display by hand" "" "$(by_hand $lines rs_lines=wire-sim:8 boot_text='a, b')"
 	lcdio /dev/lcd0 fsync

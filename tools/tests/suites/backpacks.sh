@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # Every backpack, plate and controller: at each bus clock, and after a power loss or a failed
 # transfer. The case "odd" has buses that state no clock or a wrong one, and short writes.
-# slow/bus-clocks.sh has the faster clocks.
+# slow/bus-clocks.sh has the faster clocks, and Debian's own kernel.
 KERNELS=main
 CASES="100000 odd"
 LOGLEVEL=3
@@ -22,14 +22,21 @@ each() {
 	"$1" adafruit 16x2 adafruit
 	"$1" aip 16x2-aip31068 native
 	"$1" st7032 8x2-st7032 native
-	"$1" st7036 20x2-st7036 native
-	"$1" three 16x3-st7036 native
+	# An ST7036 takes a faster bus only at 5 V.
+	[ "$HZ" = 100000 ] || volts='vdd-microvolt = <5000000>;' five='five-volts;'
+	"$1" st7036 20x2-st7036 native "${volts-}" "${five-}"
+	"$1" three 16x3-st7036 native "${volts-}" "${five-}"
+	"$1" slim 16x2-us2066 native
+	"$1" slim4 20x4-us2066 native
 	"$1" dip 20x4-ks0073 pcf8574
 	"$1" oled 16x2-oled pcf8574
 	"$1" slow nhd-0220gz-fsw-gbw-l pcf8574 "" "$SLOW"
 	"$1" told 16x2 adafruit 'instruction-time-us = <100>;' "$SLOW"
 	"$1" sighted 16x2 pcf8574 'read-back;'
 	"$1" plate 16x2 plate
+	"$1" clone 16x2 sainsmart 'read-back;'
+	"$1" shifter 16x2 adafruit-spi
+	"$1" piface 16x2 piface
 }
 
 each_odd() {
@@ -49,16 +56,19 @@ each_odd() {
 	"$1" dip4 20x4-ks0073 4 'read-back;'
 	"$1" dip8 20x4-ks0073 8
 	"$1" dip2 16x2-ks0073 4
-	"$1" expander 16x2 adafruit-lines
-	"$1" shifter 16x2 adafruit-spi
-	"$1" piface 16x2 piface
+	"$1" smbus_plate 16x2 plate "" 'smbus-only;'
+	"$1" reading_piface 16x2 piface 'read-back;'
+	"$1" lines_adafruit 16x2 adafruit-lines
+	"$1" lines_plate 16x2 plate
+	"$1" lines_shifter 16x2 adafruit-spi
+	"$1" lines_piface 16x2 piface
 }
 
 describe() {
 	case $1:$3 in
 	mapped:*) module "$@" | sed 's/board = "pcf8574"/board = "mjkdz"/' ;;
 	*:4 | *:8) panel "$@" ;;
-	*:plate | *:piface | *:adafruit-*) expander "$@" ;;
+	lines_*) expander "$@" ;;
 	*) module "$@" ;;
 	esac
 }
@@ -86,11 +96,15 @@ shows_rows() {
 	fill 0
 	is_filled "shows full rows and a glyph"
 	is "$1: no breach or stray address" "0 0" "$(seen breaches bad_addresses)"
+	case $1 in
+	lines_* | smbus_*) ;;
+	*) is "$1: its adapter got no buffer on the stack" 0 "$(seen stack_buffers)" ;;
+	esac
 	case ${4-} in
 	*read-back*) ;;
 	*) is "$1: the panel is never read" 0 "$(seen reads)" ;;
 	esac
-	[ "$CASE" != 100000 ] ||
+	[ "$CASE" != 100000 ] || [ "$DRIVER" != /sys/bus/i2c/drivers/gpiolcd ] ||
 		within "$1 holds the bus for at most 4 ms" 1 4000000 "$(seen longest_transfer_ns)"
 }
 
@@ -100,8 +114,8 @@ is_cut() {
 	use "$1"
 	inject cut 11
 	fill 5 2>/dev/null
-	case $3 in
-	plate | piface | adafruit-*)
+	case $1 in
+	lines_*)
 		# Their GPIO drivers do not report every failure, so it may take a pass.
 		store refresh_ms 1000
 		sleep 1
@@ -133,7 +147,7 @@ is_back() {
 
 run() {
 	load_simulator
-	load_chips
+	[ "$CASE" != odd ] || load_chips
 	load_driver
 	each shows_rows
 	each is_cut
@@ -149,7 +163,10 @@ run() {
 	sleep 1
 	each is_back
 
-	[ "$CASE" = odd ] || return 0
+	if [ "$CASE" != odd ]; then
+		is "no other driver was needed" "" "$(lsmod | grep 'mcp23\|74x164\|pca963x\|led_bl\|gpio_keys')"
+		return
+	fi
 	is "a clock that is faster than stated is logged, once for each" 3 \
 		"$(dmesg | grep -c 'faster than its clock-frequency')"
 }

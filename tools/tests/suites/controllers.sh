@@ -32,6 +32,15 @@ tree() {
 	each describe
 	module aip 16x2-aip31068 native
 	panel dip 20x4-ks0073 4 'read-back;'
+	module booster 16x2-st7032 native 'vdd-microvolt = <3600000>;' 'supply-mv = <3600>;'
+	module six 16x2-st7032 native 'glyph-slots = <6>;' 'glyph-slots = <6>;'
+	HZ=400000 module hasty 16x2-st7036 native
+	panel weak 16x2-st7036 4 "$FIVE" 'five-volts; host-mv = <3300>;'
+	panel dip2 16x2-ks0073 4
+	module slim 16x2-us2066 native
+	module slim3 20x3-us2066 native "$FIVE" 'five-volts;'
+	module slim4 20x4-us2066 native
+	module aw 16x2-us2066 native '' 'sequential;' | sed 's/wisechip,us2066/newhaven,nhd-0216aw/'
 	panel russian 16x2-oled 4 'character-rom = "cyrillic";'
 	panel russian8 16x2-oled 8 'character-rom = "cyrillic";'
 }
@@ -63,8 +72,8 @@ contrast() {
 
 models() {
 	use aip
-	is "on I2C itself, only such controllers can be chosen" "aip31068 st7032 st7036" \
-		"$(get available_models)"
+	is "on I2C itself, only such controllers can be chosen" \
+		"nhd-0216aw nhd-0216mw aip31068 st7032 st7036 us2066 ssd1311" "$(get available_models)"
 	refuses model EOPNOTSUPP hd44780u nhd-0108cz-fl-gbw
 	use dip
 	refuses model EOPNOTSUPP aip31068 st7032
@@ -76,13 +85,13 @@ models() {
 	is "another controller brings its own ROM and contrast" "a00 none" \
 		"$(get rom) $(get contrast_source)"
 	store model st7036
-	is "and back" "ascii controller" "$(get rom) $(get contrast_source)"
+	is "and back" "st703x controller" "$(get rom) $(get contrast_source)"
 }
 
 own_lines() {
 	use dip
-	is "a controller whose ROM we lack gets the ascii one" ascii "$(get rom)"
-	shows "so what a KS0073 has elsewhere in ASCII is drawn" "⓪a①|||" '@a['
+	store rom ascii
+	shows "with the ascii ROM, what a KS0073 has elsewhere is drawn" "⓪a①|||" '@a['
 	shows "the tall font's bit, which means something else, is not sent" "a|b|c|d" \
 		'\033[LFa\nb\nc\nd'
 	shows "four lines shift, each in itself" "b                  a|d                  c||" \
@@ -104,6 +113,82 @@ font_tables() {
 	done
 	store rom a00
 	is "a00 selects the Japanese one again" 0 "$(seen font_table)"
+	is "with the display off for that" 0 "$(seen lit_changes)"
+}
+
+usual_roms() {
+	for node in dip2 slim; do
+		use $node
+		shows "$node has a prompt in its ROM" 'pi@my_host:~ $|' 'pi@my_host:~ $'
+	done
+	use aip
+	shows "a Grove draws only the tilde" 'pi@my_host:⓪ $|' 'pi@my_host:~ $'
+	use aqm5
+	shows "an AQM module has its kana, degree and accents" 'ｵﾝﾄﾞ 21° é|' 'ｵﾝﾄﾞ 21° é'
+	is "with nothing drawn" 0 "$(seen cgram_writes)"
+	use slim
+	for rom in us2066-b:1:ЖЯñ us2066-c:2:ｵ≤≥ ks0073:0:Ω§ß; do
+		store rom "${rom%%:*}"
+		shows "a US2066 can have ${rom%%:*}" "${rom##*:}|" "${rom##*:}"
+	done
+}
+
+# noise INSTRUCTION...: one repair pass undoes what those have done.
+noise() {
+	before=$(look)
+	for instruction; do
+		inject instruction "0x$instruction"
+	done
+	is "$NODE: $* has an effect" "" "$([ "$before" != "$(look)" ] || echo none)"
+	store refresh_ms 400
+	sleep 0.3
+	store refresh_ms 0
+	sleep 0.1
+	is "$NODE: and is repaired" "$before" "$(look)"
+}
+
+datasheets() {
+	for node in russian dip2 slim; do
+		use $node
+		shows "$node shifts, and comes round after 40 cells" " ab| cd" "ab\ncd$(repeat 39 '\\033[LL')"
+	done
+	use dip2
+	noise 2c 03 28
+	noise 2c 07 28
+
+	use dogm162
+	shows "codes 8 to 15 show glyphs on a DOGM too" "①|" '\033[LG11f1f1f1f1f1f1f1f;\357\200\211'
+	use booster
+	put '\fok'
+	has "the booster is off above 3.5 V" "ok| *booster=0* 0" "$(glass) $(seen drive breaches)"
+	use six
+	shows "a glass with six slots is given no more" "⓪①②③④⑤nz|" 'ąćęłśźńż'
+	use hasty
+	put ok
+	within "the simulator minds an ST7036 at 400 kHz and 3.3 V" 1 9999 "$(seen i2c_clock)"
+	use weak
+	put ok
+	is "and one at 5 V does not hear 3.3 V" "|" "$(glass)"
+}
+
+us2066() {
+	for node in aw slim3 slim4 slim; do
+		use $node
+		rows=$(seq "$(get rows)" | xargs | tr ' ' '|')
+		shows "$node has its rows" "$rows" "$(echo "$rows" | tr '|' '\n')"
+	done
+	has "it starts as its maker says" "80:70:f1:10:40:00:00,set=0,reversed=0,regulator=0" "$(seen oled)"
+	for step in 100:ff 0:00 25:40; do
+		store contrast "${step%:*}"
+		has "contrast ${step%:*} is its brightness" "${step#*:}:70:* 1|2 0" \
+			"$(seen oled) $(glass) $(seen display_offs)"
+	done
+	noise 29
+	noise 2b 05 09 85
+	noise 2a 72
+	noise 2a 79
+	noise 2a 79 23 3f da 20 db
+	noise 2a 79 81
 }
 
 run() {
@@ -113,4 +198,7 @@ run() {
 	models
 	own_lines
 	font_tables
+	usual_roms
+	datasheets
+	us2066
 }

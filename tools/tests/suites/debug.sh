@@ -15,7 +15,11 @@ tree() {
 	[ "$CASE" != stress ] || panel sighted 20x4 8 'read-back;'
 	[ "$CASE" != stress ] || panel pack 20x4 i2c "$(gpios pack backlight 3)"
 	module client 20x4 pcf8574 'display-number = <3>; read-back;'
-	[ "$CASE" != stress ] || module native 20x4-aip31068 native 'display-number = <4>;'
+	[ "$CASE" != stress ] || module native 20x4-aip31068 native \
+		'display-number = <4>; led-address = <0x62>;' 'led-address = <0x62>;'
+	[ "$CASE" != stress ] || module plate 20x4 plate 'display-number = <5>;'
+	[ "$CASE" != stress ] || module piface 20x4 piface 'display-number = <6>;'
+	[ "$CASE" != stress ] || module shifter 20x4 adafruit-spi 'display-number = <7>;'
 	echo 'aliases { lcd0 = "/full"; lcd1 = "/sighted"; lcd2 = "/pack"; };'
 }
 
@@ -95,13 +99,19 @@ run() {
 		under_stress pack 1
 		under_stress client 1
 		under_stress native 1 one-model
+		for node in plate piface shifter; do
+			# The keys are polled while they could wake the light.
+			use "$node"
+			store backlight_timeout 1
+			under_stress "$node" 1
+		done
 		exec 3>"$DEV"
 		printf '\033[=1p\033[=1;1;4;1wa pop-up that scrolls\n\033[2Hover a suspend' >&3
 		succeeds "suspend" doze
 		sleep 1
 		settle
 		has "a pop-up outlasts it" "|over a suspend||" "$(glass)"
-		for node in sighted pack client native; do
+		for node in sighted pack client native plate piface shifter; do
 			use "$node"
 			unbind
 		done

@@ -38,7 +38,15 @@ as_guest() {
 permissions() {
 	printf 'guest:x:1000:1000::/:/bin/sh\n' >/etc/passwd
 	printf 'guest:x:1000:\ngpio:x:997:\n' >/etc/group
-	has "the doctor finds: no udev rule" "no permission*udev rule" "$(as_guest doctor)"
+	has "the doctor finds: nothing looks after devices" "no permission*boot script*/hotplug" \
+		"$(as_guest doctor)"
+	: >/etc/mdev.conf
+	has "the doctor finds: no rules for mdev" "no permission*mdev-rules add" "$(as_guest doctor)"
+	mkdir -p /run/udev/control
+	has "the doctor finds: no udev rule" "no permission*udev rule*syslog" "$(as_guest doctor)"
+	mkdir -p /run/systemd/system
+	has "and under systemd, knows of the journal" "udev rule*journalctl" "$(as_guest doctor)"
+	rm -r /etc/mdev.conf /run/udev /run/systemd
 	has "other commands point to it" "lcdctl doctor*status=4" "$(as_guest print x)"
 	chgrp gpio /dev/lcd0
 	has "the doctor finds: not in the group" "no permission*adduser" "$(as_guest doctor)"

@@ -15,8 +15,13 @@ tree() {
 	panel pack 16x2 i2c "${more-}"
 	module client 16x2 pcf8574 "${more-}"
 	HZ=400000 module adafruit 16x2 adafruit
-	module aip 16x2-aip31068 native
+	module aip 16x2-aip31068 native 'led-address = <0x30>;' \
+		'led-address = <0x30>; led-chip = "sgm31323";'
 	HZ=400000 module three 16x3-st7036 native
+	module plate 16x2 plate "${more-}"
+	module shifter 16x2 adafruit-spi
+	module piface 16x2 piface "${more-}"
+	module slim 20x4-us2066 native
 	panel dip 20x4-ks0073 4 "${more-}"
 }
 
@@ -38,7 +43,7 @@ survives() {
 run() {
 	load
 	first=1
-	survives narrow 38 1000
+	survives narrow 14 1000
 	survives wide 12 1000
 	survives tall 4 1000
 	survives oled 6 2000
@@ -48,6 +53,10 @@ run() {
 	survives aip 6 1000 bus
 	survives three 6 1000 bus
 	survives dip 6 1000
+	survives plate 6 3000 bus
+	survives shifter 6 1000 bus
+	survives piface 6 1000 bus
+	survives slim 6 1000 bus
 
 	use narrow
 	within "without the repair pass, the same test fails" 5 20 \

@@ -67,14 +67,16 @@ each() {
 	"$1" two-lamps 'backlight-gpios must be one free GPIO, or three' "$SIZE $PINS
 		backlight-gpios = <&w_sim 0 0>, <&w_sim 1 0>;"
 	"$1" no-pins 'compatible, it must be on an I2C bus' "$SIZE $PINS" sitronix,st7032
-	"$1" stray-pack 'backpack, it must be on an I2C bus' "$SIZE backpack = \"mjkdz\";"
+	"$1" stray-pack 'backpack, it must be on an I2C or SPI bus' "$SIZE backpack = \"mjkdz\";"
+	"$1" slots 'glyph-slots must' "$SIZE $PINS glyph-slots = <9>;"
+	"$1" stray-leds 'led-address, it must be on an I2C bus' "$SIZE $PINS led-address = <0x62>;"
 	"$1" st-rows "$H must be a number from 1 to 3" "$PINS $W = <16>; $H = <4>;" sitronix,st7036
 	"$1" ks-width "$W must be at most 20" "$PINS $W = <24>; $H = <4>;" samsung,ks0073
 }
 
 # each_client COMMAND: runs COMMAND ADDRESS MESSAGE PROPERTIES [COMPATIBLE].
 each_client() {
-	"$1" 10 'backpack must be pcf8574,' "$SIZE backpack = \"sainsmart\";"
+	"$1" 10 'backpack must be pcf8574,' "$SIZE backpack = \"piface\";"
 	"$1" 11 'backpack must be pcf8574,' "$SIZE backpack;"
 	"$1" 12 'rs-gpios must be left out' "$SIZE $RS"
 	"$1" 13 'rs-pin must be a number from 0 to 7' "$SIZE rs-pin = <8>;"
@@ -91,6 +93,11 @@ each_client() {
 	"$1" 1e "$W must be at most 20" "$W = <40>; $H = <4>;" i-core,aip31068
 	"$1" 1f 'nothing answers, and must-answer' "$SIZE must-answer;"
 	"$1" 20 'nothing answers, and must-answer' "$SIZE must-answer;" i-core,aip31068
+	"$1" 21 'a key and rs-pin are both on port bit 4' "$SIZE backpack = \"plate\"; rs-pin = <4>;"
+	"$1" 22 'led-chip must be' "$SIZE led-address = <0x62>; led-chip = \"neon\";"
+	"$1" 23 'led-address must be from' "$SIZE led-chip = \"sn3193\";"
+	"$1" 24 'led-address must be free' "$SIZE led-address = <0x10>;"
+	"$1" 25 'backlight must be left out' "$SIZE led-address = <0x62>; backlight = <0x7777>;"
 }
 
 print_client() {

@@ -115,6 +115,14 @@ attached() {
 	lcdctl attach --chip wire-sim $PINS --backlight LED --size 20x4 >/dev/null 2>&1
 	is "with no udev, attach restores; the old size does not replace the new" "0 20x4" \
 		"$(seen led) $(lcdctl get geometry)"
+
+	lcdctl set backlight 100
+	printf 'nonsense\ncontrast = 17\n' >$FILE
+	echo 'contrast = 1' >/etc/gpiolcd/lcd9.conf
+	has "restore --all does every display that is there, also after a bad line" \
+		"lcd0.conf: line 1*status=1 17 0" "$(outcome lcdctl restore --all) $(get contrast) $(seen led)"
+	rm $FILE
+	is "and has nothing to say of one without a file" status=0 "$(outcome lcdctl restore --all)"
 }
 
 run() {

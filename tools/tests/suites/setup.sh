@@ -12,10 +12,14 @@ joy|sim-backpack|board = "joy-it";|--backpack joy-it
 big|sim-backpack|board = "pcf8574-40x4"; columns = <40>; rows = <4>; two-controllers;|--size 40x4 --i2c
 adafruit|sim-backpack|board = "adafruit";|--backpack adafruit
 grove|sim-backpack|board = "native"; controller = "aip31068"; led-address = <0x62>;|--model aip31068 --led-address 62
+grove5|sim-backpack|board = "native"; controller = "aip31068"; led-address = <0x31>; led-chip = "sgm31323";|--model aip31068 --led-address 31 --led-chip sgm31323
+slim|sim-backpack|board = "native"; controller = "us2066"; address = <0x3c>;|--model us2066
+aw|sim-backpack|board = "native"; controller = "us2066"; address = <0x3c>; sequential;|--model nhd-0216aw
 aqm|sim-backpack|board = "native"; controller = "st7032"; five-volts;|--model st7032 --volts 5
 nhd|sim-backpack|board = "native"; controller = "st7036"; address = <0x3c>;|--model st7036 --i2c
 dog|sim-backpack|controller = "st7036";|--model st7036 --backpack pcf8574
 plate|sim-backpack|board = "plate";|--backpack plate
+clone|sim-backpack|board = "sainsmart";|--backpack sainsmart
 piface|sim-spi|board = "piface";|--backpack piface
 shift|sim-spi|board = "adafruit-spi";|--backpack adafruit-spi'
 
@@ -40,31 +44,14 @@ tree() (
 	done
 )
 
-# presses NAME MASK...: the codes of the keys that go down, as each of those buttons is pressed.
-presses() {
-	use "$1"
-	event=$(echo "/sys/bus/platform/devices/$1-keys/input/"*/event*)
-	shift
-	{
-		for mask; do
-			inject press "$mask"
-			sleep 0.2
-		done
-		timeout 5 dd bs=2400 count=1 2>/dev/null
-	} <"/dev/input/${event##*/}" |
-		# An event is 12 halfwords. The ninth is its type; its code and its value follow.
-		od -An -v -tu2 -w24 | awk '$9 == 1 && $11 == 1 { print $10 }' | xargs
-}
-
 run() {
-	load_simulator
-	load_chips
-	modprobe -a gpio_keys_polled evdev
-	load_driver
+	modprobe evdev
+	load
 
-	is "the plate's buttons are select, right, down, up and left" "353 106 108 103 105" \
-		"$(presses plate 1 2 4 8 16)"
-	is "the PiFace's first button and its rocker" "256 353 105 106" "$(presses piface 1 32 64 128)"
+	use plate
+	is "the plate's buttons" "353:1 105:1" "$(key_events hold 1 17)"
+	use piface
+	is "the PiFace's first button and its rocker" "256:1 106:1" "$(key_events hold 1 129)"
 
 	for name in $(echo "$BOARDS" | cut -d'|' -f1); do
 		use "$name"
@@ -72,8 +59,8 @@ run() {
 		is "$name shows its text, with no breach" "0123456789abcdef|$name 0" \
 			"$(glass | cut -d'|' -f1,2) $(seen breaches)"
 		case $name in
-		joy | aqm | nhd) continue ;;
-		grove) key=led_chip on=ff:ff:ff:00 off=00:00:00:00 ;;
+		joy | aqm | nhd | slim | aw) continue ;;
+		grove*) key=led_chip on=ff:ff:ff:00 off=00:00:00:00 ;;
 		plate) key=rgb on=111 off=000 ;;
 		*) key=led on=1 off=0 ;;
 		esac

@@ -12,6 +12,9 @@ tree() {
 	panel silent 16x2 i2c "$(gpios silent backlight 3)"
 	module client 16x2 pcf8574
 	module native 16x2-aip31068 native
+	module spi 16x2 adafruit-spi
+	expander lines 16x2 piface
+	module supplied 16x2 piface 'vdd-supply = <&supplied_vdd>;' "$(parts supplied)"
 	panel off 16x2 4 'instruction-time-us = <10000>;'
 }
 
@@ -22,8 +25,10 @@ ends_with() {
 
 run() {
 	LAST_WORDS=1
-	load
-	for node in usual own changed silent client native off; do
+	load_simulator
+	load_chips
+	load_driver
+	for node in usual own changed silent client native spi lines off; do
 		use "$node"
 		put '\fbefore'
 		inject zero
@@ -90,6 +95,10 @@ run() {
 	later "$CASE: the light is $led" "usual-sim: led $led, 0 breaches"
 	later "$CASE: on a backpack too" "silent-sim: led $led,"
 	later "$CASE: and on one that is a client" "client-sim: led $led, 0 breaches"
+	later "$CASE: and on a bus that is removed at shutdown" "spi-sim: led $led, 0 breaches"
+	later "$CASE: as the overlays of 1.1 have it too" "lines-sim: led $led,"
+	ends_with spi "which keeps the message" 0 "$1"
+	ends_with supplied "and its power" 0 "$1"
 
 	use off
 	lcdio -n "$DEV" "write:$(printf '\f')$(repeat 32 X)"
