@@ -17,10 +17,10 @@ function ratio(what, who, name, target, beside,    theirs) {
 	    target ? target "x" : "", theirs / v[who, name] >= target)
 }
 
-function limit(what, who, target,    share) {
-	share = v[who, "full_glass"] / (80 * 46000)
+function limit(what, who, target, ns,    share) {
+	share = v[who, "full_glass"] / (ns ? ns : 80 * 46000)
 	row(what, "", time(v[who, "full_glass"]), sprintf("%.2fx limit", share), target ? target "x" : "",
-	    !target || share <= target)
+	    !target || (share > 0 && share <= target))
 }
 
 function at_most(what, value, shown, target, target_shown) {
@@ -47,8 +47,19 @@ END {
 	ratio("  one cell", "lines", "cell_glass", 18)
 	n = v["native", "full_glass"]
 	at_most("AiP31068, every cell", n, time(n), 4.5e6, "4.5 ms")
-	n = v["client", "held"] > v["native", "held"] ? v["client", "held"] : v["native", "held"]
+	n = v["us2066", "full_glass"]
+	at_most("US2066, every cell", n, time(n), 4.5e6, "4.5 ms")
+	n = v["plate", "full_glass"]
+	at_most("A plate, every cell", n, time(n), 15e6, "15 ms")
+	n = 0
+	for (i = split("client native us2066 plate", buses); i; i--)
+		n = v[buses[i], "held"] > n ? v[buses[i], "held"] : n
 	at_most("Longest that we hold the bus", n, time(n), 4e6, "4 ms")
+	print ""
+
+	row("16x2 on SPI; the limit is 100 us a cell", "", "", "", "", 1)
+	limit("PiFace at 10 MHz, every cell", "piface", 1.3, 32 * 100000)
+	limit("74HC595 at 1 MHz, every cell", "adafruit-spi", 1.3, 32 * 100000)
 	print ""
 
 	n = v["irqs", "irqs_off"]

@@ -13,6 +13,8 @@ tree() {
 	client) module lcd 16x2 pcf8574 ;;
 	unstated) HZ='' module lcd 16x2 pcf8574 ;;
 	native) module lcd 16x2-aip31068 native ;;
+	us2066) module lcd 16x2-us2066 native ;;
+	plate | piface | adafruit-spi) module lcd 16x2 "$CASE" ;;
 	memory) panel lcd 20x4 4 && echo 'aliases { lcd1 = "/lcd"; };' ;;
 	memory-most) panel lcd 20x4 4 "$(gpios lcd backlight 12)" ;;
 	*) panel lcd 20x4 4 ;;
@@ -22,7 +24,7 @@ tree() {
 # measure WHO WHAT [SIZE]
 measure() {
 	case $CASE in
-	lines | client | unstated | native) size="16 2" ;;
+	lines | client | unstated | native | us2066 | plate | piface | adafruit-spi) size="16 2" ;;
 	halves) size="40 4" ;;
 	*) size="20 4" ;;
 	esac
