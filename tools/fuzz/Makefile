@@ -9,7 +9,7 @@ vpath fields.c $(TOP)/drivers/gpiolcd
 vpath writer.c $(TOP)/drivers/gpiolcd
 
 FONTS := $(addprefix $(O)/,fuzz-fonts.o text/decoder.o) \
-	$(addprefix $(O)/formats/,fontparse.o fontfile.o bdf.o pictures.o) \
+	$(addprefix $(O)/formats/,fontparse.o fontfile.o bdf.o pictures.o numbers.o) \
 	$(addprefix $(O)/charset/,taught.o unicode.o)
 
 all: $(O)/fuzz $(O)/fuzz-fonts

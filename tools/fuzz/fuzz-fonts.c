@@ -37,15 +37,28 @@ static void check_round_trip(void)
 	free(text);
 }
 
+static void check_error(unsigned int lines)
+{
+	unsigned int line;
+
+	require(sscanf(file.error, "line %u: ", &line) == 1 && line && line <= lines,
+		"an error names a line of the file");
+}
+
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
-	unsigned int lines = 1, line = 0, i;
+	u8 rows[GPIOLCD_GLYPH_ROWS] = {};
+	unsigned int lines = 1, i;
 
 	for (i = 0; i < size; i++)
 		lines += data[i] == '\n';
+	if (!picture_parse(&file, (const char *)data, size, rows) && *file.error)
+		check_error(lines);
+	for (i = 0; i < GPIOLCD_GLYPH_ROWS; i++)
+		require(rows[i] <= GPIOLCD_GLYPH_DOTS, "a glyph has five columns");
+
 	if (!font_file_parse(&file, (const char *)data, size, 1)) {
-		require(sscanf(file.error, "line %u: ", &line) == 1 && line && line <= lines,
-			"an error names a line of the file");
+		check_error(lines);
 		return 0;
 	}
 

@@ -18,6 +18,9 @@ _lcdctl_words() {
 	*:--board) echo raspberrypi beaglebone ;;
 	*:-a | *:--align) echo left center right ;;
 	*:-p | *:--pattern) echo contrast geometry rom ;;
+	*:-i | *:--input) compgen -G '/dev/input/event*' ;;
+	big:--height) echo 2 4 ;;
+	set:backlight_wake) echo text keys ;;
 	set:overflow) echo wrap clip ;;
 	set:contrast_source) echo none pwm dac regulator controller ;;
 	set:color) echo white red green blue yellow cyan magenta ;;

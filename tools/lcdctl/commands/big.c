@@ -11,86 +11,123 @@
 #include "display/area.h"
 #include "display/display.h"
 
-/* The upper and lower half of a character: # is full, ^ _ and = are bars. */
-static const char *const *big_shape(char c)
+#define KNOWN	"0123456789- :."
+
+/* # is full. On two rows, ^ _ and = are bars; on four, ' and , are halves, and o is a spot. */
+static const char *const two_rows[][2] = {
+	{ "#^#", "#_#" }, { "^# ", "_#_" }, { "==#", "#__" }, { "==#", "__#" },
+	{ "#_#", "  #" }, { "#==", "__#" }, { "#==", "#_#" }, { "^^#", "  #" },
+	{ "#=#", "#_#" }, { "#=#", "__#" }, { "__", "  " }, { " ", " " },
+	{ ".", "." }, { " ", "." },
+};
+
+static const char *const four_rows[][4] = {
+	{ "#'#", "# #", "# #", "#,#" }, { ",# ", " # ", " # ", ",#," },
+	{ "''#", ",,#", "#  ", "#,," }, { "''#", " ,#", "  #", ",,#" },
+	{ "# #", "#,#", "  #", "  #" }, { "#''", "#,,", "  #", ",,#" },
+	{ "#''", "#,,", "# #", "#,#" }, { "''#", "  #", "  #", "  #" },
+	{ "#'#", "#,#", "# #", "#,#" }, { "#'#", "#,#", "  #", ",,#" },
+	{ "  ", ",,", "  ", "  " }, { " ", " ", " ", " " },
+	{ " ", "o", "o", " " }, { " ", " ", " ", "o" },
+};
+
+static const char *shape_of(char c, int height, int row)
 {
-	static const char known[] = "0123456789- :.";
-	static const char *const shapes[][2] = {
-		{ "#^#", "#_#" }, { "^# ", "_#_" }, { "==#", "#__" }, { "==#", "__#" },
-		{ "#_#", "  #" }, { "#==", "__#" }, { "#==", "#_#" }, { "^^#", "  #" },
-		{ "#=#", "#_#" }, { "#=#", "__#" }, { "__", "  " }, { " ", " " },
-		{ ".", "." }, { " ", "." },
-	};
-	const char *at = strchr(known, c);
+	const char *at = strchr(KNOWN, c);
 
 	if (!at)
 		die(STATUS_USAGE, "big text is made of digits, spaces and - : .");
-	return shapes[at - known];
+	return height == 2 ? two_rows[at - KNOWN][row] : four_rows[at - KNOWN][row];
 }
 
 static const char *stroke(char c)
 {
-	static const char keys[] = "#^_=. ";
-	static const char *const strokes[] = { "█", "\U0001fb82", "▂", "⚌", ".", " " };
+	static const char keys[] = "#|^_=',o. ";
+	static const char *const strokes[] = {
+		"█", "▌", "\U0001fb82", "▂", "⚌", "▀", "▄", "●", ".", " "
+	};
 
 	return strokes[strchr(keys, c) - keys];
 }
 
-/* One half of @text, with a gap between its wide characters. */
-static const char *big_half(const char *text, int half)
+/* The columns that @text takes, with a gap between its wide characters or without. */
+static int width_of(const char *text, bool has_gaps)
 {
-	const char *shapes = "";
-	bool after_wide = false;
+	int width = 0, last = 0;
 
 	for (; *text; text++) {
-		const char *shape = big_shape(*text)[half];
+		int own = strlen(shape_of(*text, 2, 0));
 
-		shapes = text_of("%s%s%s", shapes, after_wide && shape[1] ? " " : "", shape);
-		after_wide = shape[1];
+		width += own + (has_gaps && own > 1 && last > 1);
+		last = own;
 	}
-	return shapes;
+	return width;
+}
+
+/* Without gaps, digits are kept apart by a narrower stroke at their right, and shorter bars. */
+static const char *row_of(const char *text, int height, int row, bool has_gaps)
+{
+	const char *cells = "", *shape;
+	bool after_wide = false;
+	int i;
+
+	for (; *text; text++) {
+		shape = shape_of(*text, height, row);
+		if (has_gaps && after_wide && shape[1])
+			cells = text_of("%s ", cells);
+		after_wide = shape[1];
+		for (i = 0; shape[i]; i++) {
+			char part = shape[i];
+
+			if (!has_gaps && i == 2 && *text != '1')
+				part = part == '#' ? '|' : ' ';
+			cells = text_of("%s%s", cells, stroke(part));
+		}
+	}
+	return cells;
 }
 
 static int big(int argc, char **argv)
 {
 	static const struct option options[] = {
-		{ "row", 1, NULL, 'r' }, { "column", 1, NULL, 'c' }, { }
+		{ "row", 1, NULL, 'r' }, { "column", 1, NULL, 'c' }, { "height", 1, NULL, 'H' },
+		/* These were short for --help before there was --height. */
+		{ "h", 0, NULL, 'h' }, { "he", 0, NULL, 'h' }, { }
 	};
+	static const char *const heights[] = { "2", "4", NULL };
+	int option, row, column, room, height = 2, i;
 	struct area area = { "1", "1" };
-	int option, row, column, room, half, i;
+	const char *text = "", *digits;
 	struct display display;
-	const char *text = "";
 
 	while ((option = next_option(argc, argv, "r:c:", options)) != -1)
-		take_area(&area, option);
+		if (!take_area(&area, option))
+			height = 2 + 2 * parse_word("--height", optarg, heights);
 	expect_arguments(argc, 1, 1);
+	digits = argv[optind];
 
 	display = display_open(chosen_display(), O_WRONLY);
-	if (display.info.rows < 2)
-		die(STATUS_FAILED, "big digits need two rows");
-	row = parse_number("--row", area.row, 1, display.info.rows - 1);
+	if (display.info.rows < height)
+		die(STATUS_FAILED, "big digits need %s rows", height == 2 ? "two" : "four");
+	row = parse_number("--row", area.row, 1, display.info.rows - height + 1);
 	column = parse_number("--column", area.column, 1, display.info.cols);
 	room = display.info.cols - column + 1;
+	if (width_of(digits, false) > room)
+		die(STATUS_FAILED, "that needs %d columns, and there are %d", width_of(digits, false),
+		    room);
 
-	for (half = 0; half < 2; half++) {
-		const char *shapes = big_half(argv[optind], half);
-		int width = strlen(shapes);
-
-		if (width > room)
-			die(STATUS_FAILED, "that needs %d columns, and there are %d", width, room);
-		if (half)
-			text = text_of("%s\n", text);
-		for (i = 0; i < room; i++)
-			text = text_of("%s%s", text, stroke(i < width ? shapes[i] : ' '));
-	}
-	display_place(&display, row, column, text);
+	for (i = 0; i < height; i++)
+		text = text_of("%s%s\n", text, row_of(digits, height, i, width_of(digits, true) <= room));
+	display_fill(&display, row, column, 0, false, text);
 	return display_close(&display);
 }
 
 const struct command big_command = {
-	"big", big, "show digits two rows high",
+	"big", big, "show digits two or four rows high",
 	"[OPTION...] DIGITS\n\n"
-	"DIGITS may also hold spaces and - : . and replaces the rest of both rows.\n\n"
+	"DIGITS may also hold spaces and - : . and replaces the rest of its rows. Digits move\n"
+	"closer if they must, so that 12:34:56 fits 20 columns.\n\n"
 	"  -r, --row N      the upper row; 1 by default\n"
 	"  -c, --column N   where they start; 1 by default\n"
+	"      --height N   2, the default, or 4\n"
 };

@@ -4,9 +4,7 @@
 #include <getopt.h>
 
 #include "base/options.h"
-#include "base/util.h"
 #include "commands/command.h"
-#include "display/attributes.h"
 #include "display/display.h"
 #include "uapi/gpiolcd.h"
 
@@ -22,9 +20,7 @@ static int clear(int argc, char **argv)
 
 	display = display_open(chosen_display(), O_WRONLY);
 	if (row)
-		attribute_set(display.number,
-			      text_of("line%d", parse_number("--row", row, 1, display.info.rows)),
-			      "");
+		display_fill(&display, parse_number("--row", row, 1, display.info.rows), 1, 0, true, "");
 	else
 		display_ioctl(&display, GPIOLCD_CLEAR, NULL);
 	return display_close(&display);

@@ -13,72 +13,40 @@
 #include "formats/fontfile.h"
 #include "formats/input.h"
 #include "formats/pictures.h"
+#include "text/decoder.h"
 #include "uapi/gpiolcd.h"
 
 #define LARGEST_FILE	(1024 * 1024)
 
-/**
- * struct picture - a glyph file, as far as it is read
- * @path: the file
- * @line: the number of the line
- * @text: its start
- * @length: its characters
- * @size: those of the file
- * @rows: rows of dots so far
- * @glyph: gets them
- */
-struct picture {
+struct source {
 	const char *path;
-	unsigned int line;
-	u32 text[80];
-	size_t length, size;
-	unsigned int rows;
-	struct gpiolcd_glyph glyph;
+	size_t read, size;
+	char text[(LARGEST_FILE + 1) * GPIOLCD_UTF8_MAX];
 };
-
-static bool is_space(u32 ch)
-{
-	return ch == ' ' || ch == '\t' || gpiolcd_unicode_simpler(ch) == ' ';
-}
-
-static void end_line(struct picture *picture)
-{
-	const u32 *text = picture->text;
-	size_t length = picture->length, i;
-	u8 dots = 0;
-
-	picture->line++;
-	picture->length = 0;
-	for (; length && is_space(*text); length--)
-		text++;
-	while (length && is_space(text[length - 1]))
-		length--;
-	if (!length || *text == ';')
-		return;
-
-	for (i = 0; i < length; i++) {
-		if (length != FONT_DOTS || picture_dot(text[i]) < 0)
-			die(STATUS_FAILED, "%s, line %u: a row is five dots, each # or .",
-			    picture->path, picture->line);
-		dots = dots << 1 | picture_dot(text[i]);
-	}
-	if (picture->rows == GPIOLCD_GLYPH_ROWS)
-		die(STATUS_FAILED, "%s, line %u: a glyph has at most eight rows", picture->path,
-		    picture->line);
-	picture->glyph.rows[picture->rows++] = dots;
-}
 
 static void take(u32 ch, void *context)
 {
-	struct picture *picture = context;
+	struct source *source = context;
 
-	if (++picture->size > LARGEST_FILE)
-		die(STATUS_FAILED, "%s is too big to be a picture", picture->path);
-	if (ch == '\n')
-		end_line(picture);
-	else if (ch != INPUT_PAUSE && ch >= '\t' && ch != 0x1a &&
-		 picture->length < ARRAY_SIZE(picture->text))
-		picture->text[picture->length++] = ch;
+	if (++source->read > LARGEST_FILE)
+		die(STATUS_FAILED, "%s is too big to be a picture", source->path);
+	if (ch != INPUT_PAUSE && ch >= '\t' && ch != 0x1a)
+		source->size += gpiolcd_encode(gpiolcd_unicode_simpler(ch) == ' ' ? ' ' : ch,
+					       source->text + source->size);
+}
+
+static void read_glyph(const char *path, struct gpiolcd_glyph *glyph)
+{
+	static struct source source;
+	static struct font_file file;
+
+	source.path = path;
+	read_text(path, NULL, take, &source);
+	if (picture_parse(&file, source.text, source.size, glyph->rows))
+		return;
+	if (!*file.error)
+		die(STATUS_FAILED, "%s has no picture in it", path);
+	die(STATUS_FAILED, "%s, %s", path, file.error);
 }
 
 static void print_glyph(const struct display *display, struct gpiolcd_glyph *glyph)
@@ -98,27 +66,25 @@ static void print_glyph(const struct display *display, struct gpiolcd_glyph *gly
 static int glyph(int argc, char **argv)
 {
 	static const struct option options[] = { { "release", 0, NULL, 'R' }, { } };
-	struct picture picture = {};
+	struct gpiolcd_glyph dots = {};
 	struct display display;
 	bool release = false;
+	const char *path;
 
 	while (next_option(argc, argv, "", options) != -1)
 		release = true;
 	expect_arguments(argc, 1, release ? 1 : 2);
-	picture.glyph.slot = parse_number("the slot", argv[optind], 0, GPIOLCD_GLYPHS - 1);
-	picture.path = argv[optind + 1];
+	dots.slot = parse_number("the slot", argv[optind], 0, GPIOLCD_GLYPHS - 1);
+	path = argv[optind + 1];
 
-	display = display_open(chosen_display(), release || picture.path ? O_WRONLY : O_RDONLY);
+	display = display_open(chosen_display(), release || path ? O_WRONLY : O_RDONLY);
 	if (release) {
-		display_ioctl(&display, GPIOLCD_RELEASE_GLYPH, &picture.glyph);
-	} else if (picture.path) {
-		read_text(picture.path, NULL, take, &picture);
-		end_line(&picture);
-		if (!picture.rows)
-			die(STATUS_FAILED, "%s has no picture in it", picture.path);
-		display_ioctl(&display, GPIOLCD_SET_GLYPH, &picture.glyph);
+		display_ioctl(&display, GPIOLCD_RELEASE_GLYPH, &dots);
+	} else if (path) {
+		read_glyph(path, &dots);
+		display_ioctl(&display, GPIOLCD_SET_GLYPH, &dots);
 	} else {
-		print_glyph(&display, &picture.glyph);
+		print_glyph(&display, &dots);
 	}
 	return display_close(&display);
 }
@@ -128,6 +94,7 @@ const struct command glyph_command = {
 	"SLOT [FILE | --release]\n\n"
 	"SLOT is 0 to 7. FILE, or - for standard input, has up to eight rows of five\n"
 	"dots, # for dark and . for clear; a line that starts with ; is a comment.\n"
+	"Or it has eight numbers, as in C or Python: byte bell[8] = {0x04, B01110, ...};\n"
 	"Without FILE, prints the glyph. To show slot 1: lcdctl print -e '\\1'\n\n"
 	"      --release   give the slot back to the built-in font\n"
 };

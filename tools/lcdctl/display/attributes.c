@@ -75,6 +75,8 @@ static const char *accepted_by(const char *name)
 		{ "color", "white, red, green, blue, yellow, cyan, magenta or an LED's #rrggbb" },
 		{ "contrast_source", "none, pwm, dac or regulator" },
 		{ "contrast", "0 to 100" },
+		{ "backlight_timeout", "seconds, up to 86400, or 0 for never" },
+		{ "backlight_wake", "text or keys" },
 		{ "backlight", "0 to 100" },
 		{ "line", "up to 256 characters, in a row that the glass has" },
 		{ "scroll_step_ms", "10 to 60000" },

@@ -2,6 +2,8 @@
 /* A display's device, with errors that say what to do. */
 #include <errno.h>
 #include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -63,6 +65,9 @@ void display_write(const struct display *display, const char *bytes, size_t coun
 	while (count) {
 		ssize_t done = write(display->fd, bytes, count);
 
+		if (done < 0 && errno == ENOSPC)
+			die(STATUS_FAILED, "%s has as many pop-ups or scrolling fields as it can: 8",
+			    display_path(display->number));
 		if (done < 0)
 			die_display(display->number, display_path(display->number));
 		bytes += done;
@@ -70,20 +75,45 @@ void display_write(const struct display *display, const char *bytes, size_t coun
 	}
 }
 
-/* Fill fields of the glass in one write: one a line of @text, from @row down. The cursor stays. */
-void display_place(const struct display *display, int row, int column, const char *text)
+/*
+ * Fill fields of the glass in one write: one a line of @text, from @row down. A @width of 0
+ * is the rest of the row. The cursor stays.
+ */
+void display_fill(const struct display *display, int row, int column, int width, bool scrolls,
+		  const char *text)
 {
-	const char *bytes = "";
+	size_t size;
+	char *bytes;
+	FILE *memory = open_memstream(&bytes, &size);
 
-	while (*text) {
-		int length = strcspn(text, "\n"), width = 0, i;
+	if (!memory)
+		die_errno("%s", display_path(display->number));
+	do {
+		int length = strcspn(text, "\n");
 
-		for (i = 0; i < length; i++)
-			width += (text[i] & 0xc0) != 0x80;
-		bytes = text_of("%s\e[=%d;%d;%dw%.*s\n", bytes, row++, column, width, length, text);
+		fprintf(memory, "\e[=%d;%d;%d;%dw%.*s\n", row++, column, width, scrolls, length, text);
 		text += length + !!text[length];
-	}
-	display_write(display, bytes, strlen(bytes));
+	} while (*text);
+	fclose(memory);
+	display_write(display, bytes, size);
+	free(bytes);
+}
+
+/* Wake the light as a key does. Returns the time up to which keys were pressed blindly. */
+long long display_wake(const struct display *display)
+{
+	__u64 time = 0;
+
+	/* A bus that has failed shows nothing, and a driver from before an upgrade never sleeps. */
+	if (ioctl(display->fd, GPIOLCD_WAKE, &time) && errno != EIO && errno != ENOTTY)
+		die_display(display->number, display_path(display->number));
+	return time;
+}
+
+void display_sync(const struct display *display)
+{
+	if (fsync(display->fd))
+		die_display(display->number, display_path(display->number));
 }
 
 /* Wait for the glass. Returns the exit status. */

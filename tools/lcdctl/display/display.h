@@ -8,6 +8,7 @@
 #include "uapi/gpiolcd.h"
 
 #define CLASS_DIR	"/sys/class/gpiolcd"
+#define BEGIN_POPUP	"\e[=1p"
 
 /* An open /dev/lcdN. */
 struct display {
@@ -22,7 +23,10 @@ ATTRIBUTE(noreturn) void die_display(int number, const char *path);
 struct display display_open(int number, int flags);
 void display_ioctl(const struct display *display, unsigned long request, void *argument);
 void display_write(const struct display *display, const char *bytes, size_t count);
-void display_place(const struct display *display, int row, int column, const char *text);
+void display_fill(const struct display *display, int row, int column, int width, bool scrolls,
+		  const char *text);
+long long display_wake(const struct display *display);
+void display_sync(const struct display *display);
 int display_close(const struct display *display);
 
 #endif

@@ -63,6 +63,8 @@ static const struct setting settings[] = {
 	{ "contrast", .ability = GPIOLCD_HAS_CONTRAST },
 	{ "color", .ability = GPIOLCD_HAS_BACKLIGHT },
 	{ "backlight", .ability = GPIOLCD_HAS_BACKLIGHT },
+	{ "backlight_timeout", .ability = GPIOLCD_HAS_BACKLIGHT },
+	{ "backlight_wake", .ability = GPIOLCD_HAS_BACKLIGHT },
 	{ "display" },
 	{ "cursor" },
 	{ "blink" },

@@ -2,15 +2,18 @@
 /*
  * Fonts as in the driver's font.txt. A paragraph is a line of characters or U+XXXX,
  * then up to eight rows of their pictures side by side. "same A B" lends the picture
- * of A to B. A line that starts with // or ; is a comment.
+ * of A to B. A line that starts with // or ; is a comment. In place of the rows, each
+ * character may have a list of numbers. A glyph's file is one picture without a heading.
  */
 #include <stdio.h>
+#include <stddef.h>
 #include <string.h>
 #include <strings.h>
 
 #include "charset/font.h"
 #include "charset/unicode.h"
 #include "formats/fontfile.h"
+#include "formats/numbers.h"
 #include "formats/pictures.h"
 #include "text/decoder.h"
 #include "uapi/gpiolcd.h"
@@ -20,7 +23,7 @@
 #define LONGEST_WORD	16
 
 /* 1 for a dark dot, 0 for a clear one, else -1. */
-int picture_dot(u32 ch)
+static int picture_dot(u32 ch)
 {
 	if (ch == 0x2588 || (ch && ch < 0x80 && strchr("#*@Xx1", ch)))
 		return 1;
@@ -95,25 +98,37 @@ static bool read_same(struct font_file *file)
 		       font_fail(file, "U+%04X has no picture above", ch);
 }
 
+static bool read_dots(struct font_file *file, struct font_word word, u8 *dots)
+{
+	u32 chars[LONGEST_WORD + GPIOLCD_UTF8_MAX];
+	int count = decode(word, chars), i;
+
+	for (i = 0; count == FONT_DOTS && i < FONT_DOTS && picture_dot(chars[i]) >= 0; i++)
+		*dots = *dots << 1 | picture_dot(chars[i]);
+	return i == FONT_DOTS || font_fail(file, "a row is five dots, each # or .");
+}
+
+/* A list for each character from the entry @first on. */
+static bool read_lists(struct font_file *file, unsigned int first)
+{
+	while (first < file->count && numbers_read(file, file->entries[first].character.rows,
+						   first + 1 == file->count))
+		first++;
+	return first == file->count;
+}
+
 /* One row of each character from the entry @first on. */
 static bool read_row(struct font_file *file, struct font_word word, unsigned int first,
 		     unsigned int row)
 {
-	u32 chars[LONGEST_WORD + GPIOLCD_UTF8_MAX];
-	unsigned int at, i;
+	unsigned int at;
 
 	if (row == GPIOLCD_GLYPH_ROWS)
 		return font_fail(file, "a picture has at most eight rows, then an empty line");
 
-	for (at = first; at < file->count && word.length; at++, word = font_next_word(file)) {
-		u8 *dots = &file->entries[at].character.rows[row];
-		int count = decode(word, chars);
-
-		for (i = 0; count == FONT_DOTS && i < FONT_DOTS && picture_dot(chars[i]) >= 0; i++)
-			*dots = *dots << 1 | picture_dot(chars[i]);
-		if (i < FONT_DOTS)
-			return font_fail(file, "a row is five dots, each # or .");
-	}
+	for (at = first; at < file->count && word.length; at++, word = font_next_word(file))
+		if (!read_dots(file, word, &file->entries[at].character.rows[row]))
+			return false;
 	return (at == file->count && !word.length) ||
 	       font_fail(file, "expected rows for the %u characters of line %u",
 			 file->count - first, file->entries[first].line);
@@ -123,6 +138,37 @@ static bool is_comment(const struct font_file *file)
 {
 	return file->word < file->line_end && (file->word[0] == ';' ||
 	       (file->line_end - file->word > 1 && !memcmp(file->word, "//", 2)));
+}
+
+/* The first word of the line, which may be indented; nothing for a comment. */
+static struct font_word next_row(struct font_file *file)
+{
+	struct font_word word = font_next_word(file);
+
+	file->word = word.text;
+	return is_comment(file) ? (struct font_word) {} : font_next_word(file);
+}
+
+/* Whether the next picture is numbers. 00100 is a row, and ### is a wrong one, not a comment. */
+static bool has_numbers(struct font_file *file)
+{
+	u32 chars[LONGEST_WORD + GPIOLCD_UTF8_MAX];
+	const char *next = file->next;
+	unsigned int line = file->line;
+	struct font_word word = {};
+	int count, i;
+
+	while (!word.length && font_next_line(file))
+		word = next_row(file);
+	file->next = next;
+	file->line = line;
+
+	count = decode(word, chars);
+	for (i = 0; i < count && picture_dot(chars[i]) >= 0; i++)
+		;
+	if (i == count && (count == FONT_DOTS || (count > 1 && chars[0] == '#')))
+		return false;
+	return numbers_follow(file);
 }
 
 bool pictures_parse(struct font_file *file)
@@ -150,9 +196,40 @@ bool pictures_parse(struct font_file *file)
 			row = 0;
 			in_paragraph = true;
 			sound = read_heading(file, word, NULL);
+			if (sound && has_numbers(file)) {
+				sound = read_lists(file, first);
+				row = GPIOLCD_GLYPH_ROWS;
+			}
 		}
 	}
 	return sound && (!in_paragraph || row || font_fail(file, "the last picture is missing"));
+}
+
+/* A glyph's file, into @rows of zeros. If it has no picture at all, the error is empty. */
+bool picture_parse(struct font_file *file, const char *text, size_t size,
+		   u8 rows[GPIOLCD_GLYPH_ROWS])
+{
+	unsigned int row = 0;
+
+	memset(file, 0, offsetof(struct font_file, entries));
+	file->next = text;
+	file->end = text + size;
+	if (has_numbers(file))
+		return numbers_find(file, rows);
+
+	while (font_next_line(file)) {
+		struct font_word word = next_row(file);
+
+		if (!word.length)
+			continue;
+		if (row == GPIOLCD_GLYPH_ROWS)
+			return font_fail(file, "a glyph has at most eight rows");
+		if (font_next_word(file).length)
+			word.length = 0;
+		if (!read_dots(file, word, &rows[row++]))
+			return false;
+	}
+	return row;
 }
 
 /* Every line begins with U+, # or a dot, or is empty. */

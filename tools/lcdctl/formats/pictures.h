@@ -5,10 +5,12 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#include "charset/font.h"
 #include "formats/fontfile.h"
 #include "uapi/gpiolcd.h"
 
-int picture_dot(u32 ch);
+bool picture_parse(struct font_file *file, const char *text, size_t size,
+		   u8 rows[GPIOLCD_GLYPH_ROWS]);
 bool pictures_parse(struct font_file *file);
 void pictures_print(const struct gpiolcd_font *font, FILE *to);
 

@@ -168,7 +168,7 @@ drawing() {
 	top=1f1f000000000000 bottom=0000000000001f1f both=1f1f000000001f1f
 	is "big" "$top FF 20 20 $both $both FF 2E FF $top FF 20 FF $both FF 20" "$(cells 1 1 16)"
 	is "on two rows" "$bottom FF $bottom 20 FF $bottom $bottom 2E" "$(cells 2 1 8)"
-	fails 1 "needs 19 columns" big 12345
+	fails 1 "needs 18 columns" big 123456
 	fails 1 "two rows" -d 1 big 1
 	fails 2 "made of digits" big one
 

@@ -40,9 +40,12 @@ stored() {
 	is "and the panel has its contrast, its light and its font" "$duty 0 000a00110e001f00" \
 		"$(seen pwm0_permille led) $(cells 2 1)"
 
+	store backlight_timeout 300
+	store backlight_wake keys
 	before=$(settings)
 	is "save" "Wrote $FILE" "$(lcdctl save)"
-	is "writes the same again" "$(grep -v '^# \|^$' /settings-1.conf)" "$(grep -v '^# \|^$' $FILE)"
+	is "writes the same again, and what is newer" "$(grep -v '^# \|^$' /settings-1.conf)" \
+		"$(grep -v '^# \|^$\|^backlight_timeout = 300$\|^backlight_wake = keys$' $FILE)"
 	afresh
 	lcdctl restore
 	is "and restore brings back every attribute" "$before" "$(settings)"

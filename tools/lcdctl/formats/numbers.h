@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_NUMBERS_H
+#define LCDCTL_NUMBERS_H
+
+#include <stdbool.h>
+
+#include "charset/font.h"
+#include "formats/fontfile.h"
+
+bool numbers_follow(const struct font_file *file);
+bool numbers_read(struct font_file *file, u8 rows[GPIOLCD_GLYPH_ROWS], bool is_last);
+bool numbers_find(struct font_file *file, u8 rows[GPIOLCD_GLYPH_ROWS]);
+
+#endif

@@ -1,0 +1,199 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
+# What lcdctl lays out: wrapped words, pages, scrolling fields, meters, big digits and glyphs.
+KERNELS=main
+
+TEXT="The backup of the photo library has finished well-nigh without errors"
+
+tree() {
+	panel lcd 16x2 4 "$(gpios lcd backlight 12)"
+	panel big 20x4 4
+	echo 'aliases { lcd0 = "/lcd"; lcd1 = "/big"; };'
+}
+
+files() {
+	cp "$TOP/tools/fuzz/fonts/numbers.txt" "$1"
+}
+
+# gives NAME GLASS ARGUMENT...
+gives() {
+	name=$1 expected=$2
+	shift 2
+	fresh "before: $name"
+	is "$name" "$expected" "$(lcdctl -d "$DEV" "$@" 2>&1 || echo "status $?")$(glass)"
+}
+
+# pages ARGUMENT...: what shows in the middle of each second while print runs, and after it.
+pages() {
+	lcdctl print --for 1 "$@" &
+	sleep 0.5
+	while kill -0 $! 2>/dev/null; do
+		printf '%s/' "$(glass)"
+		sleep 1
+	done
+	glass
+}
+
+wrapping() {
+	use big
+	gives "--wrap breaks between words, and after a hyphen" \
+		"The backup of the|photo library has|finished well-nigh|without errors" print --wrap "$TEXT"
+	gives "a full row needs no empty one, and a long word is split" \
+		"exactly twenty cells|a|Donaudampfschifffahr|t -5" \
+		print --wrap "$(printf 'exactly twenty cells  \na Donaudampfschifffahrt -5')"
+	gives "it counts cells" "ääääääääää äääääääää|b||" \
+		print --wrap "$(repeat 10 "$(printf 'a\314\210')") äääääääää b"
+	gives "rows are aligned one by one" " The backup of the|       photo||" \
+		print --wrap -a center The backup of the photo
+	gives "in fields too" "|    finished|    well-|    nigh" print --wrap -r 2 -c 5 -w 8 finished well-nigh
+	fresh
+	put 'A long label: '
+	lcdctl -d 1 print --wrap its contents
+	is "it starts at the cursor" "A long label: its|contents||" "$(glass)"
+	has "and does not go with --scroll" "not both*status=2" "$(outcome lcdctl print --wrap --scroll x)"
+}
+
+popups() {
+	use lcd
+	shows "a status screen" "status|" status
+	is "--for shows a pop-up, and returns when it is over" "Door open|/status|" "$(pages Door open)"
+	is "more rows are pages" \
+		"The backup of|the photo/library has|finished well-/nigh without|errors/status|" \
+		"$(pages --wrap "$TEXT")"
+	is "also without --wrap; empty lines make none" "0123456789abcdef|gh/last|/status|" \
+		"$(pages "$(printf '0123456789abcdefgh\n\n\nlast')")"
+	is "a form feed ends one" "one|/two|2/status|" "$(pages -e '\fone\ftwo\n2')"
+	is "it goes with rows and alignment" "|               a/|               b/status|" \
+		"$(pages -r 2 -a right "$(printf 'a\nb')")"
+	is "without text there is none" "status|" "$(pages --file /dev/null)"
+
+	store backlight_wake keys
+	store backlight_timeout 1
+	printf '1\n\n2\n\n3\n' | lcdctl print --for 1.5 &
+	sleep 3.5
+	is "each page wakes the light" "3| 1" "$(glass) $(seen led)"
+	wait
+	store backlight_timeout 0
+	for seconds in 0 -1 x nan 1e9; do
+		has "--for refuses $seconds" "must be seconds*status=2" "$(outcome lcdctl print --for $seconds x)"
+	done
+}
+
+scrolling() {
+	shows "a label" "Song|" Song
+	store scroll_step_ms 200
+	lcdctl print --column 6 --width 8 --scroll abcdefghijklmnopqrstuvwxyz
+	sleep 1.3
+	has "--scroll moves a title beside it" "Song [c-e]*[j-l]|" "$(glass)"
+	has "up to 256 characters" "256 characters*status=2" \
+		"$(outcome lcdctl print -c 6 --scroll "$(repeat 257 x)")"
+	has "and in up to 8 fields" "as many*fields as it can: 8*status=1" "$(
+		for column in $(seq 9); do
+			outcome lcdctl print -r 2 -c "$column" -w 1 --scroll ab
+		done
+	)"
+
+	fresh
+	mount -t tmpfs -o ro none /sys/class
+	lcdctl print --row 1 first && lcdctl print --row 2 abcdefghijklmnopqrstuvwxyz
+	sleep 1.3
+	has "print --row needs only the device" "first|[c-e]*[r-t]" "$(glass)"
+	lcdctl clear --row 1 && lcdctl clear --row 2
+	is "and so does clear --row" "|" "$(glass)"
+	umount /sys/class
+}
+
+meters() {
+	fresh
+	is "bar - draws each line as it comes" "██| ████| ██████|" "$(
+		{
+			for value in 25 ' 50 % ' 75; do
+				printf '%s\r\n\n' "$value" && sleep 0.2 && glass >&3
+			done | lcdctl bar --width 8 -
+		} 3>&1 | xargs
+	)"
+	fresh
+	has "a line that is no number is named, and it goes on" "line 1 *'load'*line 2 *'4,5'*1 █|" \
+		"$(printf 'load\n4,5\n100' | lcdctl bar -w 1 - 2>&1; echo $? "$(glass)")"
+
+	use big
+	full=FF right=1c1c1c1c1c1c1c1c top=1f1f000000000000 bottom=0000000000001f1f both=1f1f000000001f1f
+	lcdctl -d 1 big 23:59:08
+	is "a clock with seconds fits 20 columns" \
+		"2E $full $top $right $full $both $right,2E $full $bottom $right $full $bottom $right" \
+		"$(cells 1 14 20),$(cells 2 14 20)"
+	lcdctl -d 1 big --height 4 23:59:08
+	top=1f1f1f1f00000000 bottom=000000001f1f1f1f
+	is "--height 4 fills four rows" \
+		"$full $top $right,$full $bottom $right,$full 20 $right,$full $bottom $right" \
+		"$(cells 1 18 20),$(cells 2 18 20),$(cells 3 18 20),$(cells 4 18 20)"
+	is "and its digits all differ" 10 "$(for digit in $(seq 0 9); do
+		lcdctl -d 1 big --height 4 "$digit" && md5sum <"$SIM/cells"
+	done | sort -u | wc -l)"
+	has "which the glass has to have" "four rows*status=1" "$(outcome lcdctl big --height 4 1)"
+	has "there are two heights" "2 or 4*status=2" "$(outcome lcdctl big --height 3 1)"
+	use lcd
+}
+
+# reads NAME FORMAT: both glyph and font take that as the ramp.
+reads() {
+	# shellcheck disable=SC2059 # the format is the point
+	printf "$2" >/tmp/picture
+	lcdctl glyph 0 --release
+	lcdctl font --forget
+	is "a picture as $1" "$RAMP $RAMP" "$(lcdctl glyph 0 /tmp/picture 2>&1
+		{ echo ☺ && cat /tmp/picture; } | lcdctl font - 2>&1
+		put '\f\0☺' && cells 1 1 2)"
+}
+
+# refuses_picture LINE MESSAGE FORMAT
+refuses_picture() {
+	# shellcheck disable=SC2059 # the format is the point
+	printf "$3" >/tmp/picture
+	has "glyph says '$2'" "line $1: $2*status=1" "$(outcome lcdctl glyph 0 /tmp/picture)"
+	sed -i '1iU+263A' /tmp/picture
+	has "and so does font" "line $(($1 + 1)): $2*status=1" "$(outcome lcdctl font /tmp/picture)"
+}
+
+numbers() {
+	RAMP=000103070f1f110a
+	bits='00000 00001 00011 00111 01111 11111 10001 01010'
+	rows() {
+		# shellcheck disable=SC2059,SC2086 # a format, and a list of words
+		printf "$1" $bits
+	}
+	reads "an array of C" 'byte ramp[8] = {0x00, 0x01, 0x03, 0x07, 0x0F, 0x1f, 0x11, 0x0A};'
+	reads "Arduino's" "// 8 rows\\r\\nconst byte r1[8] PROGMEM =\\r\\n{\\r\\n$(rows '\tB%s, /* 1 */\r\n')\\n};\\r\\n"
+	reads "a tuple of Python" "# a ramp\\nramp = (\\n$(rows '    0b%s,  # 1\n')\\n)\\n"
+	reads "a call" 'lcd.custom_char(0, bytearray([0, 1, 3, 7, 15, 31, 17, 10]))\n'
+	reads "rows that were copied without their brackets" "$(rows 'B%s,\n')"
+	reads "bare numbers" '0 1 3 7 15 31 17 10\n'
+	reads "rows of 0 and 1, which are still dots" "$(rows '%s\n')"
+
+	refuses_picture 2 "a picture is eight numbers, not 7" '\nbyte a[8] = {\n1, 2, 3,\n4, 5, 6, 7};'
+	refuses_picture 1 "a picture is eight numbers, not 9" "$(rows 'B%s,\n')\\nB00000\\n"
+	refuses_picture 3 "0x20 is over 31" '{1,\n2,\n0x20,\n4, 5, 6, 7, 8}'
+	refuses_picture 2 "'0x1G' is no number" '{1,\n0x1G, 3, 4, 5, 6, 7, 8}'
+	refuses_picture 1 "'010' is no number" '010, 2, 3, 4, 5, 6, 7, 8'
+
+	printf '#include <LiquidCrystal.h>\nLiquidCrystal lcd(12, 11, 5, 4, 3, 2);\n' >/tmp/sketch
+	printf 'byte c[] = {\n%s\n};\nvoid setup() {\n  lcd.begin(16, 2);\n}\n' "$(rows 'B%s,\n')" >>/tmp/sketch
+	lcdctl glyph 1 /tmp/sketch && put '\f\1'
+	is "glyph finds the picture in a generator's whole sketch" "$RAMP" "$(cells 1 1)"
+	echo 'byte d[] = {1, 2, 3, 4, 5, 6, 7, 8};' >>/tmp/sketch
+	has "but does not choose among several" "line 16: this is a second picture*status=1" \
+		"$(outcome lcdctl glyph 1 /tmp/sketch)"
+	lcdctl font /numbers.txt && put '\f\356\200\200\356\200\201\356\200\202\356\200\203'
+	is "a font has a list for each character" "$RAMP $RAMP $RAMP $RAMP" "$(cells 1 1 4)"
+	printf 'A\n#####\n\n= (\n#...# .....\n' | lcdctl font - && put '\fA='
+	is "and rows of # are no comment" "1f00000000000000 1100000000000000" "$(cells 1 1 2)"
+}
+
+run() {
+	load
+	wrapping
+	popups
+	scrolling
+	meters
+	numbers
+}
