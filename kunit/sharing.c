@@ -144,7 +144,7 @@ static void step(struct crowd *crowd)
 			memcpy(&crowd->before[0][line->row * top->stride + line->col],
 			       &top->cells[line->row * top->stride + line->col],
 			       (line->end - line->col) * sizeof(u32));
-	require(crowd, have_same_cells(crowd->before[0], top), "a step moves only the marquees");
+	require(crowd, have_same_cells(crowd->before[0], top), "only the marquees move");
 }
 
 static void resize(struct crowd *crowd)

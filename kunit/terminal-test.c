@@ -156,7 +156,7 @@ static void similar_marquees_keep_their_place(struct kunit *test)
 		{ "A title: 9.5 °C ▂▃ 12:30", "A title: -10 °C ▃▂ 12 30", 9, 9 },
 		{ "Now playing: Yesterday", "Now playing: Let It Be", 9, 0 },
 		{ "Harbour Lights Orchestra - Dawn", "Harbour Lights Orchestra - Rain", 9, 0 },
-		{ "Оркестр портовых огней - Утро", "Оркестр портовых огней - Ночь", 9, 0 },
+		{ "Harbour Lights - Утро", "Harbour Lights - Ночь", 9, 0 },
 		{ "0123456789012345", "9876543210987654", 9, 0 },
 		{ "A title", "A title, and very much more", 9, 0 },
 	};

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lines: plain text that replaces a field or a whole row, and goes round if it is too long. */
 #include <linux/bitmap.h>
-#include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -195,12 +194,14 @@ static u32 next_letter(const struct gpiolcd_line *line, unsigned int *at)
 	while (*at < line->length) {
 		u32 ch = line->text[(*at)++];
 
-		if (ch < 0x80 ? isalpha(ch) : ch >= 0xc0 && (ch < 0x2000 || ch >= 0x3000) &&
-					      ch < 0xe000)
+		switch (ch) {
+		case 'A' ... 'Z':
+		case 'a' ... 'z':
+		case 0xc0 ... 0x1fff:	/* alphabets */
+		case 0x3040 ... 0xd7ff:	/* East Asia */
+		case 0xfb00 ... 0xffdc:	/* joined Arabic, half-width kana */
 			return ch;
-		/* The joined forms of Arabic, and half-width kana. */
-		if (ch >= 0xfb00 && ch <= 0xffff)
-			return ch;
+		}
 	}
 	return 0;
 }

@@ -34,7 +34,7 @@ long long parse_seconds(const char *what, const char *text)
 	double seconds = strtod(text, &end);
 
 	if ((*end && strcmp(end, "s")) || !(seconds >= 0.001 && seconds <= MOST_SECONDS))
-		die(STATUS_USAGE, "%s must be seconds above 0 and up to %d, as in 2.5, not '%s'", what,
-		    MOST_SECONDS, text);
+		die(STATUS_USAGE, "%s must be seconds above 0 and up to %d, as in 2.5, not '%s'",
+		    what, MOST_SECONDS, text);
 	return seconds * SECOND;
 }

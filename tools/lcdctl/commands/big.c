@@ -99,6 +99,7 @@ static int big(int argc, char **argv)
 	struct area area = { "1", "1" };
 	const char *text = "", *digits;
 	struct display display;
+	bool has_gaps;
 
 	while ((option = next_option(argc, argv, "r:c:", options)) != -1)
 		if (!take_area(&area, option))
@@ -113,11 +114,12 @@ static int big(int argc, char **argv)
 	column = parse_number("--column", area.column, 1, display.info.cols);
 	room = display.info.cols - column + 1;
 	if (width_of(digits, false) > room)
-		die(STATUS_FAILED, "that needs %d columns, and there are %d", width_of(digits, false),
-		    room);
+		die(STATUS_FAILED, "that needs %d columns, and there are %d",
+		    width_of(digits, false), room);
 
+	has_gaps = width_of(digits, true) <= room;
 	for (i = 0; i < height; i++)
-		text = text_of("%s%s\n", text, row_of(digits, height, i, width_of(digits, true) <= room));
+		text = text_of("%s%s\n", text, row_of(digits, height, i, has_gaps));
 	display_fill(&display, row, column, 0, false, text);
 	return display_close(&display);
 }

@@ -20,7 +20,8 @@ static int clear(int argc, char **argv)
 
 	display = display_open(chosen_display(), O_WRONLY);
 	if (row)
-		display_fill(&display, parse_number("--row", row, 1, display.info.rows), 1, 0, true, "");
+		display_fill(&display, parse_number("--row", row, 1, display.info.rows), 1, 0,
+			     true, "");
 	else
 		display_ioctl(&display, GPIOLCD_CLEAR, NULL);
 	return display_close(&display);

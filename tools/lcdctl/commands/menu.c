@@ -36,7 +36,7 @@ struct menu {
 	int count, chosen, first;
 };
 
-/* As much plain text as a field takes, even if all of it is kana of two cells. */
+/* Plain text for a field. */
 struct label {
 	struct gpiolcd_escape escape;
 	u32 text[GPIOLCD_LINE_MAX];
@@ -124,17 +124,21 @@ static bool ask(struct menu *menu, struct keys *keys, long long timeout)
 			continue;
 		deadline = deadline_in(timeout);
 		blind_until = display_wake(&menu->display);
-		/* A key that went down in the dark, or before the menu showed, stays without effect. */
+		/* A key that went down in the dark, or while the menu was hidden, has no effect. */
 		if (key.action != REPEATED)
 			is_blind = key.time <= blind_until;
 		if (is_blind || key.time <= blind_until)
 			continue;
 
+		/* A PiFace's rocker has only left, right and select. */
+		if (key.code == KEY_RIGHT)
+			key.code = keys->can_move ? KEY_SELECT : KEY_DOWN;
+
 		if (key.code == KEY_UP || key.code == KEY_DOWN) {
 			menu->chosen += key.code == KEY_UP ? menu->count - 1 : 1;
 			menu->chosen %= menu->count;
 			draw(menu, false);
-		} else if (key.action == PRESSED && (key.code == KEY_SELECT || key.code == KEY_RIGHT)) {
+		} else if (key.action == PRESSED && key.code == KEY_SELECT) {
 			return true;
 		} else if (key.action == PRESSED &&
 			   (key.code == KEY_LEFT || key.code == KEY_ESC || key.code == KEY_BACK)) {
@@ -147,7 +151,8 @@ static bool ask(struct menu *menu, struct keys *keys, long long timeout)
 static int menu(int argc, char **argv)
 {
 	static const struct option options[] = {
-		{ "title", 1, NULL, 'T' }, { "timeout", 1, NULL, 't' }, { "input", 1, NULL, 'i' }, { }
+		{ "title", 1, NULL, 'T' }, { "timeout", 1, NULL, 't' }, { "input", 1, NULL, 'i' },
+		{ }
 	};
 	long long timeout = NEVER;
 	static struct keys keys;
@@ -182,7 +187,8 @@ const struct command menu_command = {
 	"menu", menu, "offer a list in a pop-up, and print the chosen item",
 	"[OPTION...] ITEM...\n\n"
 	"Up, down or a knob move the mark, and select, Enter or right choose. Left and Escape\n"
-	"print nothing, and exit with 1. A key that only wakes the light does nothing else.\n\n"
+	"print nothing, and exit with 1. A key that only wakes the light does nothing else.\n"
+	"Where there is neither up nor down, as on a PiFace, right moves the mark.\n\n"
 	"      --title TEXT       stays in the first row\n"
 	"  -t, --timeout SECONDS  give up like that, so long after the last key\n"
 	"  -i, --input DEVICE     such as /dev/input/event0, in place of the display's own\n"

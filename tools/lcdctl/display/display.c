@@ -66,7 +66,7 @@ void display_write(const struct display *display, const char *bytes, size_t coun
 		ssize_t done = write(display->fd, bytes, count);
 
 		if (done < 0 && errno == ENOSPC)
-			die(STATUS_FAILED, "%s has as many pop-ups or scrolling fields as it can: 8",
+			die(STATUS_FAILED, "%s has 8 pop-ups or scrolling fields, which is all",
 			    display_path(display->number));
 		if (done < 0)
 			die_display(display->number, display_path(display->number));
@@ -91,7 +91,8 @@ void display_fill(const struct display *display, int row, int column, int width,
 	do {
 		int length = strcspn(text, "\n");
 
-		fprintf(memory, "\e[=%d;%d;%d;%dw%.*s\n", row++, column, width, scrolls, length, text);
+		fprintf(memory, "\e[=%d;%d;%d;%dw%.*s\n", row++, column, width, scrolls, length,
+			text);
 		text += length + !!text[length];
 	} while (*text);
 	fclose(memory);

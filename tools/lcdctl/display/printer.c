@@ -67,7 +67,8 @@ static void emit_text(struct printer *printer)
 	u8 cells[BIDI_MOST];
 
 	if (printer->backwards)
-		count = bidi_order(printer->text, count, printer->scrolls ? UINT_MAX : printer->room);
+		count = bidi_order(printer->text, count,
+				   printer->scrolls ? UINT_MAX : printer->room);
 	printer->width += count_cells(printer->text, count, cells);
 	if (printer->scrolls && printer->width > GPIOLCD_LINE_MAX)
 		die(STATUS_USAGE, "a row takes up to %d characters", GPIOLCD_LINE_MAX);
@@ -158,7 +159,8 @@ static size_t break_at(const struct printer *printer)
 	while (text[indent] == ' ')
 		indent++;
 	for (at = last; printer->wraps && at > indent; at--)
-		if (text[at - 1] == ' ' || (text[at - 1] == '-' && at - 1 > indent && text[at - 2] != ' '))
+		if (text[at - 1] == ' ' ||
+		    (text[at - 1] == '-' && at - 1 > indent && text[at - 2] != ' '))
 			return at;
 	/* A word that had only the end of a row gets the next. */
 	return printer->wraps && printer->width ? indent : last;
@@ -203,7 +205,8 @@ void printer_start(struct printer *printer)
 {
 	struct gpiolcd_cursor cursor;
 
-	if (printer->wraps && !printer->first_row && !printer->page_time && printer->align == LEFT) {
+	if (printer->wraps && !printer->first_row && !printer->page_time &&
+	    printer->align == LEFT) {
 		display_ioctl(&printer->display, GPIOLCD_GET_CURSOR, &cursor);
 		printer->width = cursor.col;
 	}

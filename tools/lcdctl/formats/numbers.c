@@ -44,7 +44,9 @@ static bool is_in(const char *set, char c)
 
 static bool is_at(const struct scanner *scanner, const char *text)
 {
-	return scanner->end - scanner->at >= strlen(text) && !memcmp(scanner->at, text, strlen(text));
+	size_t length = strlen(text);
+
+	return scanner->end - scanner->at >= length && !memcmp(scanner->at, text, length);
 }
 
 static void skip_to(struct scanner *scanner, const char *text)
@@ -290,6 +292,11 @@ bool numbers_read(struct font_file *file, u8 rows[GPIOLCD_GLYPH_ROWS], bool is_l
 	return true;
 }
 
+static int miscount(const struct list *list)
+{
+	return abs((int)list->count - GPIOLCD_GLYPH_ROWS);
+}
+
 /* Find the one picture in the rest of the file, which may be a whole program. */
 bool numbers_find(struct font_file *file, u8 rows[GPIOLCD_GLYPH_ROWS])
 {
@@ -303,9 +310,8 @@ bool numbers_find(struct font_file *file, u8 rows[GPIOLCD_GLYPH_ROWS])
 			file->line = list.line;
 			return font_fail(file, "this is a second picture, and a glyph has one");
 		}
-		/* Of lists that are wrong, the one that is nearest to a picture was meant as one. */
-		if (is_sound(&list) || !best.line ||
-		    abs((int)list.count - GPIOLCD_GLYPH_ROWS) < abs((int)best.count - GPIOLCD_GLYPH_ROWS))
+		/* Of wrong lists, the nearest to a picture was meant as one. */
+		if (is_sound(&list) || !best.line || miscount(&list) < miscount(&best))
 			best = list;
 	}
 	return take(file, &best, rows);

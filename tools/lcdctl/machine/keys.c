@@ -18,6 +18,17 @@
 /* A mouse or a joystick would otherwise spin a menu for ever. */
 #define MOST_STEPS	16
 
+static bool can_move(int fd)
+{
+	unsigned long types = 0;
+	DECLARE_BITMAP(codes, KEY_CNT) = {};
+
+	ioctl(fd, EVIOCGBIT(0, sizeof(types)), &types);
+	ioctl(fd, EVIOCGBIT(EV_KEY, sizeof(codes)), codes);
+	return types & (BIT(EV_REL) | BIT(EV_ABS)) || test_bit(KEY_UP, codes) ||
+	       test_bit(KEY_DOWN, codes);
+}
+
 void keys_add(struct keys *keys, const char *path)
 {
 	int fd = open(path, O_RDONLY | O_NONBLOCK), clock = CLOCK_MONOTONIC, axis;
@@ -25,7 +36,7 @@ void keys_add(struct keys *keys, const char *path)
 	if (keys->count == MOST_INPUTS)
 		die(STATUS_USAGE, "there can be %d input devices at most", MOST_INPUTS);
 	if (fd < 0 && errno == EACCES)
-		die(STATUS_NO_PERMISSION, "no permission for %s; that takes the group 'input'", path);
+		die(STATUS_NO_PERMISSION, "no permission for %s; join the group 'input'", path);
 	if (fd < 0)
 		die_errno("%s", path);
 	if (ioctl(fd, EVIOCSCLOCKID, &clock))
@@ -33,6 +44,7 @@ void keys_add(struct keys *keys, const char *path)
 
 	for (axis = 0; axis < MOST_AXES; axis++)
 		ioctl(fd, EVIOCGABS(axis), &keys->axes[keys->count][axis]);
+	keys->can_move |= can_move(fd);
 	keys->paths[keys->count] = path;
 	keys->files[keys->count++] = (struct pollfd) { fd, POLLIN };
 }
@@ -40,24 +52,21 @@ void keys_add(struct keys *keys, const char *path)
 /* The driver's own input device, or that of a node that has the display's name and "-keys". */
 void keys_add_own(struct keys *keys, int number)
 {
-	static const char *const endings[] = { "", "-keys" };
-	const char *device = realpath(text_of(CLASS_DIR "/lcd%d/device", number), NULL);
-	bool has_input = false;
-	char **path;
-	size_t i;
+	const char *display = text_of(CLASS_DIR "/lcd%d", number);
+	const char *device = realpath(text_of("%s/device", display), NULL);
+	char **inputs = matches(text_of("%s/input*", display)), **event;
 
-	for (i = 0; device && i < ARRAY_SIZE(endings); i++) {
-		const char *inputs = text_of("%s%s/input/input*", device, endings[i]);
-
-		has_input |= !!*matches(inputs);
-		for (path = matches(text_of("%s/event*", inputs)); *path; path++)
-			keys_add(keys, text_of("/dev/input/%s", last_part(*path)));
-	}
-	if (!keys->count && has_input)
-		die(STATUS_USAGE, "the keys of %s need 'sudo modprobe evdev'", display_path(number));
-	if (!keys->count)
-		die(STATUS_USAGE, "%s has no keys of its own; name some with --input /dev/input/...",
+	if (!*inputs && device)
+		inputs = matches(text_of("%s-keys/input/input*", device));
+	if (!*inputs)
+		die(STATUS_USAGE, "%s has no keys of its own; name some with --input",
 		    display_path(number));
+
+	event = matches(text_of("%s/event*", *inputs));
+	if (!*event)
+		die(STATUS_USAGE, "the keys of %s need 'sudo modprobe evdev'",
+		    display_path(number));
+	keys_add(keys, text_of("/dev/input/%s", last_part(*event)));
 }
 
 /* How far a knob has turned. One that reports its position may have gone round. */
@@ -127,7 +136,9 @@ bool keys_next(struct keys *keys, long long deadline, struct key_event *event)
 			return true;
 	}
 
-	*event = (struct key_event) { keys->steps > 0 ? KEY_DOWN : KEY_UP, TURNED, keys->turned_at };
+	event->code = keys->steps > 0 ? KEY_DOWN : KEY_UP;
+	event->action = TURNED;
+	event->time = keys->turned_at;
 	keys->steps += keys->steps > 0 ? -1 : 1;
 	return true;
 }

@@ -29,6 +29,7 @@ struct key_event {
  * @files: the open devices
  * @paths: their names
  * @axes: where their knobs stand, if those report a position
+ * @can_move: one has a knob, or a key for up or down
  * @steps: what is left of a turn of several steps; below 0 for up
  * @turned_at: when that was
  */
@@ -37,6 +38,7 @@ struct keys {
 	struct pollfd files[MOST_INPUTS];
 	const char *paths[MOST_INPUTS];
 	struct input_absinfo axes[MOST_INPUTS][MOST_AXES];
+	bool can_move;
 	int steps;
 	long long turned_at;
 };

@@ -2,7 +2,8 @@
 /*
  * An ncurses program. It makes seeded edits, and after each refresh compares the
  * simulator's glass with what ncurses believes is on it. Prints how often they differed.
- * With a second argument, it writes a log into a window that scrolls, from that row down.
+ * With a second argument, it writes a log into a window that scrolls, from that row down;
+ * or, if that is "lines", it draws a frame around some of the other line-drawing characters.
  */
 #include <curses.h>
 #include <stdlib.h>
@@ -76,11 +77,26 @@ static int scroll_a_window(const char *path, int top)
 	return fprintf(stderr, "%d wrong\n", wrong) < 0;
 }
 
+static int draw_lines(void)
+{
+	box(stdscr, 0, 0);
+	mvaddch(1, 1, ACS_BLOCK);
+	addch('0');
+	addch(ACS_S7);
+	addch('r');
+	addch(ACS_RARROW);
+	refresh();
+	endwin();
+	return 0;
+}
+
 int main(int argc, char **argv)
 {
 	int i, wrong = 0;
 
 	initscr();
+	if (argc > 2 && !strcmp(argv[2], "lines"))
+		return draw_lines();
 	if (argc > 2)
 		return scroll_a_window(argv[1], atoi(argv[2]));
 	for (i = 0; i < 150; i++) {

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Kernel: main
-# Runs the recipes of Documentation/text.md as they stand there, with Debian's Python in the VM.
+# Runs the recipes of Documentation/recipes.md as they stand there, with Debian's Python in the VM.
 # shellcheck source=tools/tests/host.sh
 . "$(dirname "$0")/../host.sh"
 

@@ -87,7 +87,7 @@ scrolling() {
 	has "--scroll moves a title beside it" "Song [c-e]*[j-l]|" "$(glass)"
 	has "up to 256 characters" "256 characters*status=2" \
 		"$(outcome lcdctl print -c 6 --scroll "$(repeat 257 x)")"
-	has "and in up to 8 fields" "as many*fields as it can: 8*status=1" "$(
+	has "and in up to 8 fields" "has 8 *fields*status=1" "$(
 		for column in $(seq 9); do
 			outcome lcdctl print -r 2 -c "$column" -w 1 --scroll ab
 		done

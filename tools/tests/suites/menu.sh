@@ -2,7 +2,8 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # lcdctl key and menu, with a plate's keys, a keyboard and knobs.
 KERNELS="main arm"
-CASES=lines
+# A plate that the driver has to itself, and one on the lines of its chip's GPIO driver.
+CASES="own lines"
 LOGLEVEL=3
 
 # The bits of a plate's buttons.
@@ -22,6 +23,7 @@ tree() {
 			pins = "gpio0", "gpio1", "gpio2", "gpio3", "gpio4"; }; }; / {'
 	else
 		module plate 16x2 plate 'display-number = <0>;'
+		module piface 16x2 piface 'display-number = <3>;'
 	fi
 	panel big 20x4 4 "$(gpios big backlight 12) display-number = <1>;"
 	panel row 16x1 4 'display-number = <2>;'
@@ -91,6 +93,14 @@ own_keys() {
 	push $LEFT
 	is "left prints nothing" status=1 "$(answer)"
 
+	{ lcdctl menu Reboot && sleep 0.1 && lcdctl menu --timeout 2 Yes No; } >/tmp/answer &
+	sleep 0.5
+	inject press $SELECT
+	sleep 1
+	inject press 0
+	wait $!
+	is "a key that is still held chooses nothing in the next menu" Reboot "$(answer)"
+
 	store backlight_timeout 3
 	start menu Off Low
 	sleep 4
@@ -104,6 +114,13 @@ own_keys() {
 	dark=$(seen led)
 	push $DOWN
 	is "key prints a key that wakes the light" "0 1 down status=0" "$dark $(seen led) $(answer)"
+}
+
+rocker() {
+	use piface
+	start menu Off Low
+	push 128 32
+	is "a PiFace, which has no up or down, moves the mark with right" "Low status=0" "$(answer)"
 }
 
 keyboard_keys() {
@@ -177,13 +194,14 @@ run() {
 	modprobe -a gpio_keys_polled evdev uinput
 	load_driver
 	own_keys
-	[ "$CASE" = lines ] || return 0
+	[ "$CASE" = own ] || return 0
+	rocker
 
 	mkfifo /tmp/events
 	keyboard </tmp/events &
 	exec 5>/tmp/events
 	sleep 0.5
-	INPUT=/dev/input/event1
+	INPUT=/dev/input/event2
 	keyboard_keys
 	menus
 }

@@ -188,6 +188,9 @@ line_drawing() {
 	exec 3>&-
 	is "line drawing gives a block and scan lines, to the file that chose it" \
 		"FF 0000001f00000000 00000000001f0000 000000000000001f 71 71" "$(cells 1 1 6)"
+	TERM=gpiolcd-20x4 curses - lines >"$DEV"
+	is "ncurses uses it" "0000000704040404 0000001f00000000,FF 30 00000000001f0000 72 7E" \
+		"$(cells 1 1 2),$(cells 2 2 6)"
 }
 
 endings() {
@@ -202,7 +205,7 @@ endings() {
 	has "and its field scrolls on" "efgh*fghi" "$(watch_row 60)"
 	unbind
 	is "unbinding ends it" "status|||" "$(glass)"
-	has "and its file gets an error" "No such device" "$(echo x 2>&1 >&3)"
+	has "and its file gets an error" "No such device" "$(echo x | cat 2>&1 >&3)"
 	bind_again
 	shows "it is nothing to the next binding" "new|||" new
 	exec 3>&-
