@@ -1,0 +1,95 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
+# A system of nothing but BusyBox, booted with what an earlier boot has kept and saved.
+# mdev hears of changes through netlink, which only Debian's kernel has.
+KERNELS="main debian"
+LOGLEVEL=2
+SHIFT=2
+
+tree() {
+	panel lcd 16x2 4
+	sim wire 'columns = <20>; rows = <4>;'
+	echo 'pack-sim { compatible = "gpiolcd,sim-backpack"; columns = <20>; rows = <4>; };'
+	echo 'plate-sim { compatible = "gpiolcd,sim-backpack"; board = "plate"; };'
+}
+
+files() {
+	cp "$TOP/tools/tests/plug.sh" "$1"
+	install -D "$TOP/tools/packaging/hotplug.sh" "$1/usr/lib/gpiolcd/hotplug"
+	install -D "$TOP/tools/packaging/init-sysv.sh" "$1/etc/init.d/gpiolcd"
+	printf 'root:x:0:0::/:/bin/sh\npi:x:1:1::/:/bin/sh\nguest:x:2:2::/:/bin/sh\n' >"$1/etc/passwd"
+	printf 'root:x:0:\npi:x:1:\nguest:x:2:\ngpio:x:900:pi\n' >"$1/etc/group"
+	# As the build systems have it: these two end mdev's search.
+	printf '%s\n' 'input/event.* 0:0 640' '.* 0:0 660' >"$1/etc/mdev.conf"
+	"$TOP/tools/packaging/mdev-rules.sh" add "$1/etc/mdev.conf"
+
+	mkdir -p "$1/etc/gpiolcd/kept"
+	cp "$TOP/tools/tests/stored/kept-i2c-1.conf" "$1/etc/gpiolcd/kept/lcd1.conf"
+	cp "$TOP/tools/tests/stored/kept-lines-1.conf" "$1/etc/gpiolcd/kept/lcd2.conf"
+	printf 'backpack = plate\nbus = plate-sim\naddress = 0x20\n' >"$1/etc/gpiolcd/kept/lcd3.conf"
+	for number in 0 1 2 3; do
+		echo 'cursor = 1' >"$1/etc/gpiolcd/lcd$number.conf"
+	done
+}
+
+# await COMMAND...: in the VM's own time.
+await() {
+	for _ in $(seq 100); do
+		! "$@" || return 0
+		sleep 0.1
+	done
+}
+
+has_cursor() {
+	[ "$(seen cursor)" = 1 ]
+}
+
+is_idle() {
+	! pidof hotplug lcdctl >/dev/null && sleep 0.2 && ! pidof hotplug lcdctl >/dev/null
+}
+
+# is_back WHEN PANEL NUMBER
+is_back() {
+	watch_panel "$2"
+	await has_cursor
+	await is_idle
+	is "$1, lcd$3 has its saved settings" 1 "$(seen cursor)"
+	has "$1, the group can write to it" "hi|row" \
+		"$(su pi -c "printf '\fhi' >/dev/lcd$3; echo row >/sys/class/gpiolcd/lcd$3/line2" 2>&1)$(glass)"
+	has "$1, and no one else" "denied*denied" \
+		"$(su guest -c "echo no >/dev/lcd$3; cat /sys/class/gpiolcd/lcd$3/line1" 2>&1)"
+}
+
+keys_are_given() {
+	keys=$(grep -l ^gpiolcd /sys/class/input/event*/device/name | cut -d/ -f5)
+	is "$1, the group has the keys and /dev/lcd" "660:gpio 660:gpio" \
+		"$(stat -c %a:%G "/dev/input/$keys" /dev/lcd | xargs)"
+}
+
+all_are_back() {
+	is_back "$1" lcd 0
+	is_back "$1" pack 1
+	is_back "$1" wire 2
+	is_back "$1" plate 3
+	keys_are_given "$1"
+}
+
+run() {
+	# shellcheck source=tools/tests/plug.sh
+	. /plug.sh
+	load_simulator
+	modprobe evdev
+	if [ "$KERNEL" = debian ]; then mdev -d; else mdev -s; fi
+	is "the init script starts" "Starting gpiolcd: OK" "$(/etc/init.d/gpiolcd start 2>&1)"
+	all_are_back "at boot"
+	[ "$KERNEL" = debian ] || return 0
+
+	pull lcd pack wire plate
+	await is_idle
+	is "with their buses pulled, the displays' folders are swept up" "" "$(ls "$CONFIG")"
+	plug lcd
+	# The driver core does not come back to a device whose supplier was unbound.
+	[ -e /dev/lcd0 ] || echo lcd >"$DRIVER/bind"
+	plug pack wire plate
+	all_are_back "plugged in again"
+}
