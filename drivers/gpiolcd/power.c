@@ -119,8 +119,7 @@ static int keep_dark(struct sys_off_data *data)
 {
 	struct gpiolcd *lcd = data->cb_data;
 
-	if (lcd->light.lamps.gpios)
-		gpiolcd_light_suspend(&lcd->light);
+	gpiolcd_light_suspend(&lcd->light);
 	return NOTIFY_DONE;
 }
 
@@ -141,6 +140,7 @@ static void unbind(void *data)
 {
 	struct gpiolcd *lcd = data;
 
+	unregister_reboot_notifier(&lcd->on_reboot);
 	atomic_notifier_chain_unregister(&panic_notifier_list, &lcd->on_panic);
 	finish(lcd, NULL);
 	if (!gpiolcd_machine_ends())
@@ -173,7 +173,9 @@ int gpiolcd_power_probe(struct gpiolcd *lcd, struct device *dev)
 		return ret;
 
 	lcd->on_reboot.notifier_call = say_farewell;
-	return devm_register_reboot_notifier(dev, &lcd->on_reboot) ?:
-	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
+	ret = register_reboot_notifier(&lcd->on_reboot);
+	if (ret || !lcd->light.lamps.gpios)
+		return ret;
+	return devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
 					     SYS_OFF_PRIO_DEFAULT, keep_dark, lcd);
 }
