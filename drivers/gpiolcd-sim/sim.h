@@ -37,6 +37,7 @@ struct lcdsim {
 	struct lcdsim_leds leds;
 	struct spi_controller *spi;
 	u32 spi_index;			/* bytes since the chip was selected */
+	u64 spi_released;		/* when that ended, if the chip has yet to be told */
 	u16 port, port_driven;
 	u32 bus_hz;
 	u32 cut_countdown;		/* bytes until one fails */

@@ -31,6 +31,28 @@ static bool pass_byte(struct lcdsim *sim, struct spi_transfer *transfer, unsigne
 	return passes;
 }
 
+/* With the time of the chip select's rise, but later, so that our work takes none of the bus's. */
+static void end_selection(struct lcdsim *sim)
+{
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&sim->lock, flags);
+	if (sim->spi_released) {
+		sim->spi_index = 0;
+		sim->panel.counters.transfers++;
+		if (sim->board->chip->end)
+			sim->board->chip->end(sim, sim->spi_released);
+		sim->spi_released = 0;
+	}
+	raw_spin_unlock_irqrestore(&sim->lock, flags);
+}
+
+static int around_message(struct spi_controller *host, struct spi_message *message)
+{
+	end_selection(spi_controller_get_devdata(host));
+	return 0;
+}
+
 /* Each byte takes effect with the time at which the clock would bring it. */
 static int bus_transfer(struct spi_controller *host, struct spi_device *spi,
 			struct spi_transfer *transfer)
@@ -40,6 +62,7 @@ static int bus_transfer(struct spi_controller *host, struct spi_device *spi,
 	unsigned int at;
 	int ret = 0;
 
+	end_selection(sim);
 	sim->panel.counters.stack_buffers += object_is_on_stack(transfer->tx_buf) ||
 					     object_is_on_stack(transfer->rx_buf);
 	for (at = 0; !ret && at < transfer->len; at++) {
@@ -54,16 +77,9 @@ static int bus_transfer(struct spi_controller *host, struct spi_device *spi,
 static void bus_select(struct spi_device *spi, bool high)
 {
 	struct lcdsim *sim = spi_controller_get_devdata(spi->controller);
-	unsigned long flags;
 
-	if (!high || !sim->spi_index)
-		return;
-	raw_spin_lock_irqsave(&sim->lock, flags);
-	sim->spi_index = 0;
-	sim->panel.counters.transfers++;
-	if (sim->board->chip->end)
-		sim->board->chip->end(sim, ktime_get_ns());
-	raw_spin_unlock_irqrestore(&sim->lock, flags);
+	if (high && sim->spi_index)
+		sim->spi_released = ktime_get_ns();
 }
 
 static void remove_bus(void *host)
@@ -92,6 +108,9 @@ int lcdsim_spi_add(struct lcdsim *sim)
 	host->max_speed_hz = MAX_HZ;
 	host->transfer_one = bus_transfer;
 	host->set_cs = bus_select;
+	/* The core calls the second only if there is a first. */
+	host->prepare_message = around_message;
+	host->unprepare_message = around_message;
 	device_set_node(&host->dev, dev_fwnode(sim->dev));
 	spi_controller_set_devdata(host, sim);
 	sim->spi = host;

@@ -3,6 +3,7 @@
 #ifndef GPIOLCD_BUS_H
 #define GPIOLCD_BUS_H
 
+#include <linux/delay.h>
 #include <linux/ktime.h>
 
 #include "controller/op.h"
@@ -66,6 +67,15 @@ struct gpiolcd_bus {
 	u32 lead_ns, early_ns;
 	ktime_t not_before, began, ended;
 };
+
+/* Wait out what is left of an early start, or of a shorter time. */
+static inline void gpiolcd_bus_spin(const struct gpiolcd_bus *bus, ktime_t until)
+{
+	s64 ns = until - ktime_get();
+
+	if (ns > 0)
+		ndelay(min_t(s64, ns, bus->early_ns));
+}
 
 /* The lines of DB0-7 that are wired. */
 static inline u8 gpiolcd_bus_data_mask(const struct gpiolcd_bus *bus)

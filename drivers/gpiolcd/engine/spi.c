@@ -14,6 +14,8 @@
 #define MAX_WRITE		6
 /* A 74HC595 needs 24 ns at 4.5 V, and 120 at 2 V. The core's default is 10 us. */
 #define LATCH_NS		120
+/* From a timer to the worker that it wakes takes about as long. */
+#define EARLY_NS		5000
 
 /* With its address pins at 0, or ignored. */
 #define MCP23S17_WRITE		0x40
@@ -73,6 +75,7 @@ int gpiolcd_spi_init(struct gpiolcd_serial *serial, struct device *dev, bool shi
 
 	serial->bus.dev = dev;
 	serial->bus.wiring.can_sleep = true;
+	serial->bus.early_ns = EARLY_NS;
 	serial->write = shifts ? write_values : write_registers;
 	serial->read = read_register;
 	serial->max_write = MAX_WRITE;
