@@ -38,17 +38,13 @@ struct gpiolcd_keys {
 	bool open, stopped;
 };
 
-/* Returns whether they are wanted. */
-static bool poll_in(struct gpiolcd_keys *keys, unsigned int ms)
+/* A key that @is_held is followed until it is let go, or the next to listen would get it anew. */
+static void poll_in(struct gpiolcd_keys *keys, unsigned int ms, bool is_held)
 {
-	bool wanted;
-
 	spin_lock(&keys->lock);
-	wanted = !keys->stopped && (keys->open || gpiolcd_doze_wants_keys(keys->doze));
-	if (wanted)
+	if (!keys->stopped && (is_held || keys->open || gpiolcd_doze_wants_keys(keys->doze)))
 		queue_delayed_work(system_freezable_wq, &keys->poll, msecs_to_jiffies(ms));
 	spin_unlock(&keys->lock);
-	return wanted;
 }
 
 static void report(struct gpiolcd_keys *keys, u8 held)
@@ -74,19 +70,14 @@ static void poll(struct work_struct *work)
 	keys->seen = held;
 	if (steady != keys->reported)
 		report(keys, steady);
-
-	/* Whoever listens next must not find a key that was let go long ago. */
-	if (!poll_in(keys, unsteady ? DEBOUNCE_MS : POLL_MS)) {
-		keys->seen = 0;
-		report(keys, 0);
-	}
+	poll_in(keys, unsteady ? DEBOUNCE_MS : POLL_MS, held || steady);
 }
 
 /* The light's timer may want them now. @keys may be NULL. */
 void gpiolcd_keys_follow(struct gpiolcd_keys *keys)
 {
 	if (keys)
-		poll_in(keys, 0);
+		poll_in(keys, 0, false);
 }
 
 /* For good. @keys may be NULL. */
