@@ -7,7 +7,7 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 TARGET=92
 
 need gettext gcc libc6-dev make
-make -s -C "$TOP/tools/bench" >&2
+make -s -C "$TOP/tools/bench" O="$BUILD/letters" >&2
 # Unpacked rather than installed, since many systems have dpkg leave translations out.
 native=$(dpkg --print-architecture)
 names=$(unpack "$native" iso-codes)

@@ -8,7 +8,7 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/common.sh"
 
 need make clang libclang-rt-dev
-make -s -j"$(nproc)" -C "$TOP/tools/fuzz"
+make -s -j"$(nproc)" -C "$TOP/tools/fuzz" O="$BUILD/fuzz"
 seconds=${1:-600}
 mkdir -p "$BUILD/fuzz/corpus" "$BUILD/fuzz/fonts"
 cd "$BUILD/fuzz"
