@@ -45,11 +45,12 @@ unsigned int lcdsim_controller_size(const struct lcdsim_controller *ctl)
 /* The glyph that @code shows, or -1. On a DOGM's ST7036, codes 8 to 15 are of its ROM. */
 int lcdsim_controller_glyph(const struct lcdsim_controller *ctl, u8 code)
 {
+	static const u8 slots_by_option[] = { 8, 6, 0 };
 	unsigned int slots = is_sitronix(ctl) ? ctl->part->glyph_slots : 8;
 	bool twice = slots == 8 && ctl->part->make != LCDSIM_ST7036;
 
 	if (ctl->glyph_option) {
-		slots = (u8[]){ 8, 6, 0 }[ctl->glyph_option - 1];
+		slots = slots_by_option[ctl->glyph_option - 1];
 		twice = false;
 	}
 	return code < (twice ? 2 * slots : slots) ? code % 8 : -1;

@@ -95,8 +95,8 @@ const char *attached_source(int number, const char *device)
 		die(STATUS_FAILED,
 		    "this machine has no device tree; 'lcdctl attach --keep' needs none");
 	if (!*matches(TREE "/__symbols__/*"))
-		die(STATUS_FAILED, "this board's device tree has no labels, so no overlay can name\n"
-		    "its chips. Build the tree with 'dtc -@', or use 'lcdctl attach --keep'.");
+		die(STATUS_FAILED, "this board's device tree has no labels, so no overlay can\n"
+		    "name its chips. Build the tree with 'dtc -@', or use 'lcdctl attach --keep'.");
 	if (node_has(device, "plate") ||
 	    (node_text(device, "backlight") && !node_text(device, "led-address")))
 		die(STATUS_FAILED,

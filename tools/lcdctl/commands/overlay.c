@@ -27,7 +27,7 @@ static int overlay(int argc, char **argv)
 
 	fputs(attached_source(number, device), stdout);
 	if (is_kept(number))
-		say("this display is kept; before it boots with the overlay, run 'lcdctl -d %d detach'",
+		say("it is kept; before booting with the overlay, run 'lcdctl -d %d detach'",
 		    number);
 	return STATUS_OK;
 }

@@ -58,7 +58,7 @@ is "each folder includes only from those below it, and none the engine's inside"
 	includes controller 'charset/|text/'
 	includes engine "$below"
 	includes . "$below|engine/engine.h|attach/configfs.h"
-	includes doors "$below|engine/engine.h|display.h"
+	includes doors "$below|engine/engine.h|display.h|fields.h|writer.h"
 	includes attach compat.h
 )"
 
@@ -82,13 +82,11 @@ for table in font unicode; do
 		sh -c "/usr/bin/python3 tools/gen/$table.py | cmp - drivers/gpiolcd/charset/$table-table.h"
 done
 
-# In the same place each time, so that ccache knows the files again. It repeats their warnings.
-use_ccache
+# The tests' own build has W=1 too, and fills ccache, which repeats the warnings.
+tools/vm/modules.sh main CONFIG_GPIOLCD_KUNIT_TEST=m 2>/dev/null
 rm -rf "$BUILD/lint"
-copy_sources "$BUILD/lint"
-is_silent "plain make builds both modules with W=1 and sparse, without a warning" \
-	make -s -j"$(nproc)" -C "$BUILD/lint" KDIR="$(tools/vm/kernel.sh main)" ARCH=arm64 \
-	CROSS_COMPILE=aarch64-linux-gnu- W=1 C=1 KCFLAGS=-g0
+is_silent "both modules build with W=1 and sparse, without a warning" \
+	env GPIOLCD_BUILD="$BUILD/lint" tools/vm/modules.sh main C=1
 is "under their names" "gpiolcd-sim.ko gpiolcd.ko" \
 	"$(find "$BUILD/lint" -name '*.ko' -printf '%f\n' | LC_ALL=C sort | xargs)"
 # shellcheck disable=SC2046 # no name has a space
