@@ -16,8 +16,9 @@ panel demo 20x4 4 >"$run/nodes"
 cp "$TOP/tools/vm/start.sh" "$run/files"
 cat >"$run/files/job" <<-'END'
 	. /start.sh
-	printf 'echo hi > /dev/lcd0\nKraków 18°C  5€ ♥\nZażółć ✓\nCPU 63%%' >/dev/lcd0
-	lcdctl bar --row 4 --column 9 63
+	printf '\fKraków 18°C   12:30\n♪\nCPU 63%%\necho hi > /dev/lcd0' >/dev/lcd0
+	lcdctl bar --row 3 --column 9 63
+	lcdctl print --row 2 --column 3 --scroll 'Harbour Lights Orchestra - Dawn'
 	cat "$SIM/text" "$SIM/cells"
 END
 LOGLEVEL=0 "$TOP/tools/vm/boot.sh" main demo "$run" </dev/null | tr -d '\r' >"$run/glass"
