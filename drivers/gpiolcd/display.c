@@ -205,12 +205,7 @@ static void release(struct device *dev)
 	kfree(lcd);
 }
 
-static void put_display(void *dev)
-{
-	put_device(dev);
-}
-
-/* A new display, to which @parent holds a reference while it is bound; or NULL. */
+/* A new display, to which the caller has a reference; or NULL. */
 struct gpiolcd *gpiolcd_alloc(struct device *parent)
 {
 	struct gpiolcd *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
@@ -223,8 +218,6 @@ struct gpiolcd *gpiolcd_alloc(struct device *parent)
 	device_set_pm_not_required(&lcd->dev);
 	lcd->dev.parent = parent;
 	lcd->dev.release = release;
-	if (devm_add_action_or_reset(parent, put_display, &lcd->dev))
-		return NULL;
 
 	mutex_init(&lcd->lock);
 	INIT_DELAYED_WORK(&lcd->marquee, step_marquees);

@@ -105,11 +105,13 @@ static int pick_number(struct device *dev)
 	return ret;
 }
 
-static void free_number(void *data)
+static void put_display(void *data)
 {
 	struct gpiolcd *lcd = data;
 
-	ida_free(&gpiolcd_numbers, lcd->dev.id);
+	if (lcd->dev.devt)
+		ida_free(&gpiolcd_numbers, lcd->dev.id);
+	put_device(&lcd->dev);
 }
 
 static int name_display(struct gpiolcd *lcd, struct device *dev)
@@ -121,8 +123,7 @@ static int name_display(struct gpiolcd *lcd, struct device *dev)
 	lcd->dev.id = number;
 	lcd->dev.devt = gpiolcd_devt + number;
 	lcd->dev.class = &gpiolcd_class;
-	return devm_add_action_or_reset(dev, free_number, lcd) ?:
-	       dev_set_name(&lcd->dev, "lcd%d", number);
+	return dev_set_name(&lcd->dev, "lcd%d", number);
 }
 
 static void close_doors(void *data)
@@ -201,7 +202,8 @@ static int gpiolcd_probe(struct device *dev)
 	if (hrtimer_resolution > NSEC_PER_USEC)
 		dev_warn_once(dev, "without high-resolution timers, each character takes a tick\n");
 
-	return name_display(lcd, dev) ?:
+	return devm_add_action_or_reset(dev, put_display, lcd) ?:
+	       name_display(lcd, dev) ?:
 	       gpiolcd_configure(lcd, dev) ?:
 	       gpiolcd_power_probe(lcd, dev) ?:
 	       open_doors(lcd, dev) ?:
