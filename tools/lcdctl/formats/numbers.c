@@ -156,8 +156,6 @@ static void add(struct list *list, struct font_word word, unsigned int line)
 {
 	long value = value_of(word);
 
-	if (!list->count)
-		list->line = list->line ?: line;
 	if ((value < 0 || value > GPIOLCD_GLYPH_DOTS) && !list->bad.length) {
 		list->bad = word;
 		list->bad_line = line;
@@ -211,6 +209,8 @@ static struct list read_list(struct scanner *scanner, bool is_last)
 	while ((token = next_token(scanner)).length) {
 		char c = *token.text;
 
+		if (c != '\n' && !list.line)
+			list.line = scanner->line;
 		if (c == '\n') {
 			if (!bracketed && ends_bare_list(&list, *scanner, is_last))
 				break;
@@ -250,7 +250,7 @@ static bool take(struct font_file *file, const struct list *list, u8 *rows)
 		return true;
 	}
 
-	file->line = length ? list->bad_line : list->line ?: file->line;
+	file->line = length ? list->bad_line : list->line;
 	if (!length)
 		return font_fail(file, "a picture is eight numbers, not %u", list->count);
 	if (value_of(list->bad) > 0)
@@ -311,7 +311,8 @@ bool numbers_find(struct font_file *file, u8 rows[GPIOLCD_GLYPH_ROWS])
 			return font_fail(file, "this is a second picture, and a glyph has one");
 		}
 		/* Of wrong lists, the nearest to a picture was meant as one. */
-		if (is_sound(&list) || !best.line || miscount(&list) < miscount(&best))
+		if (is_sound(&list) || !best.line ||
+		    (list.count && (!best.count || miscount(&list) < miscount(&best))))
 			best = list;
 	}
 	return take(file, &best, rows);

@@ -172,6 +172,7 @@ numbers() {
 
 	refuses_picture 2 "a picture is eight numbers, not 7" '\nbyte a[8] = {\n1, 2, 3,\n4, 5, 6, 7};'
 	refuses_picture 1 "a picture is eight numbers, not 9" "$(rows 'B%s,\n')\\nB00000\\n"
+	refuses_picture 1 "a picture is eight numbers, not 24" "{$(repeat 24 '1, ')};\\n\\n"
 	refuses_picture 3 "0x20 is over 31" '{1,\n2,\n0x20,\n4, 5, 6, 7, 8}'
 	refuses_picture 2 "'0x1G' is no number" '{1,\n0x1G, 3, 4, 5, 6, 7, 8}'
 	refuses_picture 1 "'010' is no number" '010, 2, 3, 4, 5, 6, 7, 8'
