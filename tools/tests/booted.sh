@@ -1,6 +1,7 @@
+#!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2086 # PINS is a list of words
-# What slow/systemd.sh runs in its VM, at each of two boots.
+# shellcheck disable=SC2086 # PINS is a list of words
+# What slow/systemd.sh runs in its VM, at each of three boots.
 # shellcheck source=tools/tests/guest.sh
 . /guest.sh
 # shellcheck source=tools/tests/plug.sh
@@ -96,10 +97,48 @@ second() {
 	is "no unit of ours has failed" "" "$(journalctl -b -p warning | grep 'gpiolcd-attach\|lcd-status')"
 }
 
-if [ -e /var/drive ]; then
+# As the first process, with udev and no systemd.
+third() {
+	export PATH=/usr/sbin:/usr/bin
+	for mounted in proc:/proc sysfs:/sys devtmpfs:/dev tmpfs:/run debugfs:/sys/kernel/debug; do
+		mount -t "${mounted%:*}" none "${mounted#*:}"
+	done
+	echo options gpiolcd-sim panels=plate:plate:16x2,wire:gpio:20x4,module:st7032:16x2 \
+		>/etc/modprobe.d/panels.conf
+	modprobe gpiolcd-sim
+	/lib/systemd/systemd-udevd --daemon 2>/dev/null
+	udevadm trigger --action=add --subsystem-match=gpio --subsystem-match=i2c
+
+	for when in "at boot" "plugged in again"; do
+		udevadm settle --timeout=1000
+		watch_panel module
+		is "without systemd, $when, the saved contrast is back" "$(cat /var/drive)" "$(drive)"
+		watch_panel wire
+		is "without systemd, $when, the group can write to the other display" "hi|||" \
+			"$(as_user 900 'echo hi >/dev/lcd1')$(glass)"
+		for change in unbind bind; do
+			udevadm settle --timeout=1000
+			echo gpiolcd-sim.1 >$SIMULATOR/$change
+			echo gpiolcd-sim.2 >$SIMULATOR/$change
+		done
+	done
+
+	modprobe evdev
+	lcdctl attach --backpack plate >/dev/null 2>&1
+	keys=/dev/input/$(grep -l ^gpiolcd /sys/class/input/event*/device/name | cut -d/ -f5)
+	is "the gpio group can open a plate's keys" "" "$(as_user 900 ": <$keys")"
+	is "the input group still can" "" "$(as_user input ": <$keys")"
+	has "and no one else" denied "$(as_user 901 ": <$keys")"
+}
+
+if [ $$ = 1 ]; then
+	third
+elif [ -e /var/drive ]; then
 	second
 else
 	first
 fi
 report
 finished
+# The first process may not end.
+[ $$ != 1 ] || echo b >/proc/sysrq-trigger
