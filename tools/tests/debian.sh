@@ -14,6 +14,10 @@ new_root() {
 	cp -L /etc/resolv.conf /etc/hosts "$ROOT/etc"
 	cp -r /etc/apt/apt.conf.d "$ROOT/etc/apt"
 	printf '#!/bin/sh\nexit 101\n' | install /dev/stdin "$ROOT/usr/sbin/policy-rc.d"
+	# Neither an index of manual pages nor an optimised lcdctl is worth the wait.
+	echo man-db man-db/auto-update boolean false | chroot "$ROOT" debconf-set-selections
+	mkdir -p "$ROOT/etc/sudoers.d"
+	echo 'Defaults env_keep += DEB_BUILD_OPTIONS' >"$ROOT/etc/sudoers.d/quick"
 	git clone -q --depth 1 "file://$TOP" "$ROOT/clone"
 }
 
@@ -21,9 +25,9 @@ new_root() {
 inside() {
 	# shellcheck disable=SC2016 # for the inner shell
 	unshare --mount sh -c 'mount -t proc proc "$0/proc" && mount --rbind /dev "$0/dev" &&
-		mount --bind "$CACHE" "$0$CACHE" && exec chroot "$0" env -u TOP -u BUILD -u CACHE -u KERNEL \
+		mount --bind "$CACHE" "$0$CACHE" && exec chroot "$0" env -u TOP -u BUILD -u CACHE -u KERNEL -u GPIOLCD_BUILD \
 		GPIOLCD_CACHE="$CACHE" PATH=/usr/local/bin:/usr/sbin:/usr/bin LC_ALL=C.UTF-8 \
-		DEBIAN_FRONTEND=noninteractive sh -c "cd /clone && $1"' "$ROOT" "$1" </dev/null 2>&1
+		DEB_BUILD_OPTIONS=noopt DEBIAN_FRONTEND=noninteractive sh -c "cd /clone && $1"' "$ROOT" "$1" </dev/null 2>&1
 }
 
 # works NAME COMMAND: it succeeds inside; if not, the end of its output says why.
@@ -50,7 +54,7 @@ has_the_rest() {
 	works "the other files are there" 'ls /usr/share/man/man1/lcdctl.1.gz \
 		/usr/share/bash-completion/completions/lcdctl /usr/lib/udev/rules.d/60-gpiolcd.rules \
 		/usr/lib/systemd/system/gpiolcd-attach@.service /usr/share/doc/gpiolcd/README.md \
-		/usr/share/gpiolcd/overlays/BB-GPIOLCD-00A0.dtbo'
+		/usr/lib/gpiolcd/hotplug /usr/share/gpiolcd/overlays/BB-GPIOLCD-00A0.dtbo'
 	is "no file is under /lib" "" "$(inside 'dpkg -L gpiolcd gpiolcd-dkms' | grep '^/lib')"
 	is "the clone stays clean" "" "$(inside 'git status --short --ignored')"
 }

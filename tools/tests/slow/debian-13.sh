@@ -1,14 +1,15 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Needs: git mmdebstrap
+# Needs: git mmdebstrap e2fsprogs cpio kmod xz-utils qemu-system-x86 qemu-system-arm
 # Kernel: main
-# A Debian 13 with nothing but make, git and a kernel: the README's commands, "make install",
-# and an upgrade to the newest kernel of its backports.
+# A Debian 13 with no more than it takes to boot, and make, git and sudo: the README's commands,
+# with two boots of that very root, and an upgrade to the newest kernel of its backports.
 # shellcheck source=tools/tests/host.sh
 . "$(dirname "$0")/../host.sh"
 . tools/tests/debian.sh
+. tools/tests/disk.sh
 
-new_root trixie "tiny-initramfs,linux-image-$NATIVE"
+new_root trixie "systemd,udev,sudo,tiny-initramfs,linux-image-$NATIVE"
 
 newest_kernel() {
 	find "$ROOT/usr/lib/modules" -mindepth 1 -maxdepth 1 -printf '%f\n' | sort -V | tail -n 1
@@ -21,9 +22,22 @@ works "make clean" 'make clean'
 # The cached root may be older than the archive, which then lacks the headers of its kernel.
 works "the system is up to date" 'apt-get -qq update && apt-get -qq -y dist-upgrade'
 before=$(newest_kernel)
-works "make install, from a clone" 'make install'
+sed -n '/^sudo make install/,/^```/p' README.md | head -n 3 >"$ROOT/commands"
+works "the README's first command, in a clone" "$(head -n 1 "$ROOT/commands")"
 has_driver "$before"
 has_the_rest
+
+# The simulator stands in for a backpack that is wired to the machine.
+works "the simulator builds" "make -C /lib/modules/$before/build M=/clone/drivers/gpiolcd-sim \
+	-j2 CONFIG_GPIOLCD_SIM=m KCFLAGS=-g0 CONFIG_DEBUG_INFO_BTF_MODULES= modules"
+works "and is installed" "cp drivers/gpiolcd-sim/*.ko /lib/modules/$before && depmod $before"
+echo gpiolcd-sim >"$ROOT/etc/modules-load.d/board.conf"
+echo options gpiolcd-sim panels=pack:pcf8574:20x4 >"$ROOT/etc/modprobe.d/board.conf"
+make_disk "$ROOT" "$ROOT/usr/lib/modules/$before" tools/tests/slow/readme.job
+boot first "$ROOT/boot/vmlinuz-$before"
+boot second "$ROOT/boot/vmlinuz-$before"
+rm "$WORK/disk" "$ROOT/usr/lib/modules/$before/gpiolcd-sim.ko" "$ROOT"/etc/mod*.d/board.conf
+
 set_up_overlay
 
 # As Ubuntu's hook does at each upgrade.
