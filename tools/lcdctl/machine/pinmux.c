@@ -31,19 +31,34 @@ static bool holds_it_for_us(struct line line, const char *owner, const char *fun
 }
 
 /*
- * "pins" has lines like "pin 14 (gpio14) 14:pinctrl-bcm2835 ...", and "pinmux-pins" has
- * "pin 14 (gpio14): 3f201000.serial (GPIO UNCLAIMED) function alt0 group gpio14".
+ * The line's pin in that controller, or -1. "pins" has "pin 14 (gpio14) 14:pinctrl-bcm2835 ...",
+ * but not if the driver gave its range before the chip had numbers, as a Raspberry Pi's does.
+ * "gpio-ranges" has "0: pinctrl-bcm2835 GPIOS [512 - 565] PINS [0 - 53]", from the first line on.
  */
-static const char *owner_in(const char *folder, struct line line)
+static int pin_in(const char *folder, struct line line)
 {
 	char *text = line_with(folder, "pins", text_of(") %d:%s ", line.offset, line.chip->label));
-	char *owner, *function;
-	bool is_hog;
-	int pin;
+	char *rest = read_file(text_of("%s/gpio-ranges", folder), NULL);
+	int first, pin, last;
 
-	if (!text || sscanf(text, "pin %d", &pin) != 1)
-		return NULL;
-	text = line_with(folder, "pinmux-pins", text_of("pin %d (", pin)) ?: "";
+	if (text && sscanf(text, "pin %d", &pin) == 1)
+		return pin;
+
+	while ((text = strsep(&rest, "\n")))
+		if (strstr(text, text_of(": %s GPIOS", line.chip->label)) &&
+		    sscanf(text, "%d: %*[^]]] PINS [%d - %d]", &first, &pin, &last) == 3 &&
+		    line.offset >= first && line.offset - first <= last - pin)
+			return pin + line.offset - first;
+	return -1;
+}
+
+/* "pinmux-pins" has "pin 14 (gpio14): 3f201000.serial (GPIO UNCLAIMED) function alt0 ...". */
+static const char *owner_in(const char *folder, struct line line)
+{
+	char *text, *owner, *function;
+	bool is_hog;
+
+	text = line_with(folder, "pinmux-pins", text_of("pin %d (", pin_in(folder, line))) ?: "";
 	owner = strstr(text, "): ");
 	function = strstr(text, " function ");
 	if (!owner || !function)

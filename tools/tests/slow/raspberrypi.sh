@@ -106,7 +106,7 @@ is "the GPIO registers' writes decode to the text" "Hello, Pi 3     |21<df>C    
 	"$(awk -f tools/tests/slow/decode.awk "$WORK/trace")"
 has "udev loads the module, and gives it to the gpio group" \
 	"modes 660:gpio 660:gpio 660:gpio 440:gpio" "$console"
-has "and to no one else, as the doctor says" "guest *denied*denied*adduser" "$console"
+has "and to no one else, as the doctor says" "guest *denied*denied*usermod -aG gpio" "$console"
 has "the size is where the vendor's overlay had it" "size 0 0 0 20" "$console"
 has "lcdctl knows the board" "board dtoverlay=gpiolcd," "$console"
 has "a pin of the UART is refused, with its owner" "uart *pin 14, for RS, belongs to 3f215040.serial*--force" \
