@@ -53,6 +53,7 @@ flavour() {
 	case $1 in
 	main)
 		CONFIGS="base arm64 frameworks buses fbdev"
+		EXPERT_CONFIGS=lean
 		;;
 	bare)
 		CONFIGS="base arm64 irqsoff"
