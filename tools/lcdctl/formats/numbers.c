@@ -250,7 +250,8 @@ static bool take(struct font_file *file, const struct list *list, u8 *rows)
 		return true;
 	}
 
-	file->line = length ? list->bad_line : list->line;
+	/* A list that the end of the file has cut off has no line of its own. */
+	file->line = length ? list->bad_line : list->line ?: file->line;
 	if (!length)
 		return font_fail(file, "a picture is eight numbers, not %u", list->count);
 	if (value_of(list->bad) > 0)
