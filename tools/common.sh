@@ -126,7 +126,7 @@ use_huge_pages() {
 use_ccache() {
 	use_huge_pages
 	export PATH="/usr/lib/ccache:$PATH" CCACHE_DIR="$CACHE/ccache" CCACHE_MAXSIZE=1G
-	export CCACHE_BASEDIR="$TOP"
+	export CCACHE_BASEDIR="$TOP" CCACHE_DEPEND=1
 }
 
 # initramfs FOLDER: print its archive. Even a date in it would shift a VM's instruction clock.
