@@ -217,9 +217,10 @@ struct keyfile keyfile_read(const char *path)
 			continue;
 		}
 
-		key->place = message_place;
+		*key = (struct key) { .place = message_place, .value = "" };
 		fault = parse_key(key, line);
-		if (!fault && foreign[number] && !is_ascii(key->value))
+		/* Also in place of a fault: half a character of Shift JIS can be a backslash. */
+		if (foreign[number] && !is_ascii(key->value))
 			fault = FOREIGN_LINE;
 		if (!fault && !strcmp(key->name, "version"))
 			fault = check_version(key->value);

@@ -25,5 +25,7 @@ for sample in "CP1251:До свидания" "GBK:可以关闭电源了" "SHIFT_
 	is "the same text in UTF-8 is taken" "halt_text = \"$text\"|status=0" \
 		"$(understood UTF-8 "halt_text = $text")"
 done
-is "and so is Western text" 'halt_text = "Arrêté, à bientôt"|status=0' \
+has "a character of Shift JIS that ends in a backslash is not blamed on that" "line 1: this is neither" \
+	"$(understood SHIFT_JIS 'halt_text = "ソフトをとめます"')"
+is "Western text is taken" 'halt_text = "Arrêté, à bientôt"|status=0' \
 	"$(understood CP1252 'halt_text = Arrêté, à bientôt')"
