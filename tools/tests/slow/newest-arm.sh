@@ -11,7 +11,7 @@ copy_sources "$WORK/copy"
 # That kernel is only prepared, so there are no symbols to link a module against.
 is_silent "both modules compile with W=1, without a warning" \
 	make -s -j"$(nproc)" -C "$kernel" M="$WORK/copy" ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf- W=1 \
-	drivers/gpiolcd/gpiolcd.o drivers/gpiolcd-sim/gpiolcd-sim.o
+	CONFIG_GPIOLCD_SIM=m drivers/gpiolcd/gpiolcd.o drivers/gpiolcd-sim/gpiolcd-sim.o
 is "for ARM, and with no 64-bit division, which the kernel lacks" "2 0" \
 	"$(arm-linux-gnueabihf-readelf -hsW "$WORK"/copy/drivers/*/gpiolcd*.o |
 		awk '/Machine: *ARM/ { arm++ } /__aeabi_u?ldivmod/ { divisions++ } END { print arm, +divisions }')"
