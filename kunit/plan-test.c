@@ -68,10 +68,9 @@ static const char *ops_for(struct stages *stages, const char *text)
 	return stages->ops;
 }
 
-static void text_gives_ops(struct kunit *test)
+static struct stages *stages_before(struct kunit *test, const struct plan_case *plan)
 {
 	struct stages *stages = kunit_kzalloc(test, sizeof(*stages), GFP_KERNEL);
-	const struct plan_case *plan = test->param_value;
 	struct gpiolcd_geometry geometry = { 16, 2 };
 
 	KUNIT_ASSERT_NOT_NULL(test, stages);
@@ -85,11 +84,47 @@ static void text_gives_ops(struct kunit *test)
 
 	if (plan->before)
 		ops_for(stages, plan->before);
-	KUNIT_EXPECT_STREQ(test, ops_for(stages, plan->written), plan->ops);
+	return stages;
+}
+
+static void text_gives_ops(struct kunit *test)
+{
+	const struct plan_case *plan = test->param_value;
+
+	KUNIT_EXPECT_STREQ(test, ops_for(stages_before(test, plan), plan->written), plan->ops);
+}
+
+static void guesses_hold(struct kunit *test, struct stages *stages, bool repair, int ops)
+{
+	enum gpiolcd_op_kind guess = GPIOLCD_OP_INSTRUCTION;
+	struct gpiolcd_op op;
+
+	while (gpiolcd_plan_next(&stages->plan, &stages->frame, repair, &op)) {
+		if (op.kind != GPIOLCD_OP_PULSE)
+			KUNIT_EXPECT_EQ(test, op.kind, (u8)guess);
+		guess = gpiolcd_plan_guess(&stages->plan, &stages->frame, repair);
+		ops--;
+	}
+	KUNIT_EXPECT_EQ(test, guess, GPIOLCD_OP_INSTRUCTION);
+	KUNIT_EXPECT_LE(test, ops, 0);
+}
+
+static void next_op_is_guessed(struct kunit *test)
+{
+	static const struct plan_case plan = { .model = "hd44780", .before = "T=21 C" };
+	static const char text[] = "\fT=22 F\n0123456789abcdef";
+	struct stages *stages = stages_before(test, &plan);
+
+	gpiolcd_terminal_write(&stages->terminal, &stages->screen, text, strlen(text));
+	gpiolcd_render(&stages->frame, &stages->screen, stages->model->controller, gpiolcd_roms);
+	guesses_hold(test, stages, false, 21);
+	gpiolcd_plan_doubt(&stages->plan, false);
+	guesses_hold(test, stages, true, 34);
 }
 
 static struct kunit_case plan_test_cases[] = {
 	KUNIT_CASE_PARAM(text_gives_ops, plan_gen_params),
+	KUNIT_CASE(next_op_is_guessed),
 	{ }
 };
 

@@ -7,6 +7,7 @@
 #include <linux/hrtimer.h>
 #include <linux/module.h>
 #include <linux/pwm.h>
+#include <linux/spi/spi.h>
 #include <linux/version.h>
 
 /* For hex_to_bin(). */
@@ -44,6 +45,12 @@ static inline int gpiolcd_pwm_apply(struct pwm_device *pwm, const struct pwm_sta
 }
 
 #define pwm_apply_might_sleep gpiolcd_pwm_apply
+#endif
+
+/* Before that, a message is checked only as it is sent. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#define spi_optimize_message(spi, message)	0
+#define spi_unoptimize_message(message)		do { } while (0)
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)

@@ -285,6 +285,21 @@ bool gpiolcd_plan_next(struct gpiolcd_plan *plan, const struct gpiolcd_frame *fr
 	return false;
 }
 
+/* The likely kind of the next op, for one controller that is never read. */
+enum gpiolcd_op_kind gpiolcd_plan_guess(const struct gpiolcd_plan *plan,
+					const struct gpiolcd_frame *frame, bool repair)
+{
+	const struct gpiolcd_chip *chip = plan->chips;
+	unsigned int place = chip->image.cursor;
+
+	if (place == UNKNOWN)
+		return GPIOLCD_OP_INSTRUCTION;
+	if (chip->image.memory[place] != frame->images[0].memory[place] ||
+	    (repair && test_bit(place, chip->doubted)))
+		return GPIOLCD_OP_WRITE;
+	return GPIOLCD_OP_INSTRUCTION;
+}
+
 /* Take the result of the read that was the last op. Returns whether it was wrong. */
 bool gpiolcd_plan_found(struct gpiolcd_plan *plan, const struct gpiolcd_op *op)
 {

@@ -58,6 +58,8 @@ bool gpiolcd_plan_next(struct gpiolcd_plan *plan, const struct gpiolcd_frame *fr
 		       struct gpiolcd_op *op);
 bool gpiolcd_plan_next_for(struct gpiolcd_plan *plan, unsigned int chip,
 			   const struct gpiolcd_frame *frame, bool repair, struct gpiolcd_op *op);
+enum gpiolcd_op_kind gpiolcd_plan_guess(const struct gpiolcd_plan *plan,
+					const struct gpiolcd_frame *frame, bool repair);
 bool gpiolcd_plan_found(struct gpiolcd_plan *plan, const struct gpiolcd_op *op);
 
 #endif

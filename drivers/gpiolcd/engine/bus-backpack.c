@@ -295,7 +295,6 @@ static int backpack_transfer(struct gpiolcd_bus *bus, struct gpiolcd_op *ops, un
 	struct gpiolcd_op *op;
 	int ret;
 
-	gpiolcd_bus_spin(bus, bus->not_before);
 	for (op = ops; op < ops + count; op++) {
 		u16 before = pack->pins;
 		u8 byte;

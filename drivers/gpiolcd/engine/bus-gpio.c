@@ -46,6 +46,15 @@ static struct lines *to_lines(struct gpiolcd_bus *bus)
 	return container_of(bus, struct lines, bus);
 }
 
+/* Wait out what is left of an early start, or less. After a panic the clock may stand still. */
+static void spin_until(ktime_t until)
+{
+	s64 ns = until - ktime_get();
+
+	if (ns > 0)
+		ndelay(min_t(s64, ns, EARLY_NS));
+}
+
 static int set_several(struct lines *lines, unsigned long changed)
 {
 	struct gpio_desc *pins[PINS];
@@ -155,7 +164,7 @@ static int pulse(struct lines *lines, unsigned int chip, u8 data)
 	int ret, lowered;
 
 	/* The data is latched when E falls, so it can go out as E rises. */
-	gpiolcd_bus_spin(bus, bus->not_before);
+	spin_until(bus->not_before);
 	ret = set_pins(lines, BIT(pin) | data_mask, BIT(pin) | gpiolcd_bus_cross(bus, data));
 	flush(lines, pin);
 	lines->rose = ktime_get();
@@ -180,7 +189,7 @@ static int lines_prepare(struct gpiolcd_bus *bus, enum gpiolcd_op_kind kind)
 	if ((lines->levels & (RS | RW)) == address)
 		return 0;
 
-	gpiolcd_bus_spin(bus, bus->ended + HOLD_NS);
+	spin_until(bus->ended + HOLD_NS);
 	ret = turn_around(lines, read) ?: set_pins(lines, RS | RW, address);
 	flush(lines, PIN_RS);
 	ndelay(SETUP_NS);
@@ -197,7 +206,7 @@ static int lines_transfer(struct gpiolcd_bus *bus, struct gpiolcd_op *op, unsign
 	high = lines_prepare(bus, op->kind);
 	/* If we are early, the data can be there by the time that E may rise. */
 	if (!high && !bus->wiring.can_sleep && !bus->turned) {
-		gpiolcd_bus_spin(bus, bus->ended + HOLD_NS);
+		spin_until(bus->ended + HOLD_NS);
 		high = set_pins(lines, gpiolcd_bus_data_mask(bus),
 				gpiolcd_bus_cross(bus, op->byte));
 	}

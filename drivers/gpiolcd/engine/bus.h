@@ -3,7 +3,6 @@
 #ifndef GPIOLCD_BUS_H
 #define GPIOLCD_BUS_H
 
-#include <linux/delay.h>
 #include <linux/ktime.h>
 
 #include "controller/op.h"
@@ -21,7 +20,7 @@ struct gpiolcd_leds;
  *	with @gap_ns between them. The last may read, and gets its byte. After an
  *	error the bus needs a reset.
  * @park: optional; take every pin low, whatever was going on
- * @prepare: if it can read; set RS and R/W for an op while the controller is busy
+ * @prepare: if it can read or has slow_rs; set RS and R/W for an op while the controller is busy
  * @loop_back: if it can read; drive the data lines with E low, and return the
  *	levels that they really have
  * @light: if it has lamps; switch on those whose level is not 0
@@ -51,6 +50,7 @@ struct gpiolcd_bus_ops {
  * @crossed: two data lines to exchange, for the self-test
  * @turned: some data lines may be inputs
  * @outran: it has been faster than was counted on, so that ops may have been lost
+ * @slow_rs: a change of RS takes long, yet fits into the controller's wait
  * @lead_ns: a time that the next op needs, at the least, to reach the controller
  * @early_ns: a transfer may be started this much before @not_before
  * @not_before: no op may begin sooner
@@ -63,19 +63,10 @@ struct gpiolcd_bus {
 	struct gpiolcd_leds *leds;
 	struct gpiolcd_wiring wiring;
 	u8 crossed;
-	bool turned, outran;
+	bool turned, outran, slow_rs;
 	u32 lead_ns, early_ns;
 	ktime_t not_before, began, ended;
 };
-
-/* Wait out what is left of an early start, or of a shorter time. */
-static inline void gpiolcd_bus_spin(const struct gpiolcd_bus *bus, ktime_t until)
-{
-	s64 ns = until - ktime_get();
-
-	if (ns > 0)
-		ndelay(min_t(s64, ns, bus->early_ns));
-}
 
 /* The lines of DB0-7 that are wired. */
 static inline u8 gpiolcd_bus_data_mask(const struct gpiolcd_bus *bus)

@@ -147,6 +147,11 @@ static int send_run(struct gpiolcd_engine *engine, unsigned int chip, bool repai
 
 	if (gpiolcd_link_send(&engine->link, make, ops, sent))
 		return -EIO;
+	/* Two controllers share RS, and fill each other's waits. */
+	if (engine->link.bus->slow_rs && engine->plan.count == 1 &&
+	    gpiolcd_link_prepare(&engine->link,
+				 gpiolcd_plan_guess(&engine->plan, &engine->frame, repair)))
+		return -EIO;
 	if (last->kind == GPIOLCD_OP_READ && gpiolcd_plan_found(&engine->plan, last)) {
 		count(engine, GPIOLCD_REPAIRS);
 		trace_gpiolcd_repair(engine->link.id, last);

@@ -46,7 +46,8 @@ int gpiolcd_link_reset(struct gpiolcd_link *link)
 	return 0;
 }
 
-static int prepare(struct gpiolcd_link *link, enum gpiolcd_op_kind kind)
+/* Set RS and R/W for an op of that kind, while the controller is busy. */
+int gpiolcd_link_prepare(struct gpiolcd_link *link, enum gpiolcd_op_kind kind)
 {
 	return link->bus->ops->prepare(link->bus, kind) ? -EIO : 0;
 }
@@ -54,7 +55,7 @@ static int prepare(struct gpiolcd_link *link, enum gpiolcd_op_kind kind)
 /* There is nothing to send. Do not leave R/W high meanwhile. */
 int gpiolcd_link_idle(struct gpiolcd_link *link)
 {
-	return link->bus->turned ? prepare(link, GPIOLCD_OP_WRITE) : 0;
+	return link->bus->turned ? gpiolcd_link_prepare(link, GPIOLCD_OP_WRITE) : 0;
 }
 
 void gpiolcd_link_park(struct gpiolcd_link *link)
@@ -99,7 +100,7 @@ static int read_flag(struct gpiolcd_link *link, unsigned int chip)
 	}
 
 	/* Ops come in runs of a kind, and turning around for the next fills the wait. */
-	return rest->pace.polling ? 0 : prepare(link, rest->kind);
+	return rest->pace.polling ? 0 : gpiolcd_link_prepare(link, rest->kind);
 }
 
 /**
@@ -164,7 +165,7 @@ int gpiolcd_link_send(struct gpiolcd_link *link, const struct gpiolcd_controller
 	gpiolcd_pace_begin(&rest->pace, controller, last->wait);
 	if (last->wait <= GPIOLCD_WAIT_MEMORY)
 		rest->since = ktime_sub_ns(rest->since, bus->lead_ns);
-	return rest->pace.polling ? prepare(link, GPIOLCD_OP_STATUS) : 0;
+	return rest->pace.polling ? gpiolcd_link_prepare(link, GPIOLCD_OP_STATUS) : 0;
 }
 
 static int wait_for(struct gpiolcd_link *link, unsigned int chip)

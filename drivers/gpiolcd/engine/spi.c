@@ -6,6 +6,7 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
+#include "compat.h"
 #include "serial.h"
 
 /* The most that an MCP23S17 takes, and at which a byte outlasts the pulse on E. */
@@ -14,8 +15,8 @@
 #define MAX_WRITE		6
 /* A 74HC595 needs 24 ns at 4.5 V, and 120 at 2 V. The core's default is 10 us. */
 #define LATCH_NS		120
-/* From a timer to the worker that it wakes takes about as long. */
-#define EARLY_NS		5000
+/* From a timer to a message that is ready to go takes about as long. */
+#define EARLY_NS		6000
 
 /* With its address pins at 0, or ignored. */
 #define MCP23S17_WRITE		0x40
@@ -26,13 +27,38 @@ struct scratch {
 	struct spi_transfer transfers[MAX_WRITE] ____cacheline_aligned;
 };
 
+/* Send the first @count transfers. What can be done while the controller is busy comes first. */
+static int send(struct gpiolcd_serial *serial, unsigned int count)
+{
+	struct spi_device *spi = to_spi_device(serial->bus.dev);
+	struct scratch *scratch = serial->buffer;
+	struct spi_message message;
+	int ret;
+
+	spi_message_init_with_transfers(&message, scratch->transfers, count);
+	/* Behind a multiplexer the core sets this only if it sends, yet needs it to unoptimize. */
+	message.spi = spi;
+	if (spi_optimize_message(spi, &message))
+		return -EIO;
+
+	while (ktime_before(ktime_get(), serial->bus.not_before))
+		cpu_relax();
+	ret = spi_sync(spi, &message);
+	spi_unoptimize_message(&message);
+	return ret ? -EIO : 0;
+}
+
 static int write_registers(struct gpiolcd_serial *serial, const u8 *bytes, unsigned int length)
 {
 	struct scratch *scratch = serial->buffer;
 
 	scratch->bytes[0] = MCP23S17_WRITE;
 	memcpy(scratch->bytes + 1, bytes, length);
-	return spi_write(to_spi_device(serial->bus.dev), scratch->bytes, 1 + length) ? -EIO : 0;
+	scratch->transfers[0] = (struct spi_transfer) {
+		.tx_buf = scratch->bytes,
+		.len = 1 + length,
+	};
+	return send(serial, 1);
 }
 
 static int read_register(struct gpiolcd_serial *serial, int address)
@@ -58,8 +84,7 @@ static int write_values(struct gpiolcd_serial *serial, const u8 *bytes, unsigned
 			.cs_change = i + 1 < length,
 			.cs_change_delay = { LATCH_NS, SPI_DELAY_UNIT_NSECS },
 		};
-	return spi_sync_transfer(to_spi_device(serial->bus.dev), scratch->transfers, length) ?
-	       -EIO : 0;
+	return send(serial, length);
 }
 
 /* Set up the way to the SPI device @dev: a 74HC595 if it @shifts, else an MCP23S17. */
@@ -76,6 +101,7 @@ int gpiolcd_spi_init(struct gpiolcd_serial *serial, struct device *dev, bool shi
 	serial->bus.dev = dev;
 	serial->bus.wiring.can_sleep = true;
 	serial->bus.early_ns = EARLY_NS;
+	serial->bus.slow_rs = shifts;
 	serial->write = shifts ? write_values : write_registers;
 	serial->read = read_register;
 	serial->max_write = MAX_WRITE;
