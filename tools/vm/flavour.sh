@@ -59,6 +59,11 @@ flavour() {
 		CONFIGS="base arm64 irqsoff"
 		KUNIT=n
 		;;
+	no-input)
+		CONFIGS="base arm64"
+		EXPERT_CONFIGS="lean no-input"
+		KUNIT=n
+		;;
 	debug)
 		CONFIGS="base arm64 frameworks buses fbdev debug"
 		CLOCK="-smp 2"
@@ -88,7 +93,7 @@ flavour() {
 		from_debian
 		;;
 	*)
-		die "no kernel '$1': choose main, bare, debug, newest, arm, newest-arm, debian or x86"
+		die "no kernel '$1': choose main, bare, no-input, debug, newest, arm, newest-arm, debian or x86"
 		;;
 	esac
 }
