@@ -63,9 +63,12 @@ void lcdsim_board_drive(struct lcdsim *sim, u16 levels, u16 driven, u64 now)
 	if (board->chip == &lcdsim_pcf8574)
 		held &= ~pins;
 
+	pins = (pins & ~sim->direct) | (sim->panel.levels & sim->direct);
+	held = (held & LCDSIM_DB & ~sim->direct) | (sim->panel.driven & sim->direct);
+
 	sim->port = levels & driven;
 	sim->port_driven = driven;
-	lcdsim_panel_drive(&sim->panel, pins, held & LCDSIM_DB, now);
+	lcdsim_panel_drive(&sim->panel, pins, held, now);
 }
 
 /* The levels at the chip's port. A bit that nothing holds is low unless it is @pulled_up. */

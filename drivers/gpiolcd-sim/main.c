@@ -147,6 +147,13 @@ static int describe_panel(struct device *dev, struct lcdsim_panel *panel)
 
 static int add_bus(struct lcdsim *sim)
 {
+	int ret;
+
+	sim->direct = lcdsim_property(sim->dev, "direct-pins", 0);
+	ret = sim->direct ? lcdsim_gpio_add(sim) : 0;
+	if (ret)
+		return ret;
+
 	if (device_property_match_string(sim->dev, "compatible", "gpiolcd,sim-backpack") >= 0)
 		return IS_ENABLED(CONFIG_I2C) ? lcdsim_i2c_add(sim) : -ENODEV;
 	if (device_property_match_string(sim->dev, "compatible", "gpiolcd,sim-spi") >= 0)

@@ -39,6 +39,7 @@ struct lcdsim {
 	u32 spi_index;			/* bytes since the chip was selected */
 	u64 spi_released;		/* when that ended, if the chip has yet to be told */
 	u16 port, port_driven;
+	u16 direct;			/* pins that are on the GPIO chip instead */
 	u32 bus_hz;
 	u32 cut_countdown;		/* bytes until one fails */
 

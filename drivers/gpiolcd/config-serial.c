@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads how a display on I2C or SPI is wired. Each mistake gets one message that names it. */
 #include <linux/bitops.h>
-#include <linux/kstrtox.h>
+#include <linux/gpio/consumer.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -9,8 +9,8 @@
 #include "controller/ledchip.h"
 #include "display.h"
 
-#define MAX_BITS	16
-#define MAX_LINES	8
+#define MAX_BITS	(GPIOLCD_FIRST_SPARE + GPIOLCD_MAX_SPARES)
+#define MAX_PINS	4
 
 static const char *const gpio_properties[] = {
 	"data-gpios", "rs-gpios", "rw-gpios", "enable-gpios", NULL
@@ -32,58 +32,30 @@ static int refuse_any(struct device *dev, const char *const *names, const char *
 
 /* A property that gives some of a board's pins. @counts has a bit for each number that will do. */
 struct pin_group {
-	const char *name, *lines;
+	const char *name;
 	u8 *pins;
 	u8 counts;
 	const char *accepts;
 };
 
-/*
- * With "plate" from configfs, a group is a list of the expander's lines, and has none if that
- * is left out. Of eight data lines the upper four do, and a light may be on another chip.
- */
-static int read_lines(struct device *dev, const struct pin_group *group, u32 *values)
-{
-	const char *texts[MAX_LINES];
-	int count = max(device_property_read_string_array(dev, group->lines, texts, MAX_LINES), 0);
-	int first = count == MAX_LINES ? 4 : 0, i;
-
-	if (count && strchr(texts[0], ':') && !strcmp(group->lines, "backlight-lines"))
-		return 0;
-	for (i = first; i < count; i++)
-		if (kstrtou32(texts[i], 10, &values[i - first]))
-			return -EINVAL;
-	return count - first;
-}
-
-static int read_numbers(struct device *dev, const struct pin_group *group, u32 *values)
-{
-	int count = device_property_count_u32(dev, group->name);
-
-	if (count < 1 || count > MAX_LINES)
-		return -EINVAL;
-	return device_property_read_u32_array(dev, group->name, values, count) ?: count;
-}
-
 static int read_pins(struct device *dev, const struct pin_group *group, unsigned int bits)
 {
-	bool by_lines = device_property_present(dev, "plate"), wrong;
-	u32 values[MAX_LINES];
-	int count, i;
+	int count = device_property_count_u32(dev, group->name), i;
+	u32 values[MAX_PINS];
+	bool wrong;
 
-	if (!by_lines && !device_property_present(dev, group->name))
+	if (!device_property_present(dev, group->name))
 		return 0;
 
-	count = by_lines ? read_lines(dev, group, values) : read_numbers(dev, group, values);
-	wrong = count < 0 || !(group->counts & BIT(count));
+	wrong = count < 1 || count > MAX_PINS || !(group->counts & BIT(count)) ||
+		device_property_read_u32_array(dev, group->name, values, count);
 	for (i = 0; !wrong && i < __fls(group->counts); i++) {
 		wrong = i < count && values[i] >= bits;
 		group->pins[i] = i < count ? values[i] : GPIOLCD_NO_PIN;
 	}
 	if (wrong)
-		return dev_err_probe(dev, -EINVAL, "%s must be %s from 0 to %u\n",
-				     by_lines ? group->lines : group->name, group->accepts,
-				     bits - 1);
+		return dev_err_probe(dev, -EINVAL, "%s must be %s from 0 to %u\n", group->name,
+				     group->accepts, bits - 1);
 	return 0;
 }
 
@@ -101,29 +73,25 @@ static int claim_pins(struct device *dev, const struct pin_group *group, const c
 	return 0;
 }
 
-static int read_map(struct device *dev, struct gpiolcd_backpack *board)
+static int read_map(struct device *dev, struct gpiolcd_backpack *board, unsigned int spares)
 {
 	const struct pin_group groups[] = {
-		{ "rs-pin", "rs-lines", &board->rs, BIT(1), "a number" },
-		{ "rw-pin", "rw-lines", &board->rw, BIT(0) | BIT(1), "a number" },
-		{ "enable-pins", "enable-lines", board->enables, BIT(1) | BIT(2),
-		  "one or two numbers" },
-		{ "data-pins", "data-lines", board->data, BIT(4), "four numbers" },
-		{ "backlight-pin", "backlight-lines", board->lamps, BIT(0) | BIT(1) | BIT(3),
-		  "a number, or three," },
+		{ "rs-pin", &board->rs, BIT(1), "a number" },
+		{ "rw-pin", &board->rw, BIT(1), "a number" },
+		{ "enable-pins", board->enables, BIT(1) | BIT(2), "one or two numbers" },
+		{ "data-pins", board->data, BIT(4), "four numbers" },
+		{ "backlight-pin", board->lamps, BIT(1) | BIT(3), "a number, or three," },
 	};
 	const char *users[MAX_BITS] = {};
 	int i, ret = 0;
 
 	for (i = 0; !ret && i < ARRAY_SIZE(groups); i++)
-		ret = read_pins(dev, &groups[i], board->chip->bits);
+		ret = read_pins(dev, &groups[i], board->chip->bits + spares);
 
 	if (device_property_present(dev, "rw-grounded"))
 		board->rw = GPIOLCD_NO_PIN;
 	if (device_property_present(dev, "no-backlight"))
 		memset(board->lamps, GPIOLCD_NO_PIN, sizeof(board->lamps));
-	if (device_property_present(dev, "plate"))
-		board->light_active_low = false;
 	board->light_active_low |= device_property_present(dev, "backlight-active-low");
 
 	for (i = 0; i < board->key_count; i++)
@@ -139,9 +107,7 @@ static const struct gpiolcd_backpack *find_backpack(struct device *dev, bool on_
 	const char *name = "";
 
 	device_property_read_string(dev, "backpack", &name);
-	if (device_property_present(dev, "plate"))
-		board = gpiolcd_backpack_find("plate");
-	else if (device_property_present(dev, "backpack"))
+	if (device_property_present(dev, "backpack"))
 		board = gpiolcd_backpack_find(name);
 	if (board && board->chip->on_spi == on_spi)
 		return board;
@@ -155,6 +121,7 @@ static struct gpiolcd_bus *get_backpack(struct device *dev, bool on_spi)
 {
 	const struct gpiolcd_backpack *known = find_backpack(dev, on_spi);
 	bool can_read = device_property_present(dev, "read-back");
+	struct gpio_descs *spares = NULL;
 	struct gpiolcd_backpack board;
 	int ret;
 
@@ -162,12 +129,21 @@ static struct gpiolcd_bus *get_backpack(struct device *dev, bool on_spi)
 		return ERR_PTR(-EINVAL);
 
 	board = *known;
-	ret = read_map(dev, &board);
+	/* Described by its lines in configfs, a plate has lamps that are active high by default. */
+	if (!dev_of_node(dev) && device_property_present(dev, "plate")) {
+		board.light_active_low = false;
+		spares = devm_gpiod_get_array_optional(dev, "spare", GPIOD_OUT_LOW);
+		if (IS_ERR(spares))
+			return ERR_PTR(dev_err_probe(dev, PTR_ERR(spares),
+						     "its lines on other chips must be free\n"));
+	}
+
+	ret = read_map(dev, &board, spares ? spares->ndescs : 0);
 	if (!ret && can_read && board.rw == GPIOLCD_NO_PIN)
 		ret = dev_err_probe(dev, -EINVAL, "read-back needs R/W, which is grounded here\n");
 	if (!ret && can_read && board.chip->shifts)
 		ret = dev_err_probe(dev, -EINVAL, "read-back needs a chip that can be read\n");
-	return ret ? ERR_PTR(ret) : gpiolcd_backpack_bus(dev, &board, can_read);
+	return ret ? ERR_PTR(ret) : gpiolcd_backpack_bus(dev, &board, spares, can_read);
 }
 
 /* The bus to the @controller of @dev, which is an I2C client or @on_spi; or an error. */
@@ -180,8 +156,7 @@ struct gpiolcd_bus *gpiolcd_serial_bus(struct device *dev, bool on_spi,
 	if (ret)
 		return ERR_PTR(ret);
 	if (!IS_REACHABLE(CONFIG_I2C) || on_spi || !controller->i2c_address ||
-	    (!controller->no_pins &&
-	     (device_property_present(dev, "backpack") || device_property_present(dev, "plate"))))
+	    (!controller->no_pins && device_property_present(dev, "backpack")))
 		return get_backpack(dev, on_spi);
 
 	ret = refuse_any(dev, backpack_properties, "this controller speaks I2C itself");

@@ -11,6 +11,7 @@
 #include "attachment.h"
 #include "gpio.h"
 #include "i2c.h"
+#include "plate.h"
 
 static void remove_node(void *node)
 {
@@ -19,6 +20,10 @@ static void remove_node(void *node)
 
 static int add_node(struct gpiolcd_attachment *attachment, const struct property_entry *properties)
 {
+	properties = gpiolcd_map_plate(attachment, properties);
+	if (IS_ERR(properties))
+		return PTR_ERR(properties);
+
 	attachment->node = fwnode_create_software_node(properties, NULL);
 	return PTR_ERR_OR_ZERO(attachment->node) ?:
 	       devm_add_action_or_reset(&attachment->scope, remove_node, attachment->node);
@@ -30,7 +35,7 @@ static int add_device(struct gpiolcd_attachment *attachment)
 		return gpiolcd_attach_lines(attachment);
 	if (!IS_REACHABLE(CONFIG_I2C))
 		return dev_err_probe(&attachment->scope, -EOPNOTSUPP, "this kernel has no I2C\n");
-	return gpiolcd_attach_i2c(attachment) ?: gpiolcd_attach_light(attachment);
+	return gpiolcd_attach_i2c(attachment) ?: gpiolcd_attach_spares(attachment);
 }
 
 static void tell_of_unbind(void *work)
@@ -78,8 +83,8 @@ struct gpiolcd_attachment *gpiolcd_attach(const char *name, const struct propert
 	device_initialize(&attachment->scope);
 	attachment->scope.release = release;
 
-	ret = add_node(attachment, properties) ?:
-	      dev_set_name(&attachment->scope, KBUILD_MODNAME " %s", name) ?:
+	ret = dev_set_name(&attachment->scope, KBUILD_MODNAME " %s", name) ?:
+	      add_node(attachment, properties) ?:
 	      add_device(attachment) ?:
 	      bind(attachment, on_unbind);
 	if (!ret)

@@ -14,10 +14,11 @@
 #include <linux/string.h>
 
 #include "compat.h"
+#include "controller/backpack.h"
 #include "attachment.h"
 #include "gpio.h"
 
-#define MAX_LINES	8
+#define MAX_LINES	GPIOLCD_MAX_SPARES
 
 static const struct signal {
 	const char *function, *property, *active_low;
@@ -27,7 +28,7 @@ static const struct signal {
 	{ "rw", "rw-lines" },
 	{ "enable", "enable-lines" },
 	{ "backlight", "backlight-lines", "backlight-active-low" },
-};
+}, spares = { "spare", "spare-lines" };
 
 /**
  * struct search - for a GPIO chip
@@ -105,12 +106,12 @@ static int parse_line(struct gpiolcd_attachment *attachment, struct gpiod_lookup
 }
 
 static int fill_table(struct gpiolcd_attachment *attachment, struct gpiod_lookup *lookup,
-		      const struct signal *signal)
+		      const struct signal *signal, size_t count)
 {
 	const char *texts[MAX_LINES];
 	int i, lines, ret;
 
-	for (; signal < signals + ARRAY_SIZE(signals); signal++) {
+	for (; count--; signal++) {
 		lines = fwnode_property_read_string_array(attachment->node, signal->property, texts,
 							  MAX_LINES);
 		for (i = 0; i < lines; i++, lookup++) {
@@ -132,19 +133,19 @@ static void remove_table(void *table)
 	gpiod_remove_lookup_table(table);
 }
 
-/* Give the display's device the lines of the signals from @first on. */
-static int add_table(struct gpiolcd_attachment *attachment, const struct signal *first)
+/* Give the display's device the lines of @count signals. */
+static int add_table(struct gpiolcd_attachment *attachment, const struct signal *first,
+		     size_t count)
 {
 	struct device *scope = &attachment->scope;
 	struct gpiod_lookup_table *table;
 	int ret;
 
-	table = devm_kzalloc(scope, struct_size(table, table, ARRAY_SIZE(signals) * MAX_LINES + 1),
-			     GFP_KERNEL);
+	table = devm_kzalloc(scope, struct_size(table, table, count * MAX_LINES + 1), GFP_KERNEL);
 	if (!table)
 		return -ENOMEM;
 	table->dev_id = devm_kstrdup(scope, dev_name(attachment->dev), GFP_KERNEL);
-	ret = table->dev_id ? fill_table(attachment, table->table, first) : -ENOMEM;
+	ret = table->dev_id ? fill_table(attachment, table->table, first, count) : -ENOMEM;
 	if (ret)
 		return ret;
 
@@ -171,17 +172,13 @@ int gpiolcd_attach_lines(struct gpiolcd_attachment *attachment)
 	if (ret)
 		return ret;
 	attachment->dev = &pdev->dev;
-	return add_table(attachment, signals);
+	return add_table(attachment, signals, ARRAY_SIZE(signals));
 }
 
-/* The light of a plate, which has its device, may be on lines of another chip. */
-int gpiolcd_attach_light(struct gpiolcd_attachment *attachment)
+/* Give a plate, which has its device, the lines that it has on other chips. */
+int gpiolcd_attach_spares(struct gpiolcd_attachment *attachment)
 {
-	const struct signal *light = &signals[ARRAY_SIZE(signals) - 1];
-	const char *first = "";
-
-	fwnode_property_read_string(attachment->node, light->property, &first);
-	if (!fwnode_property_present(attachment->node, "plate") || !strchr(first, ':'))
+	if (!fwnode_property_present(attachment->node, spares.property))
 		return 0;
-	return add_table(attachment, light);
+	return add_table(attachment, &spares, 1);
 }

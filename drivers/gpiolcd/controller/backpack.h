@@ -8,6 +8,9 @@
 
 /* In place of a port bit: the board does not have that wire. */
 #define GPIOLCD_NO_PIN	0xff
+/* Bits from here on are lines of other GPIO chips: at most all of a display's. */
+#define GPIOLCD_FIRST_SPARE	16
+#define GPIOLCD_MAX_SPARES	11
 /* Red, green and blue. A light of one colour is the first. */
 #define GPIOLCD_LAMPS	3
 

@@ -6,9 +6,12 @@
  *
  * Of a chip with two ports, the one that has E gets its values that way. The other, which
  * on the known boards has only lamps and keys, gets a write of its own when it changes.
+ * Spare lines, which are those of other chips, follow once the port has its value.
  */
 #include <linux/bitops.h>
+#include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
 
@@ -33,6 +36,7 @@
  * struct backpack - a bus through an expander
  * @serial: the way to it
  * @board: its chip and its pin map
+ * @spares: the lines of the bits from GPIOLCD_FIRST_SPARE on, or NULL
  * @lock: keeps the light and the keys out of the middle of an op, and protects what follows
  * @tested: @single is known
  * @single: the chip takes only one value of a write
@@ -46,9 +50,10 @@
 struct backpack {
 	struct gpiolcd_serial serial;
 	struct gpiolcd_backpack board;
+	struct gpio_descs *spares;
 	struct mutex lock; /* see above */
 	bool tested, single, stale;
-	u16 light, pins;
+	u32 light, pins;
 	int error;
 	unsigned int queued;
 	u8 queue[1 + GPIOLCD_SERIAL_MAX_WRITE];
@@ -71,25 +76,25 @@ static unsigned int ports(const struct backpack *pack)
 
 static unsigned int main_port(const struct backpack *pack)
 {
-	return pack->board.enables[0] / BITS_PER_BYTE;
+	return pack->board.enables[0] >= BITS_PER_BYTE;
 }
 
-static u8 part(u16 pins, unsigned int port)
+static u8 part(u32 pins, unsigned int port)
 {
 	return pins >> port * BITS_PER_BYTE;
 }
 
-static u16 mask(u8 pin)
+static u32 mask(u8 pin)
 {
 	return pin == GPIOLCD_NO_PIN ? 0 : BIT(pin);
 }
 
-static u16 enables(const struct backpack *pack)
+static u32 enables(const struct backpack *pack)
 {
 	return mask(pack->board.enables[0]) | mask(pack->board.enables[1]);
 }
 
-static u16 lamps(const struct backpack *pack)
+static u32 lamps(const struct backpack *pack)
 {
 	return mask(pack->board.lamps[0]) | mask(pack->board.lamps[1]) | mask(pack->board.lamps[2]);
 }
@@ -100,16 +105,16 @@ static u8 keys(const struct backpack *pack)
 }
 
 /* The pins of DB4-7 that are high in @data. */
-static u16 to_pins(const struct backpack *pack, u8 data)
+static u32 to_pins(const struct backpack *pack, u8 data)
 {
-	u16 i, pins = 0;
+	u32 i, pins = 0;
 
 	for (i = 0; i < 4; i++)
 		pins |= (data >> (4 + i) & 1) << pack->board.data[i];
 	return pins;
 }
 
-static u8 from_pins(const struct backpack *pack, u16 pins)
+static u8 from_pins(const struct backpack *pack, u32 pins)
 {
 	u8 i, data = 0;
 
@@ -165,25 +170,61 @@ static u8 get_register(struct backpack *pack, u8 address)
 	return ret;
 }
 
-static void put(struct backpack *pack, u16 pins)
+/* Give the spare lines among @which their direction and level. */
+static void set_spares(struct backpack *pack, u32 which)
+{
+	u32 inputs = pack->serial.bus.turned ? to_pins(pack, 0xff) : 0;
+	unsigned int i;
+
+	for (i = 0; i < pack->spares->ndescs; i++) {
+		struct gpio_desc *line = pack->spares->desc[i];
+		u32 bit = BIT(GPIOLCD_FIRST_SPARE + i);
+
+		if (!(which & bit))
+			continue;
+		flush(pack);
+		if (!pack->error)
+			pack->error = inputs & bit ? gpiod_direction_input(line) :
+				      gpiod_direction_output(line, !!(pack->pins & bit));
+	}
+}
+
+static u32 get_spares(struct backpack *pack)
+{
+	unsigned long values = 0;
+
+	flush(pack);
+	/* The panel needs 360 ns from the rise of E, which may be one of them. */
+	udelay(1);
+	if (!pack->error)
+		pack->error = gpiod_get_array_value_cansleep(pack->spares->ndescs,
+							     pack->spares->desc, NULL, &values);
+	return values << GPIOLCD_FIRST_SPARE;
+}
+
+static void put(struct backpack *pack, u32 pins)
 {
 	unsigned int other = !main_port(pack);
+	u32 changed;
 
 	pins = (pins & ~lamps(pack)) | pack->light;
-	if (ports(pack) > 1 && (pack->stale || part(pins ^ pack->pins, other)))
+	changed = pack->stale ? U32_MAX : pins ^ pack->pins;
+	if (ports(pack) > 1 && part(changed, other))
 		set_register(pack, MCP_PORT(other) | MCP_OLAT, part(pins, other));
 	if (pack->queued == GPIOLCD_SERIAL_MAX_WRITE)
 		flush(pack);
 	pack->stale = false;
 	pack->pins = pins;
 	pack->queue[1 + pack->queued++] = part(pins, main_port(pack));
+	if (pack->spares)
+		set_spares(pack, changed);
 }
 
 /* The levels of the ports that have any of the pins of @wanted. */
-static u16 get(struct backpack *pack, u16 wanted)
+static u32 get(struct backpack *pack, u32 wanted)
 {
 	unsigned int port;
-	u16 pins = 0;
+	u32 pins = 0;
 
 	if (pack->board.chip->shifts)
 		return pack->pins;
@@ -192,7 +233,7 @@ static u16 get(struct backpack *pack, u16 wanted)
 		if (part(wanted, port))
 			pins |= get_register(pack, MCP_PORT(port) | MCP_GPIO);
 	}
-	return pins;
+	return pack->spares ? pins | get_spares(pack) : pins;
 }
 
 static u8 get_data(struct backpack *pack)
@@ -200,19 +241,21 @@ static u8 get_data(struct backpack *pack)
 	return from_pins(pack, get(pack, to_pins(pack, 0xff)));
 }
 
-static u16 panel_pins(const struct backpack *pack)
+static u32 panel_pins(const struct backpack *pack)
 {
 	return mask(pack->board.rs) | mask(pack->board.rw) | enables(pack) | to_pins(pack, 0xff);
 }
 
 static void set_directions(struct backpack *pack, bool read)
 {
-	u16 inputs = ~(panel_pins(pack) | lamps(pack)) | (read ? to_pins(pack, 0xff) : 0);
+	u32 inputs = ~(panel_pins(pack) | lamps(pack)) | (read ? to_pins(pack, 0xff) : 0);
 	unsigned int port;
 
 	for (port = 0; port < ports(pack); port++)
 		set_register(pack, MCP_PORT(port) | MCP_IODIR, part(inputs, port));
 	pack->serial.bus.turned = read;
+	if (pack->spares)
+		set_spares(pack, to_pins(pack, 0xff));
 }
 
 static struct backpack *begin(struct gpiolcd_bus *bus)
@@ -243,8 +286,8 @@ static int end(struct backpack *pack)
 static void address(struct backpack *pack, enum gpiolcd_op_kind kind)
 {
 	bool read = gpiolcd_op_reads(kind), turn = read != pack->serial.bus.turned;
-	u16 rs = mask(pack->board.rs), rw = mask(pack->board.rw);
-	u16 pins = (pack->pins & ~(rs | rw)) | (gpiolcd_op_is_data(kind) ? rs : 0);
+	u32 rs = mask(pack->board.rs), rw = mask(pack->board.rw);
+	u32 pins = (pack->pins & ~(rs | rw)) | (gpiolcd_op_is_data(kind) ? rs : 0);
 
 	if (read)
 		pins |= rw | to_pins(pack, 0xff);
@@ -260,7 +303,7 @@ static void address(struct backpack *pack, enum gpiolcd_op_kind kind)
 static u8 pulse(struct backpack *pack, unsigned int chip, u8 data)
 {
 	struct gpiolcd_bus *bus = &pack->serial.bus;
-	u16 pins = pack->pins;
+	u32 pins = pack->pins;
 
 	if (!bus->turned)
 		pins = (pins & ~to_pins(pack, 0xff)) | to_pins(pack, gpiolcd_bus_cross(bus, data));
@@ -293,10 +336,9 @@ static int backpack_transfer(struct gpiolcd_bus *bus, struct gpiolcd_op *ops, un
 	struct backpack *pack = begin(bus);
 	unsigned int pads = padding(pack, gap_ns), i;
 	struct gpiolcd_op *op;
-	int ret;
 
 	for (op = ops; op < ops + count; op++) {
-		u16 before = pack->pins;
+		u32 before = pack->pins;
 		u8 byte;
 
 		address(pack, op->kind);
@@ -309,9 +351,9 @@ static int backpack_transfer(struct gpiolcd_bus *bus, struct gpiolcd_op *ops, un
 		if (bus->turned)
 			op->byte = byte;
 	}
-	ret = end(pack);
+	flush(pack);
 	bus->ended = ktime_get();
-	return ret;
+	return end(pack);
 }
 
 static int backpack_prepare(struct gpiolcd_bus *bus, enum gpiolcd_op_kind kind)
@@ -375,7 +417,7 @@ static int backpack_reset(struct gpiolcd_bus *bus)
 {
 	struct backpack *pack = begin(bus);
 	const struct gpiolcd_expander *chip = pack->board.chip;
-	u16 pins;
+	u32 pins;
 
 	set_up_registers(pack);
 	pack->stale = true;
@@ -467,10 +509,10 @@ static int find_way(struct backpack *pack, struct device *dev)
 
 /*
  * @dev is on the kind of bus that the chip of @board needs, and @board is copied.
- * R/W is only raised if @can_read, for which it has to be wired.
+ * @spares may be NULL. R/W is only raised if @can_read, for which it has to be wired.
  */
 struct gpiolcd_bus *gpiolcd_backpack_bus(struct device *dev, const struct gpiolcd_backpack *board,
-					 bool can_read)
+					 struct gpio_descs *spares, bool can_read)
 {
 	struct backpack *pack = kzalloc(sizeof(*pack), GFP_KERNEL);
 	struct gpiolcd_bus *bus;
@@ -480,6 +522,7 @@ struct gpiolcd_bus *gpiolcd_backpack_bus(struct device *dev, const struct gpiolc
 		return ERR_PTR(-ENOMEM);
 
 	pack->board = *board;
+	pack->spares = spares;
 	pack->light = board->light_active_low ? 0 : lamps(pack);
 	mutex_init(&pack->lock);
 	ret = find_way(pack, dev);
@@ -491,9 +534,9 @@ struct gpiolcd_bus *gpiolcd_backpack_bus(struct device *dev, const struct gpiolc
 	bus = &pack->serial.bus;
 	bus->ops = &backpack_ops;
 	bus->wiring.kind = GPIOLCD_ON_BACKPACK;
-	bus->wiring.enables = hweight16(enables(pack));
+	bus->wiring.enables = hweight32(enables(pack));
 	bus->wiring.can_read = can_read;
-	bus->wiring.lamps = hweight16(lamps(pack));
+	bus->wiring.lamps = hweight32(lamps(pack));
 	bus->wiring.key_count = board->key_count;
 	bus->wiring.keys = board->keys;
 	return bus;

@@ -11,6 +11,7 @@
 #define GPIOLCD_VERDICT_SIZE	32
 
 struct device;
+struct gpio_descs;
 struct gpiolcd_backpack;
 struct gpiolcd_bus;
 struct gpiolcd_engine;
@@ -52,7 +53,7 @@ enum gpiolcd_counter {
 /* bus-*.c: each returns a bus for gpiolcd_engine_alloc(), or an error that it has logged. */
 struct gpiolcd_bus *gpiolcd_gpio_bus(struct device *dev);
 struct gpiolcd_bus *gpiolcd_backpack_bus(struct device *dev, const struct gpiolcd_backpack *board,
-					 bool can_read);
+					 struct gpio_descs *spares, bool can_read);
 struct gpiolcd_bus *gpiolcd_native_bus(struct device *dev);
 
 /* leds.c */

@@ -59,7 +59,7 @@ is "each folder includes only from those below it, and none the engine's inside"
 	includes engine "$below"
 	includes . "$below|engine/engine.h|attach/configfs.h"
 	includes doors "$below|engine/engine.h|display.h|fields.h|writer.h"
-	includes attach compat.h
+	includes attach "compat.h|controller/backpack.h"
 )"
 
 below=base/

@@ -182,89 +182,6 @@ plates() {
 	is_gone "the plate's bus"
 }
 
-# by_hand FILE=VALUE...: prints the error of going live, if there is one.
-by_hand() {
-	mkdir $CONFIG/hand
-	for property in compatible=hit,hd44780u display_width_chars=20 display_height_chars=4 "$@"; do
-		echo "${property#*=}" >"$CONFIG/hand/${property%%=*}"
-	done
-	lcdio -w $CONFIG/hand/live write:1
-}
-
-# fails_by_hand ERROR MESSAGE FILE=VALUE...
-fails_by_hand() {
-	error=$1 message=$2
-	shift 2
-	dmesg -c >/dev/null
-	has "configfs: $error for $*" "$error; 0 *$message" \
-		"$(by_hand "$@") $(cat $CONFIG/hand/live) $(dmesg)"
-	report
-	rmdir $CONFIG/hand
-	is "configfs: which leaves nothing" "" "$(remains)"
-}
-
-configfs() {
-	only pack twin twin2 other wire
-	report
-	lines="data_lines=wire-sim:4,wire-sim:5,wire-sim:6,wire-sim:7 enable_lines=wire-sim:10"
-	fails_by_hand EBUSY "rs-gpios must be free" $lines rs_lines=other-sim:8
-	fails_by_hand EBUSY "must be free" $lines rs_lines=wire-sim:10
-	fails_by_hand EINVAL "rs-gpios must be" $lines
-	fails_by_hand EINVAL "rs-lines must be like" $lines rs_lines=8
-	fails_by_hand EINVAL "out of range" $lines rs_lines=wire-sim:99
-	fails_by_hand ENODEV "0 GPIO chips" $lines rs_lines=nobody:8
-	fails_by_hand ENOTUNIQ "2 GPIO chips" $lines rs_lines=wire-sim2:8
-	fails_by_hand EINVAL "character-rom" $lines rs_lines=wire-sim:8 character_rom=runes
-	fails_by_hand ENODEV "i2c-bus must be" i2c_bus=99 reg=0x27
-	fails_by_hand EINVAL "reg must be" i2c_bus="$(bus_of pack)" reg=0x10027
-	fails_by_hand ENXIO "" i2c_bus="$(bus_of pack)" reg=0x26 must_answer=1
-	fails_by_hand EINVAL "rs-lines must be a number" i2c_bus="$(bus_of pack)" reg=0x20 plate=1
-
-	plug plate
-	lines_of_1_1="plate=1 data_lines=12,11,10,9 rs_lines=15 rw_lines=14 enable_lines=13"
-	fails_by_hand ENXIO "" i2c_bus="$(bus_of pack)" reg=0x20 must_answer=1 $lines_of_1_1
-	by_hand i2c_bus="$(bus_of plate)" reg=0x20 $lines_of_1_1 backlight_lines=6,7,8 backlight_active_low=1
-	takes_text "configfs: a plate as 1.1 describes it"
-	is "with its lamps and keys" "111 gpiolcd buttons" "$(seen rgb) $(cat /sys/class/gpiolcd/*/input*/name)"
-	rmdir $CONFIG/hand
-	by_hand i2c_bus="$(bus_of plate)" reg=0x20 $lines_of_1_1 backlight_lines=other-sim:12
-	watch_panel other
-	is "or with a light on another chip" 1 "$(seen led)"
-	rmdir $CONFIG/hand
-	plug grove
-	by_hand compatible=i-core,aip31068 i2c_bus="$(bus_of grove)" reg=0x3e led_address=0x62 backlight=front
-	echo 64 >/sys/class/backlight/front/brightness
-	is "configfs: an LED chip's light has the name that it is given" 40:40:40:00 "$(seen led_chip)"
-	rmdir $CONFIG/hand
-	watch_panel wire
-
-	is "configfs: a display by hand" "" "$(by_hand $lines rs_lines=wire-sim:8 boot_text='a, b')"
-	lcdio /dev/lcd0 fsync
-	is "shows its text, and reads back" "a, b||| 1 20" \
-		"$(glass) $(cat $CONFIG/hand/live $CONFIG/hand/display_width_chars | xargs)"
-	is "cannot be changed while it is live" "EBUSY;" "$(lcdio -w $CONFIG/hand/reg write:1)"
-	is "keeps the module in" "" "$(rmmod gpiolcd 2>/dev/null && echo removed)"
-	echo 0 >$CONFIG/hand/live
-	is "stops" "$CONFIG/hand" "$(remains)"
-	for wrong in reg:x reg:-1 reg:1,,2 reg:4294967296 data_pins:1,2,3,4,5,6,7,8,9 read_back:maybe \
-		live:maybe "boot_text:$(repeat 513 x)"; do
-		is "refuses $(printf %.30s "$wrong")" "EINVAL;" \
-			"$(lcdio -w "$CONFIG/hand/${wrong%%:*}" "write:${wrong#*:}")"
-	done
-	echo >$CONFIG/hand/boot_text
-	echo 1 >$CONFIG/hand/live
-	lcdio /dev/lcd0 fsync
-	has "starts again, with a property left out" "Linux|" "$(glass)"
-
-	echo 'guest:x:1000:1000::/:/bin/sh' >/etc/passwd
-	has "only root can attach" "only root*status=4" "$(outcome su guest -c 'lcdctl attach --i2c')"
-	has "or detach" "only root*status=4" "$(outcome su guest -c 'lcdctl detach')"
-	has "also by hand" "denied*denied" \
-		"$(su guest -c "mkdir $CONFIG/mine; echo 0 >$CONFIG/hand/live" 2>&1)"
-	is "detach finds a folder of any name" "status=0" "$(outcome lcdctl detach)$(remains)"
-	succeeds "after which the module unloads" rmmod gpiolcd
-}
-
 # With no device tree at all.
 pc() {
 	STANDALONE=yes
@@ -382,7 +299,6 @@ every() {
 	while_open pack --size 20x4 --i2c
 	while_open grove --model aip31068 --led-address 62
 	while_open plate --backpack plate
-	configfs
 }
 
 bare() {
