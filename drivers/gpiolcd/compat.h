@@ -47,10 +47,17 @@ static inline int gpiolcd_pwm_apply(struct pwm_device *pwm, const struct pwm_sta
 #define pwm_apply_might_sleep gpiolcd_pwm_apply
 #endif
 
-/* Before that, a message is checked only as it is sent. */
+/* Before 6.9, a message is checked only as it is sent. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
-#define spi_optimize_message(spi, message)	0
-#define spi_unoptimize_message(message)		do { } while (0)
+static inline int gpiolcd_spi_optimize(struct spi_device *spi, struct spi_message *message)
+{
+	return 0;
+}
+
+static inline void gpiolcd_spi_unoptimize(struct spi_message *message) { }
+
+#define spi_optimize_message gpiolcd_spi_optimize
+#define spi_unoptimize_message gpiolcd_spi_unoptimize
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)

@@ -16,7 +16,7 @@
 /* A 74HC595 needs 24 ns at 4.5 V, and 120 at 2 V. The core's default is 10 us. */
 #define LATCH_NS		120
 /* From a timer to a message that is ready to go takes about as long. */
-#define EARLY_NS		6000
+#define EARLY_NS		6500
 
 /* With its address pins at 0, or ignored. */
 #define MCP23S17_WRITE		0x40

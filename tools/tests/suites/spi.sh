@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
-# The waits on SPI, with a panel that needs all of them and a CPU fast enough to come early.
+# The waits on SPI, with a panel that needs all of them, and a fast CPU that adds little to them.
 KERNELS="main arm"
 SHIFT=0
 
