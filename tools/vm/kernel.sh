@@ -21,8 +21,10 @@ options_of() {
 options=$(options_of "$CONFIGS $EXPERT_CONFIGS")
 out=$CACHE/kernel-$1-$(echo "$VERSION $options" | cksum | cut -d' ' -f1)
 
+# Nobody reads the kernel's own warnings. Without what they take, the same code comes sooner.
 kmake() {
-	CCACHE_DISABLE=1 make -C "$source" O="$out" ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" "$@"
+	CCACHE_DISABLE=1 make -C "$source" O="$out" ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" \
+		KCFLAGS="-w -ftrack-macro-expansion=0" "$@"
 }
 
 progress() {
