@@ -2,10 +2,7 @@
 /* The exact instructions, where the datasheets prescribe them or speed depends on them. */
 #include <kunit/test.h>
 
-#include "controller/model.h"
-#include "controller/plan.h"
-#include "controller/render.h"
-#include "text/terminal.h"
+#include "stages.h"
 
 static const struct plan_case {
 	const char *name, *model;
@@ -45,58 +42,42 @@ static void describe_plan(const struct plan_case *plan, char *description)
 
 KUNIT_ARRAY_PARAM(plan, plan_cases, describe_plan);
 
-struct stages {
-	const struct gpiolcd_model *model;
-	struct gpiolcd_terminal terminal;
-	struct gpiolcd_display_state display;
-	struct gpiolcd_screen screen;
-	struct gpiolcd_frame frame;
-	struct gpiolcd_plan plan;
-	char ops[256];
-};
+#define OPS_SIZE	256
 
-static const char *ops_for(struct stages *stages, const char *text)
+static char *ops_for(struct kunit *test, struct stages *stages, const char *text)
 {
+	char *ops = kunit_kzalloc(test, OPS_SIZE, GFP_KERNEL);
 	struct gpiolcd_op op;
 	int length = 0;
 
-	gpiolcd_terminal_write(&stages->terminal, &stages->screen, text, strlen(text));
-	gpiolcd_render(&stages->frame, &stages->screen, stages->model->controller);
-
-	stages->ops[0] = '\0';
+	KUNIT_ASSERT_NOT_NULL(test, ops);
+	stages_write(stages, text);
 	while (length < 200 && gpiolcd_plan_next(&stages->plan, &stages->frame, true, &op))
-		length += sprintf(stages->ops + length, "%s%02x%s ",
+		length += sprintf(ops + length, "%s%02x%s ",
 				  op.kind == GPIOLCD_OP_PULSE ? "!" :
 				  op.kind == GPIOLCD_OP_WRITE ? "=" : "", op.byte,
 				  op.wait == GPIOLCD_WAIT_SETTLE ? "~" : "");
-	return stages->ops;
+	return ops;
 }
 
 static struct stages *stages_before(struct kunit *test, const struct plan_case *plan)
 {
 	struct stages *stages = kunit_kzalloc(test, sizeof(*stages), GFP_KERNEL);
-	struct gpiolcd_geometry geometry = { 16, 2 };
 
 	KUNIT_ASSERT_NOT_NULL(test, stages);
-	stages->model = gpiolcd_model_find(plan->model);
-	stages->plan.count = 1;
+	stages_init(stages, plan->model);
 	stages->plan.eight_bit = plan->eight_bit;
-	gpiolcd_geometry_complete(&geometry, stages->model, 1, 0);
-	stages->display.rom = gpiolcd_roms;
-	gpiolcd_screen_init(&stages->screen, &stages->display, &geometry);
-	stages->frame.drive = gpiolcd_controller_drive(stages->model->controller, &geometry,
-						       3300000);
-
 	if (plan->before)
-		ops_for(stages, plan->before);
+		ops_for(test, stages, plan->before);
 	return stages;
 }
 
 static void text_gives_ops(struct kunit *test)
 {
 	const struct plan_case *plan = test->param_value;
+	struct stages *stages = stages_before(test, plan);
 
-	KUNIT_EXPECT_STREQ(test, ops_for(stages_before(test, plan), plan->written), plan->ops);
+	KUNIT_EXPECT_STREQ(test, ops_for(test, stages, plan->written), plan->ops);
 }
 
 static const struct plan_case repair_cases[] = {
@@ -117,11 +98,12 @@ static void routine_pass_is_quiet(struct kunit *test)
 {
 	const struct plan_case *plan = test->param_value;
 	struct stages *stages = stages_before(test, plan);
+	char *ops;
 
 	gpiolcd_plan_mark_stale(&stages->plan, false);
-	ops_for(stages, plan->written);
-	stages->ops[strlen(plan->ops)] = '\0';
-	KUNIT_EXPECT_STREQ(test, (char *)stages->ops, plan->ops);
+	ops = ops_for(test, stages, plan->written);
+	ops[strlen(plan->ops)] = '\0';
+	KUNIT_EXPECT_STREQ(test, ops, plan->ops);
 }
 
 /* A panel that is out of step reads wrong everywhere, and only the next pass can help it. */
@@ -161,11 +143,9 @@ static void guesses_hold(struct kunit *test, struct stages *stages, bool repair,
 static void next_op_is_guessed(struct kunit *test)
 {
 	static const struct plan_case plan = { .model = "hd44780", .before = "T=21 C" };
-	static const char text[] = "\fT=22 F\n0123456789abcdef";
 	struct stages *stages = stages_before(test, &plan);
 
-	gpiolcd_terminal_write(&stages->terminal, &stages->screen, text, strlen(text));
-	gpiolcd_render(&stages->frame, &stages->screen, stages->model->controller);
+	stages_write(stages, "\fT=22 F\n0123456789abcdef");
 	guesses_hold(test, stages, false, 21);
 	gpiolcd_plan_mark_stale(&stages->plan, false);
 	guesses_hold(test, stages, true, 34);

@@ -6,12 +6,9 @@
  */
 #include <kunit/test.h>
 
-#include "controller/model.h"
-#include "controller/plan.h"
-#include "controller/render.h"
 #include "controller/timing.h"
 #include "gpiolcd-sim/model/controller.h"
-#include "text/terminal.h"
+#include "stages.h"
 
 #define FLOATING	0x0f
 #define GROUNDED	0x00
@@ -46,11 +43,8 @@ KUNIT_ARRAY_PARAM(repair, repair_cases, describe_repair);
 
 struct bench {
 	const struct repair_case *repair;
-	struct gpiolcd_terminal terminal;
-	struct gpiolcd_display_state display;
-	struct gpiolcd_screen screen;
+	struct stages stages;
 	struct gpiolcd_frame frames[2];
-	struct gpiolcd_plan plan;
 	struct lcdsim_part part;
 	struct lcdsim_activity activity;
 	struct lcdsim_controller healthy, hit;
@@ -90,12 +84,13 @@ static void pulse(struct bench *bench, bool rs, u8 nibble)
 
 static void send_frame(struct bench *bench, unsigned int frame, bool with_pass)
 {
+	struct gpiolcd_plan *plan = &bench->stages.plan;
 	struct gpiolcd_timing timing = {};
 	struct gpiolcd_op op;
 
 	if (with_pass)
-		gpiolcd_plan_mark_stale(&bench->plan, false);
-	while (gpiolcd_plan_next(&bench->plan, &bench->frames[frame], true, &op)) {
+		gpiolcd_plan_mark_stale(plan, false);
+	while (gpiolcd_plan_next(plan, &bench->frames[frame], true, &op)) {
 		pulse(bench, op.kind == GPIOLCD_OP_WRITE, op.byte >> 4);
 		if (op.kind != GPIOLCD_OP_PULSE)
 			pulse(bench, op.kind == GPIOLCD_OP_WRITE, op.byte & 0xf);
@@ -139,7 +134,7 @@ static bool inject_and_repair(struct bench *bench, int at)
 
 	power_on(&bench->healthy);
 	power_on(&bench->hit);
-	gpiolcd_plan_restart(&bench->plan);
+	gpiolcd_plan_restart(&bench->stages.plan);
 	bench->countdown = 0;
 	send_frame(bench, 0, false);
 
@@ -157,12 +152,9 @@ static void set_up(struct bench *bench, const struct repair_case *repair)
 {
 	/* The second text changes the third column, whose address ends in the nibble 2. */
 	static const char *const texts[] = { "▁ 22\"C\n23#3", "\f▁ 32\"C\n232B\e[2;3H\e[?25h" };
-	const struct gpiolcd_model *model = gpiolcd_model_find(repair->model);
-	struct gpiolcd_geometry geometry = { 16, 2 };
 	unsigned int i;
 
 	bench->repair = repair;
-	bench->plan.count = 1;
 	bench->part = (struct lcdsim_part) {
 		.make = repair->make, .glyph_slots = GPIOLCD_GLYPHS,
 		.instruction_ns = 30000, .data_ns = 36000, .clear_ns = 1600000,
@@ -171,15 +163,10 @@ static void set_up(struct bench *bench, const struct repair_case *repair)
 	bench->healthy.activity = &bench->activity;
 	bench->hit = bench->healthy;
 
-	gpiolcd_geometry_complete(&geometry, model, 1, 0);
-	bench->display.rom = gpiolcd_roms;
-	gpiolcd_screen_init(&bench->screen, &bench->display, &geometry);
+	stages_init(&bench->stages, repair->model);
 	for (i = 0; i < ARRAY_SIZE(texts); i++) {
-		bench->frames[i].drive = gpiolcd_controller_drive(model->controller, &geometry,
-								  3300000);
-		gpiolcd_terminal_write(&bench->terminal, &bench->screen, texts[i],
-				       strlen(texts[i]));
-		gpiolcd_render(&bench->frames[i], &bench->screen, model->controller);
+		stages_write(&bench->stages, texts[i]);
+		bench->frames[i] = bench->stages.frame;
 	}
 }
 
