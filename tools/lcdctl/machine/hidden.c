@@ -58,12 +58,14 @@ static const char *to_undo_and_erase(const char *command)
 	return text_of("To undo that and erase the text, %s", command);
 }
 
+/* @rows is a number or a range, as in 2, 2-2 or 2-3. */
 static const char *rows_in_words(const char *rows)
 {
-	/* No display has more than nine rows, so a range has three characters. */
-	if (!rows[1] || rows[0] == rows[2])
-		return text_of("row %c", rows[0]);
-	return text_of("rows %s", rows);
+	int first, last;
+
+	if (sscanf(rows, "%d-%d", &first, &last) == 2 && first != last)
+		return text_of("rows %s", rows);
+	return text_of("row %d", atoi(rows));
 }
 
 static void check_not_off(int number, const char *name)

@@ -105,6 +105,7 @@ header() {
 	store terminal_rows 2-4
 	seq 9 >"$DEV"
 	is "with terminal_rows it stays" "2-4 Header|7|8|9" "$(get terminal_rows) $(shown)"
+	has "the doctor names those rows" "only in rows 2-4," "$(lcdctl doctor --device "$DEV")"
 	shows "through clearing and a reset" "Header|x||" 'a\nb\033[2J\033[1J' '\fx'
 	shows "positions keep to those rows" "Header|ab||  c" '\033[Ha\033[9Ab\033[9;3Hc'
 	shows "and so does a scroll region" "Header|top|2|3" 'top\033[2;9r\033[2H1\n2\n3'
