@@ -25,11 +25,10 @@ static bool attribute_is(int number, const char *name, const char *value)
 	return !strcmp(attribute_or(number, name, ""), value);
 }
 
-/* A value from the driver's lines in the fdinfo of the open display, or @otherwise. */
-static const char *state_or(const struct display *display, const char *name, const char *otherwise)
+/* A value from the driver's lines in the @fdinfo of an open display, or @otherwise. */
+static const char *state_or(const char *fdinfo, const char *name, const char *otherwise)
 {
-	const char *info = read_file(text_of("/proc/self/fdinfo/%d", display->fd), NULL) ?: "";
-	const char *line = strstr(info, text_of("\n%s:\t", name));
+	const char *line = strstr(fdinfo, text_of("\n%s:\t", name));
 
 	if (!line)
 		return otherwise;
@@ -108,10 +107,10 @@ static void check_settings(const struct display *display)
 }
 
 /* A mode belongs to the display, so it outlasts the program that set it. */
-static void check_modes(const struct display *display)
+static void check_modes(const struct display *display, const char *fdinfo)
 {
 	int number = display->number;
-	const char *region = state_or(display, "scroll_region", NULL);
+	const char *region = state_or(fdinfo, "scroll_region", NULL);
 	__u32 mode;
 
 	display_ioctl(display, GPIOLCD_GET_MODE, &mode);
@@ -121,17 +120,17 @@ static void check_modes(const struct display *display)
 	if (mode & GPIOLCD_MODE_ENTRY_SHIFT)
 		problem(to_undo_and_erase(run_printf(number, "c")),
 			"A program has set a mode in which the text shifts with each character.");
-	if (atoi(state_or(display, "shift", "0")))
+	if (atoi(state_or(fdinfo, "shift", "0")))
 		problem(to_undo_and_erase(run_lcdctl(number, "clear")),
 			"A program has shifted the text sideways, so some may be out of view.");
 	if (region)
 		problem(to_undo(run_printf(number, "[r")),
 			"A program has set a scroll region, so text scrolls only within %s.",
 			rows_in_words(region));
-	if (!atoi(state_or(display, "autowrap", "1")))
+	if (!atoi(state_or(fdinfo, "autowrap", "1")))
 		problem(to_undo(run_printf(number, "[?7h")),
 			"A program has turned wrapping off, so long text overwrites the last column.");
-	if (atoi(state_or(display, "line_mode", "2")) == 1 &&
+	if (atoi(state_or(fdinfo, "line_mode", "2")) == 1 &&
 	    (display->info.rows > 1 || display->info.abilities & GPIOLCD_HAS_SPLIT_ROW))
 		problem(to_undo(run_printf(number, "[LN")),
 			"A program has set one-line mode, which turns half of the display off.");
@@ -151,13 +150,13 @@ static bool process_has_popup(const char *process, dev_t device)
 	return false;
 }
 
-static void check_popups(const struct display *display)
+static void check_popups(const struct display *display, const char *fdinfo)
 {
 	const char *names = "", *pids = "";
 	struct stat status;
 	char **process;
 
-	if (!atoi(state_or(display, "popups", "0")) || fstat(display->fd, &status))
+	if (!atoi(state_or(fdinfo, "popups", "0")) || fstat(display->fd, &status))
 		return;
 
 	for (process = matches("/proc/[0-9]*"); *process; process++) {
@@ -182,7 +181,9 @@ static void check_popups(const struct display *display)
 /* Names each cause, with a command that undoes it. */
 void check_hidden_text(const struct display *display)
 {
+	const char *fdinfo = read_file(text_of("/proc/self/fdinfo/%d", display->fd), NULL) ?: "";
+
 	check_settings(display);
-	check_modes(display);
-	check_popups(display);
+	check_modes(display, fdinfo);
+	check_popups(display, fdinfo);
 }
