@@ -64,6 +64,14 @@ struct gpiolcd_engine {
 	unsigned long counters[GPIOLCD_COUNTERS];
 };
 
+/* step.c */
+enum hrtimer_restart gpiolcd_engine_timer(struct hrtimer *timer);
+void gpiolcd_engine_work(struct work_struct *work);
+void gpiolcd_engine_choose_context(struct gpiolcd_engine *engine);
+bool gpiolcd_engine_take_new_frame(struct gpiolcd_engine *engine);
+void gpiolcd_engine_bus_failed(struct gpiolcd_engine *engine);
+
+/* engine.c */
 int gpiolcd_engine_borrow(struct gpiolcd_engine *engine);
 int gpiolcd_engine_run_op(struct gpiolcd_engine *engine, unsigned int chip, struct gpiolcd_op op);
 int gpiolcd_engine_return(struct gpiolcd_engine *engine, int result);
