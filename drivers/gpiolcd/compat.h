@@ -8,9 +8,14 @@
 
 #include <kernel-features.h>
 #include <linux/backlight.h>
+#include <linux/fs.h>
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
+#include <linux/i2c.h>
 #include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/property.h>
 #include <linux/pwm.h>
 #include <linux/spi/spi.h>
 #include <linux/syscore_ops.h>
@@ -20,6 +25,70 @@
 #include <linux/hex.h>
 #else
 #include <linux/kernel.h>
+#endif
+
+/* Before it had a header of its own, panic_notifier_list was in <linux/kernel.h>. */
+#ifdef HAVE_LINUX_PANIC_NOTIFIER_H
+#include <linux/panic_notifier.h>
+#endif
+
+/* These are macros, so they need no probe. They came with 5.17. */
+#ifndef DEFINE_SIMPLE_DEV_PM_OPS
+#define DEFINE_SIMPLE_DEV_PM_OPS SIMPLE_DEV_PM_OPS
+#endif
+#ifndef pm_sleep_ptr
+#define pm_sleep_ptr pm_ptr
+#endif
+
+/* The entry of struct i2c_board_info that gives a client its software node. */
+#ifdef HAVE_I2C_SWNODE
+#define GPIOLCD_I2C_NODE(node)	.swnode = to_software_node(node)
+#else
+#define GPIOLCD_I2C_NODE(node)	.fwnode = (node)
+#endif
+
+/* The driver's probe function returns through gpiolcd_probe_result(). */
+#ifdef HAVE_DEVICE_DRIVER_ATTACH
+#define gpiolcd_probe_result(dev, result) (result)
+#else
+/*
+ * device_attach() binds only a driver that matches, and hides its probe's error. So the device has
+ * the driver's name for the time of that call, and its platform data receives the error.
+ */
+static inline int gpiolcd_probe_result(struct device *dev, int result)
+{
+	if (is_software_node(dev_fwnode(dev)) && dev->platform_data)
+		*(int *)dev->platform_data = result;
+	return result;
+}
+
+static inline void gpiolcd_rename_device(struct device *dev, const char *name, int *result)
+{
+	device_lock(dev);
+	if (dev_is_platform(dev))
+		to_platform_device(dev)->name = name;
+	else
+		strscpy(to_i2c_client(dev)->name, name, I2C_NAME_SIZE);
+	dev->platform_data = result;
+	device_unlock(dev);
+}
+
+static inline int device_driver_attach(struct device_driver *driver, struct device *dev)
+{
+	int result = -EPROBE_DEFER, ret;
+
+	gpiolcd_rename_device(dev, driver->name, &result);
+	ret = device_attach(dev);
+	gpiolcd_rename_device(dev, KBUILD_MODNAME "-attached", NULL);
+	return ret > 0 ? 0 : result == -EPROBE_DEFER ? -EAGAIN : result;
+}
+#endif
+
+#ifndef HAVE_IOCB_IS_DSYNC
+static inline bool iocb_is_dsync(const struct kiocb *iocb)
+{
+	return iocb->ki_flags & IOCB_DSYNC;
+}
 #endif
 
 /* The driver's match function never matches, so it has no use for the result. */

@@ -201,7 +201,7 @@ static int gpiolcd_probe(struct device *dev)
 
 static int gpiolcd_platform_probe(struct platform_device *pdev)
 {
-	return gpiolcd_probe(&pdev->dev);
+	return gpiolcd_probe_result(&pdev->dev, gpiolcd_probe(&pdev->dev));
 }
 
 static struct platform_driver gpiolcd_driver = {
@@ -216,7 +216,7 @@ static struct platform_driver gpiolcd_driver = {
 #if IS_REACHABLE(CONFIG_I2C)
 static int gpiolcd_i2c_probe(struct i2c_client *client)
 {
-	return gpiolcd_probe(&client->dev);
+	return gpiolcd_probe_result(&client->dev, gpiolcd_probe(&client->dev));
 }
 
 static const struct i2c_device_id gpiolcd_i2c_ids[] = {

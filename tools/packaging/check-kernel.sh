@@ -17,7 +17,7 @@ refuse() {
 
 is_too_old() {
 	case $1 in
-	[0-5].* | 6.0.* | 6.0-*) return 0 ;;
+	[0-4].* | 5.[0-9].* | 5.[0-9]-*) return 0 ;;
 	*) return 1 ;;
 	esac
 }
@@ -53,7 +53,7 @@ if [ -z "$release" ]; then
 fi
 
 ! is_too_old "$release" ||
-	refuse "Linux $release is too old for gpiolcd: install and boot a kernel of 6.1 or later."
+	refuse "Linux $release is too old for gpiolcd: install and boot a kernel of 5.10 or later."
 
 headers=${2:-/lib/modules/$release/build}
 if [ -d "$headers/include" ]; then

@@ -3,7 +3,7 @@
 # Usage: run.sh [--all | NAME... | FILE...]
 # Runs the checks in host/ and the suites in suites/ that the main kernel will do for, and ends
 # with the totals. Those that are named run whole, on each of their kernels. --all runs everything,
-# also slow/, and the suites of the main kernel on the newest too. KERNEL= picks one kernel.
+# also slow/, and the suites of the main kernel on the newest and the oldest too. KERNEL= picks one.
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/common.sh"
@@ -78,19 +78,21 @@ list_jobs() (
 	*/suites/*) ;;
 	*) { [ -z "$ALL" ] && kernels_of host "$1" | grep -qvx main; } || echo "host $1 ." && exit ;;
 	esac
-	KERNELS='' CASES='' SLOW_CASES=''
+	KERNELS='' CASES='' SLOW_CASES='' EXCEPT=''
 	# shellcheck source=/dev/null
 	. "$1"
 	[ -n "$CASES$SLOW_CASES" ] || CASES=.
-	case "${KERNEL:-$ALL}: $KERNELS " in
-	*" newest "*) ;;
-	newest:*" main "* | --all:*" main "*) KERNELS="$KERNELS newest" ;;
-	esac
+	for other in newest oldest; do
+		case "${KERNEL:-$ALL}: $KERNELS " in
+		"$other":*" main "* | --all:*" main "*) KERNELS="$KERNELS $other" ;;
+		esac
+	done
 	for case in $CASES ${ALL:+$SLOW_CASES}; do
 		[ "$case" = "${case#*:}" ] && its_kernels=$KERNELS || its_kernels=${case%%:*}
 		case=.-${case#*:}
 		for kernel in $its_kernels; do
 			[ -n "$ALL" ] || [ "$kernel" = "${KERNEL:-main}" ] || continue
+			case " $EXCEPT " in *" $kernel "* | *" $kernel:${case#.-} "*) continue ;; esac
 			[ "${KERNEL:-$kernel}" != "$kernel" ] || echo "$kernel $1 ${case%-.}"
 		done
 	done

@@ -9,6 +9,7 @@
 #              default for a suite that has neither list
 #   SLOW_CASES further cases, which "make test" leaves to "make test-all". One that is written
 #              FLAVOUR:CASE runs on that kernel instead of KERNELS
+#   EXCEPT     FLAVOUR or FLAVOUR:CASE, for what cannot run on newest or oldest as it does on main
 #   SHIFT      an instruction takes 2^SHIFT ns; a slower CPU spins through fewer
 #   LOGLEVEL   of the console, for a suite that provokes errors
 #   ARGUMENTS  more for the kernel's command line

@@ -75,6 +75,11 @@ flavour() {
 		EXPERT_CONFIGS=rt
 		VERSION=newest
 		;;
+	oldest)
+		CONFIGS="base arm64 frameworks buses no-expert"
+		VERSION=5.10
+		KUNIT=n
+		;;
 	arm)
 		for_arm
 		VERSION=6.1
@@ -93,7 +98,7 @@ flavour() {
 		from_debian
 		;;
 	*)
-		die "no kernel '$1': choose main, bare, no-input, debug, newest, arm, newest-arm, debian or x86"
+		die "there is no kernel '$1'; Documentation/testing.md lists them"
 		;;
 	esac
 }

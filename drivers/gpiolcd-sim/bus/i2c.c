@@ -18,6 +18,7 @@
 
 #include "board/board.h"
 #include "bus.h"
+#include "compat/compat.h"
 #include "core/properties.h"
 #include "core/sim.h"
 #include "core/faults.h"

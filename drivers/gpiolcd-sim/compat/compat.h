@@ -6,8 +6,51 @@
 #include <kernel-features.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/i2c.h>
+#include <linux/pm.h>
 #include <linux/pwm.h>
 #include <linux/syscore_ops.h>
+
+#if __has_include("linux/panic_notifier.h")
+#include <linux/panic_notifier.h>
+#endif
+
+#ifndef DEFINE_SIMPLE_DEV_PM_OPS
+#define DEFINE_SIMPLE_DEV_PM_OPS SIMPLE_DEV_PM_OPS
+#endif
+#ifndef pm_sleep_ptr
+#define pm_sleep_ptr pm_ptr
+#endif
+
+#if !defined(HAVE_DEVM_I2C_ADD_ADAPTER) && IS_ENABLED(CONFIG_I2C)
+static inline void lcdsim_del_adapter(void *adapter)
+{
+	i2c_del_adapter(adapter);
+}
+
+static inline int devm_i2c_add_adapter(struct device *dev, struct i2c_adapter *adapter)
+{
+	return i2c_add_adapter(adapter) ?:
+	       devm_add_action_or_reset(dev, lcdsim_del_adapter, adapter);
+}
+#endif
+
+#if !defined(HAVE_DEVM_PWMCHIP_ADD) && IS_ENABLED(CONFIG_PWM)
+static inline void lcdsim_remove_pwm(void *chip)
+{
+	pwmchip_remove(chip);
+}
+
+static inline int devm_pwmchip_add(struct device *dev, struct pwm_chip *chip)
+{
+	chip->base = -1;
+	chip->of_xlate = of_pwm_xlate_with_flags;
+	chip->of_pwm_n_cells = 3;
+	return pwmchip_add(chip) ?: devm_add_action_or_reset(dev, lcdsim_remove_pwm, chip);
+}
+#elif !defined(HAVE_DEVM_PWMCHIP_ADD)
+#define devm_pwmchip_add(dev, chip) pwmchip_add(chip)
+#endif
 
 #ifndef HAVE_PWMCHIP_PARENT
 static inline struct device *pwmchip_parent(struct pwm_chip *chip)

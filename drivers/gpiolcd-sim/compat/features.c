@@ -1,10 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Compile probes for the simulator's compat.h, in the form of the driver's compat/features.c. */
 #include <linux/gpio/driver.h>
+#include <linux/i2c.h>
 #include <linux/pwm.h>
 #include <linux/syscore_ops.h>
 
 #include "probe.h"
+
+/* 5.13 */
+#ifdef HAVE_DEVM_I2C_ADD_ADAPTER
+DECLARED(devm_i2c_add_adapter);
+#elif IS_ENABLED(CONFIG_I2C)
+NOT_DECLARED(devm_i2c_add_adapter);
+#endif
+
+/* 5.14 */
+#ifdef HAVE_DEVM_PWMCHIP_ADD
+#ifndef devm_pwmchip_add
+DECLARED(devm_pwmchip_add);
+#endif
+#else
+NOT_DECLARED(devm_pwmchip_add);
+#endif
 
 /* 6.9 */
 #ifdef HAVE_PWMCHIP_PARENT

@@ -7,6 +7,8 @@
  * pwm_apply_might_sleep(), and no longer pwm_apply_state().
  */
 #include <linux/backlight.h>
+#include <linux/device.h>
+#include <linux/fs.h>
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
@@ -16,6 +18,36 @@
 #include <linux/syscore_ops.h>
 
 #include "probe.h"
+
+/* 5.13 */
+#ifdef HAVE_I2C_SWNODE
+HAS_TYPE(typeof_member(struct i2c_board_info, swnode), const struct software_node *);
+#else
+HAS_TYPE(typeof_member(struct i2c_board_info, properties), const struct property_entry *);
+#endif
+
+/* 5.14 */
+#ifdef HAVE_DEVICE_DRIVER_ATTACH
+DECLARED(device_driver_attach);
+#else
+NOT_DECLARED(device_driver_attach);
+#endif
+
+/* 5.14 */
+#ifdef HAVE_LINUX_PANIC_NOTIFIER_H
+#if !__has_include("linux/panic_notifier.h")
+#error "There is no <linux/panic_notifier.h>."
+#endif
+#else
+HAS_TYPE(&panic_notifier_list, struct atomic_notifier_head *);
+#endif
+
+/* 6.0 */
+#ifdef HAVE_IOCB_IS_DSYNC
+DECLARED(iocb_is_dsync);
+#else
+NOT_DECLARED(iocb_is_dsync);
+#endif
 
 /* 6.3 */
 #ifdef HAVE_I2C_PROBE_WITHOUT_ID

@@ -4,7 +4,7 @@
 #define GPIOLCD_COMPAT_PROBE_H
 
 #include <linux/build_bug.h>
-#include <linux/container_of.h>
+#include <linux/kernel.h>
 
 #define DECLARED(function)	static_assert(sizeof(typeof(function) *))
 #define NOT_DECLARED(function)	extern int function

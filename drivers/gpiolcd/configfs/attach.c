@@ -9,6 +9,7 @@
 
 #include "attach.h"
 #include "attachment.h"
+#include "compat.h"
 #include "gpio.h"
 #include "i2c.h"
 #include "legacy/plate.h"

@@ -9,9 +9,11 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/i2c.h>
+#include <linux/poison.h>
 #include <linux/property.h>
 
 #include "attachment.h"
+#include "compat.h"
 #include "i2c.h"
 
 static struct i2c_adapter *get_adapter(struct gpiolcd_attachment *attachment)
@@ -35,10 +37,10 @@ static void lock_clients(struct i2c_adapter *bus)
 	mutex_lock_nested(&bus->userspace_clients_lock, i2c_adapter_depth(bus));
 }
 
-/* i2c_unregister_device() takes the node away first. */
+/* Whoever removes the client first takes it off the bus's list, with list_del(). */
 static bool client_is_registered(struct i2c_client *client)
 {
-	return dev_fwnode(&client->dev);
+	return READ_ONCE(client->detected.next) != LIST_POISON1;
 }
 
 /* Undo as much of gpiolcd_attach_i2c() as was done, which may be nothing. */
@@ -93,9 +95,7 @@ static struct i2c_client *add_client(struct i2c_adapter *bus, const struct i2c_b
 /* For a display whose node has i2c-bus: make its client. Returns 0 or an error. */
 int gpiolcd_attach_i2c(struct gpiolcd_attachment *attachment)
 {
-	struct i2c_board_info info = {
-		.type = GPIOLCD_ATTACHED, .swnode = to_software_node(attachment->node),
-	};
+	struct i2c_board_info info = { GPIOLCD_ATTACHED, GPIOLCD_I2C_NODE(attachment->node) };
 	struct i2c_adapter *bus = get_adapter(attachment);
 	struct i2c_client *client = ERR_PTR(-ENODEV);
 	struct device *host;

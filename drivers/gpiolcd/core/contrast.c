@@ -7,7 +7,6 @@
  * controller that generates the voltage itself, the scale covers its contrast register.
  */
 #include <linux/device.h>
-#include <linux/fixp-arith.h>
 #include <linux/iio/consumer.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
@@ -40,7 +39,7 @@ static int contrast_v0_uv(const struct gpiolcd_contrast *contrast)
 {
 	int distance = min(abs(contrast->temperature - NOMINAL_MC), NOMINAL_MC);
 	int end_mv = contrast->temperature < NOMINAL_MC ? COLD_MV : HOT_MV;
-	int curve_mv = fixp_linear_interpolate(0, NOMINAL_MV, NOMINAL_MC, end_mv, distance);
+	int curve_mv = NOMINAL_MV + (end_mv - NOMINAL_MV) * distance / NOMINAL_MC;
 	int vdd_uv = contrast->driven.vdd_uv;
 	int vlcd_uv = vdd_uv / 200 * (100 + contrast->driven.percent);
 

@@ -9,6 +9,7 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
+#include "compat.h"
 #include "display.h"
 #include "shutdown.h"
 

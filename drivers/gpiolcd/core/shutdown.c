@@ -7,7 +7,6 @@
  * then, so it gets its message from the notifier. GPIO lines that do not sleep still work, and get
  * it last, when it is true that the machine has halted.
  */
-#include <linux/panic_notifier.h>
 #include <linux/reboot.h>
 
 #include "compat.h"
@@ -98,6 +97,11 @@ static void shutdown_after_devices(struct work_struct *work)
 {
 	struct gpiolcd *lcd = container_of(work, struct gpiolcd, shutdown_work);
 
+	/* The PCF8574's GPIO driver sets all pins at shutdown, which turns a backlight on again. */
+	if (shutdown_event == SYS_POWER_OFF && lcd->backlight.outputs.gpios) {
+		gpiolcd_backlight_set_suspended(&lcd->backlight, true);
+		gpiolcd_backlight_sync(&lcd->backlight);
+	}
 	if (bus_outlives_devices(lcd))
 		shutdown_show_message(lcd);
 }
@@ -136,14 +140,6 @@ static void shutdown_end(void)
 static struct notifier_block shutdown_notifier = { .notifier_call = shutdown_begin, .priority = 1 };
 GPIOLCD_DEFINE_SYSCORE(shutdown_syscore, shutdown_end);
 
-/* The PCF8574's GPIO driver sets all pins at shutdown, which turns a backlight on again. */
-static int shutdown_power_off(struct sys_off_data *data)
-{
-	gpiolcd_backlight_set_suspended(data->cb_data, true);
-	gpiolcd_backlight_sync(data->cb_data);
-	return NOTIFY_DONE;
-}
-
 /* This takes no lock, because a task that holds one will never run again. */
 static int shutdown_panic(struct notifier_block *block, unsigned long event, void *message)
 {
@@ -180,8 +176,6 @@ static void shutdown_remove(void *data)
 /* Show the messages on a display that has been started, until @dev is unbound. */
 int gpiolcd_shutdown_probe(struct gpiolcd *lcd, struct device *dev)
 {
-	int ret;
-
 	mutex_lock(&hooks_lock);
 	if (list_empty(&displays)) {
 		register_reboot_notifier(&shutdown_notifier);
@@ -197,10 +191,5 @@ int gpiolcd_shutdown_probe(struct gpiolcd *lcd, struct device *dev)
 	lcd->on_panic.priority = INT_MIN + 1;
 	atomic_notifier_chain_register(&panic_notifier_list, &lcd->on_panic);
 
-	ret = devm_add_action_or_reset(dev, shutdown_remove, lcd);
-	if (ret || !lcd->backlight.outputs.gpios)
-		return ret;
-	return devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
-					     SYS_OFF_PRIO_DEFAULT, shutdown_power_off,
-					     &lcd->backlight);
+	return devm_add_action_or_reset(dev, shutdown_remove, lcd);
 }

@@ -11,6 +11,7 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
+#include "compat.h"
 #include "controller/render.h"
 #include "core/display.h"
 #include "interface.h"

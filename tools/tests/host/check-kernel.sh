@@ -44,7 +44,7 @@ echo image >"$GPIOLCD_ROOT/boot/firmware/kernel7l.img"
 advises "an image that an upgrade has left without its modules does not count"
 make_pi bcm2711 /boot/firmware kernel7.img 6.12.47+rpt-rpi-v7l
 advises "nor do modules without their image"
-make_pi bcm2711 /boot kernel7l.img 5.15.84-v7l+
+make_pi bcm2711 /boot kernel7l.img 5.4.83-v7l+
 advises "nor does a kernel that is too old for the driver"
 make_pi bcm2712 /boot/firmware kernel7l.img 6.12.47+rpt-rpi-v7l
 advises "a Pi 5 cannot boot the Pi 4's kernel"

@@ -2,6 +2,8 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # The KUnit suites. Each case, and each row of a table, counts as one test.
 KERNELS="main arm"
+# The KUnit of 5.10 has no tables of cases.
+EXCEPT=oldest
 
 # Prints each KTAP plan that does not match the count of results at its level of indentation.
 unmet_plans() {
