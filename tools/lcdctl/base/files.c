@@ -288,8 +288,7 @@ void announce(const char *format, ...)
 	char *line;
 
 	va_start(args, format);
-	if (vasprintf(&line, format, args) < 0)
-		die(STATUS_FAILED, "out of memory");
+	line = text_of_list(format, args);
 	va_end(args);
 	announcements = resize_array(announcements, announcement_count + 1, sizeof(line));
 	announcements[announcement_count++] = printable(line);

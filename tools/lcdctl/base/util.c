@@ -16,14 +16,22 @@
 #include "base/messages.h"
 #include "base/util.h"
 
+char *text_of_list(const char *format, va_list args)
+{
+	char *text;
+
+	if (vasprintf(&text, format, args) < 0)
+		die(STATUS_FAILED, "out of memory");
+	return text;
+}
+
 char *text_of(const char *format, ...)
 {
 	va_list args;
 	char *text;
 
 	va_start(args, format);
-	if (vasprintf(&text, format, args) < 0)
-		die(STATUS_FAILED, "out of memory");
+	text = text_of_list(format, args);
 	va_end(args);
 	return text;
 }

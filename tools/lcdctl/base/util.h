@@ -2,11 +2,13 @@
 #ifndef LCDCTL_UTIL_H
 #define LCDCTL_UTIL_H
 
+#include <stdarg.h>
 #include <stdbool.h>
 
 #include "base/messages.h"
 
 /* All of these end the program if they fail, unless they say otherwise. */
+PRINTF(1, 0) char *text_of_list(const char *format, va_list args);
 PRINTF(1, 2) char *text_of(const char *format, ...);
 void *resize_array(void *array, size_t count, size_t element_size);
 char *read_file(const char *path, size_t *size);

@@ -331,6 +331,29 @@ static struct config_file *read_config_file(struct reader *reader, const char *p
 	return file;
 }
 
+/*
+ * Some systems replace config.txt at each update, say so in its first line, and include a file for
+ * the user, as Volumio does userconfig.txt. Returns that file, or else @own, which has @text.
+ */
+static struct config_file *file_for_block(const struct config *config, struct config_file *own,
+					  const char *text)
+{
+	const char *header = text_of("%.*s", (int)strcspn(text, "\n"), text);
+	const struct setting *setting;
+	struct config_file *file;
+
+	if (!matches_any(header, "*do?not?edit* *do?not?modify*"))
+		return own;
+	for (setting = config->settings; setting; setting = setting->next) {
+		if (!matches_any(setting->name, "include") || !matches_any(setting->value, "*user*"))
+			continue;
+		for (file = config->files; file; file = file->next)
+			if (!strcmp(file->path, text_of("%s/%s", config->folder, setting->value)))
+				return file;
+	}
+	return own;
+}
+
 struct config read_config(const char *root)
 {
 	struct config config = { .root = root, .os_prefixes = "", .overlay_prefix = "overlays/" };
@@ -352,7 +375,7 @@ struct config read_config(const char *root)
 	if (config.problem)
 		return config;
 
-	read_config_file(&reader, path)->gets_block = true;
+	file_for_block(&config, read_config_file(&reader, path), text)->gets_block = true;
 	if (strstr(text, "automatically generated") && strstr(text, "/etc/default/raspi-")) {
 		reader = (struct reader) { .config = &config };
 		path = text_of("%s" DEBIAN_CUSTOM_FILE, root);

@@ -10,6 +10,7 @@
 #include "boot/configtxt.h"
 #include "boot/conflicts.h"
 #include "boot/firmware.h"
+#include "boot/nextboot.h"
 #include "boot/overlays.h"
 #include "boot/setup.h"
 #include "description/backpacks.h"
@@ -227,6 +228,14 @@ static bool pi_warn_of_conflicts(const struct setup *setup, const char *descript
 				     configured_overlay(&config, setup->number));
 }
 
+static bool pi_lacks_labels(const char *root)
+{
+	struct config config = read_config(root);
+	const struct dt_node *tree = config.problem ? NULL : read_base_tree(&config);
+
+	return tree && !dt_child(tree, "__symbols__");
+}
+
 static void pi_install(const struct setup *setup, const char *description)
 {
 	struct config config = read_config(setup->root);
@@ -241,6 +250,7 @@ const struct loader pi_firmware = {
 	.describe = pi_describe,
 	.carry_over = pi_carry_over,
 	.warn_of_conflicts = pi_warn_of_conflicts,
+	.lacks_labels = pi_lacks_labels,
 	.install = pi_install,
 	.refresh = refresh_overlays,
 };

@@ -56,7 +56,7 @@ static int rate_base_tree(const struct config *config, struct dt_node *root)
 			     machine_is(config->root, "brcm,bcm2711") ? "bcm2711" : "bcm2835";
 	int rating = is_vendors_tree != config->upstream ? 3 : 1;
 
-	if (!root || !is_compatible(root, "raspberrypi,") || !dt_by_label(root, "gpio"))
+	if (!root || !is_compatible(root, "raspberrypi,"))
 		return 0;
 	/* A card that is prepared on another machine is taken to be for a Pi 4. */
 	if (this_board(config->root) != &raspberrypi)
@@ -67,7 +67,7 @@ static int rate_base_tree(const struct config *config, struct dt_node *root)
 }
 
 /* The base tree under that os_prefix which suits the machine best, or NULL. */
-static struct dt_node *read_base_tree(const struct config *config, const char *prefix)
+static struct dt_node *read_tree_under(const struct config *config, const char *prefix)
 {
 	const struct setting *named = last_setting(config, "device_tree");
 	const char *files = named ? named->value : "*.dtb";
@@ -85,6 +85,11 @@ static struct dt_node *read_base_tree(const struct config *config, const char *p
 		}
 	}
 	return best;
+}
+
+struct dt_node *read_base_tree(const struct config *config)
+{
+	return read_tree_under(config, config->os_prefix) ?: read_tree_under(config, "");
 }
 
 /* Set each of the comma-separated @parameters in @overlay if it has that one, or else in @base. */
@@ -258,9 +263,8 @@ static void add_firmware_users(struct next_boot *boot, const struct config *conf
 
 struct next_boot predict_next_boot(const struct config *config)
 {
-	struct next_boot boot = {
-		.tree = read_base_tree(config, config->os_prefix) ?: read_base_tree(config, ""),
-	};
+	struct dt_node *tree = read_base_tree(config);
+	struct next_boot boot = { .tree = dt_by_label(tree, "gpio") ? tree : NULL };
 
 	if (boot.tree)
 		build_tree(&boot, config);

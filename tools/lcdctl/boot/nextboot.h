@@ -31,6 +31,7 @@ struct next_boot {
 	const struct setting *uart_overlay;
 };
 
+struct dt_node *read_base_tree(const struct config *config);
 struct next_boot predict_next_boot(const struct config *config);
 
 #endif

@@ -28,6 +28,7 @@ struct setup {
  *	optional
  * @warn_of_conflicts: says what those would take from other devices, and returns whether the
  *	display does not have all of that already; optional
+ * @lacks_labels: returns whether the next boot's base tree is known to have no __symbols__
  * @install: stages the boot files with them
  * @refresh: stages newer versions of the installed overlays, and does nothing on another kind
  *	of board
@@ -36,6 +37,7 @@ struct loader {
 	const char *(*describe)(const struct setup *setup);
 	const char *(*carry_over)(const struct setup *setup);
 	bool (*warn_of_conflicts)(const struct setup *setup, const char *description);
+	bool (*lacks_labels)(const char *root);
 	void (*install)(const struct setup *setup, const char *description);
 	void (*refresh)(const char *root);
 };

@@ -3,7 +3,6 @@
 #include <stdarg.h>
 #include <string.h>
 
-#include "base/messages.h"
 #include "base/util.h"
 #include "boot/source.h"
 #include "description/properties.h"
@@ -27,8 +26,7 @@ void source_line(const char *format, ...)
 	char *line;
 
 	va_start(args, format);
-	if (vasprintf(&line, format, args) < 0)
-		die(STATUS_FAILED, "out of memory");
+	line = text_of_list(format, args);
 	va_end(args);
 
 	depth -= *line == '}';

@@ -12,6 +12,7 @@
 #include "base/util.h"
 #include "boot/block.h"
 #include "boot/bonesource.h"
+#include "boot/devicetree.h"
 #include "boot/setup.h"
 #include "boot/uboot.h"
 #include "description/backpacks.h"
@@ -236,6 +237,17 @@ static const char *edit_settings(const char *path, const char *settings, int num
 	return edit_end(&edit);
 }
 
+/* Which tree U-Boot picks depends on the board, so this holds only if none of them has labels. */
+static bool bone_lacks_labels(const char *root)
+{
+	char **paths = matches(text_of("%s/boot/dtbs/*/am335x-bone*.dtb", root)), **path;
+
+	for (path = paths; *path; path++)
+		if (dt_child(dt_read(*path), "__symbols__"))
+			return false;
+	return *paths;
+}
+
 static void bone_install(const struct setup *setup, const char *description)
 {
 	const char *path = uenv_path(setup->root), *settings = read_boot_file(path), *overlay;
@@ -267,6 +279,7 @@ static void bone_refresh(const char *root)
 
 const struct loader bone_uboot = {
 	.describe = bone_describe,
+	.lacks_labels = bone_lacks_labels,
 	.install = bone_install,
 	.refresh = bone_refresh,
 };

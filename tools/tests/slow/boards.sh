@@ -199,6 +199,11 @@ dimmers() {
 	is "and beside that of the contrast" "contrast backlight 1 0 2" \
 		"$(properties /gpiolcd pwm-names) $(properties /gpiolcd pwms | cut -d' ' -f2,6) $(
 			properties /gpiolcd pinctrl-0 | wc -w)"
+	vendors=$pi pi=$WORK/bcm2711-rpi-4-b-6.1.dtb
+	pi_with --contrast 13 --data 4,5,6,7 --backlight-pwm 18
+	is "in the tree of 6.1 too, each of the two has as many cells as the PWM takes" "8 3" \
+		"$(properties /gpiolcd pwms | wc -w) $(properties /soc/pwm@7e20c000 '#pwm-cells')"
+	pi=$vendors
 	has "but not on its channel" "both on PWM channel 0*status=2" \
 		"$(outcome lcdctl setup --board raspberrypi --contrast 12 --backlight-pwm 18)"
 
