@@ -101,7 +101,7 @@ fuzz: ## the parsers and the plan under libFuzzer, for SECONDS=600
 picture: ## Documentation/picture.svg, from the simulator
 	@tools/gen/picture.sh
 
-deb: ## Debian packages, in .build/deb; installs what building them needs
+deb: ## Debian packages, in .build/deb; for a board with DEB_ARCH=armhf or arm64
 	@tools/packaging/deb.sh
 
 dist: ## .build/gpiolcd-VERSION.tar.gz, of the last commit

@@ -59,7 +59,7 @@ need_debian() {
 	debian/bookworm | debian/trixie) return ;;
 	esac
 	system=$(os_release PRETTY_NAME)
-	say "The demo and the tests need Debian 12 or 13, not ${system:-this system}: a container will do."
+	say "This needs Debian 12 or 13, not ${system:-this system}: a container will do."
 	exit 1
 }
 
@@ -70,7 +70,7 @@ missing_packages() {
 	printf '%s\n' "$@" | grep -vxF "$installed" | sort -u | xargs
 }
 
-# need PACKAGE...: install those of the Debian packages that are missing.
+# need PACKAGE...: install those of the Debian packages that are missing, with apt's $INSTALL_OPTIONS.
 need() {
 	command -v dpkg-query >/dev/null || die "this needs Debian 12 or 13, for: $*"
 	[ $# = 0 ] || [ -z "$(missing_packages "$@")" ] || install_packages "$@" || exit
@@ -90,7 +90,7 @@ install_packages() (
 		set -- "$@" "$package"
 	done
 	logged as_root env DEBIAN_FRONTEND=noninteractive apt-get -q -y --no-install-recommends \
-		-o DPkg::Lock::Timeout=600 -o Dpkg::Use-Pty=0 install "$@"
+		-o DPkg::Lock::Timeout=600 -o Dpkg::Use-Pty=0 ${INSTALL_OPTIONS:+"$INSTALL_OPTIONS"} install "$@"
 )
 
 # backport PACKAGE: download it from the backports of the host's release, and print its file.
@@ -212,7 +212,7 @@ unpack() (
 )
 
 # kernel_source VERSION: print the cached folder of Debian's source of Linux VERSION,
-# which is 6.1, 6.12 or "newest". Each comes from the release that has it.
+# which is 5.10, 6.1, 6.12 or "newest". Each comes from the release that has it.
 kernel_source() (
 	folder=$CACHE/linux-source-$1
 	lock "$folder"
@@ -220,6 +220,7 @@ kernel_source() (
 		native=$(dpkg --print-architecture)
 		package=linux-source-$1
 		case $1 in
+		5.10) suite=bullseye ;;
 		6.1) suite=bookworm ;;
 		6.12) suite=trixie ;;
 		*)

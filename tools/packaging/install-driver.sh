@@ -21,7 +21,7 @@ module() {
 	fi
 }
 
-# DKMS looks in /usr/src, whatever our PREFIX is.
+# dkms_source [SED-COMMAND]: for dkms.conf. DKMS looks in /usr/src, whatever our PREFIX is.
 dkms_source() {
 	version=$(cat tools/packaging/version)
 	source=/usr/src/gpiolcd-$version
@@ -31,14 +31,18 @@ dkms_source() {
 			put "$file" "$source/$file"
 		done
 	put tools/packaging/check-kernel.sh "$source/"
-	put tools/packaging/dkms.conf "$source/" sed "s/@VERSION@/$version/"
+	put tools/packaging/build-driver.sh "$source/"
+	put tools/packaging/dkms.conf "$source/" sed "s/@VERSION@/$version/; ${1-}"
 }
 
 case $1 in
 module) module "$2" ;;
 dkms) dkms_source ;;
 debian)
-	dkms_source
+	dkms_source /^AUTOINSTALL/d
+	for hooks in postinst.d header_postinst.d; do
+		put tools/packaging/kernel-hook.sh "/etc/kernel/$hooks/gpiolcd"
+	done
 	# The name makes these run after the boot loaders' hooks.
 	for hooks in kernel/postinst.d initramfs/post-update.d; do
 		put tools/packaging/refresh-overlays.sh "/etc/$hooks/zzz-gpiolcd" relocate

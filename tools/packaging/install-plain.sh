@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: install-plain.sh install RELEASE | uninstall
+# Usage: install-plain.sh install RELEASES | uninstall
 # Installs on this machine with no package manager, and records each step so that it can be undone.
 set -eu
 cd "$(dirname "$0")/../.."
@@ -66,10 +66,13 @@ build() {
 	fi
 	make -s -j"$(nproc)" install-tools BUILD="$work" STARTUP="$(echo "$STARTUP" | sed s/mdev//)"
 	if have dkms; then
-		tools/packaging/install-driver.sh dkms
+		tools/packaging/install-driver.sh "$([ -e /etc/debian_version ] && echo debian || echo dkms)"
 	else
-		make -s -j"$(nproc)" modules_install BUILD="$work" KDIR="/lib/modules/$release/build" \
-			CONFIG_GPIOLCD_SIM=n INSTALL_MOD_PATH="$DESTDIR" INSTALL_MOD_DIR=updates DEPMOD=true
+		for release in $releases; do
+			make -s -j"$(nproc)" modules_install BUILD="$work/$release" \
+				KDIR="/lib/modules/$release/build" CONFIG_GPIOLCD_SIM=n \
+				INSTALL_MOD_PATH="$DESTDIR" INSTALL_MOD_DIR=updates DEPMOD=true
+		done
 	fi
 	unset DESTDIR
 }
@@ -116,26 +119,26 @@ undo() {
 [ "$(id -u)" = 0 ] || refuse "Only root can $1 gpiolcd on this machine."
 
 if [ "$1" = uninstall ]; then
-	# An attached display holds the module, and nothing would be left to detach it with.
-	[ ! -d /sys/kernel/config/gpiolcd ] || "$(recorded tool)" detach --all --for-now || true
+	tool=$(recorded tool)
+	sed "s|^LCDCTL=.*|LCDCTL=$tool|" tools/packaging/stop.sh | sh
 	saved=$(recorded saved)
 	undo
 	if [ -e $STATE/made-group ]; then
 		if have groupdel; then groupdel gpio; else delgroup gpio; fi || true
 	fi
-	rm -rf "$saved" $STATE
+	rm -rf "$saved" $STATE /var/lib/gpiolcd-dkms
 	reload
 	exit 0
 fi
 
-release=$2
-tools/packaging/check-kernel.sh "$release" "/lib/modules/$release/build"
+releases=$2
 for tool in "${CC:-cc}" dtc tic depmod; do
 	have "${tool%% *}" || refuse "Installing needs $tool: add the package that has it."
 done
 STARTUP=${STARTUP-$(find_startup | xargs)}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+echo "Building. That takes a minute or two on a PC, and may take half an hour on a Pi Zero." >&2
 build
 
 undo
@@ -148,10 +151,15 @@ copy_files
 if have dkms; then
 	module=gpiolcd/$(cat tools/packaging/version)
 	record dkms "$module"
-	dkms install "$module" -k "$release"
+	for release in $releases; do
+		dkms install "$module" -k "$release"
+	done
+	"/usr/src/gpiolcd-${module#*/}/build-driver.sh"
 else
-	record depmod "$release"
-	depmod "$release"
+	for release in $releases; do
+		record depmod "$release"
+		depmod "$release"
+	done
 	echo "There is no DKMS, so install again after each new kernel." >&2
 fi
 
@@ -168,6 +176,7 @@ fi
 "$PREFIX/bin/lcdctl" setup --refresh || true
 reload
 
-[ "$release" = "$(uname -r)" ] || echo "The driver is for Linux $release, which is not running." >&2
+[ "$releases" = "$(uname -r)" ] ||
+	echo "The driver is for Linux $releases, and not for the running one." >&2
 [ ! -d /sys/module/gpiolcd ] || echo "The driver that is loaded stays until you reboot." >&2
 echo "Installed. Next, as root, for a backpack: lcdctl attach --i2c --size 16x2 --keep" >&2

@@ -50,6 +50,7 @@ tic -x -o "$terminfo" tools/terminfo/gpiolcd.ti
 
 put $HERE/hotplug.sh "$PREFIX/lib/gpiolcd/hotplug" relocate
 put $HERE/mdev-rules.sh "$PREFIX/lib/gpiolcd/mdev-rules" relocate
+put $HERE/stop.sh "$PREFIX/lib/gpiolcd/stop" relocate
 
 # By default nothing goes under lib/, which as a folder would replace the link of a merged /usr.
 for word in $STARTUP; do
@@ -58,6 +59,10 @@ for word in $STARTUP; do
 	mdev) sh "$DESTDIR$PREFIX/lib/gpiolcd/mdev-rules" add "$DESTDIR/etc/mdev.conf" ;;
 	sysv | openrc) put "$HERE/init-$word.sh" /etc/init.d/gpiolcd relocate ;;
 	esac
-	[ "$word" != systemd ] ||
-		put $HERE/gpiolcd-attach@.service "${systemdunitdir:-$PREFIX/lib/systemd/system}/" relocate
+	[ "$word" = systemd ] || continue
+	units=${systemdunitdir:-$PREFIX/lib/systemd/system}
+	for file in "$HERE"/*.service "$HERE"/*.target tools/examples/*.service; do
+		put "$file" "$units/" relocate
+	done
+	put $HERE/60-gpiolcd.preset "$units-preset/"
 done

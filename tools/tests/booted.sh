@@ -40,8 +40,15 @@ first() {
 	lcdctl save
 	drive >/var/drive
 	is "its contrast has changed" "" "$(grep -xF "$usual" /var/drive)"
-	is "GPIO lines beside it" /dev/lcd1 "$(lcdctl attach --size 20x4 $PINS --keep 2>/dev/null)"
+	is "GPIO lines beside it" /dev/lcd1 "$(lcdctl attach --size 20x4 $PINS --backlight LED --keep 2>/dev/null)"
 	echo 'brightness = 3' >/etc/gpiolcd/lcd1.conf
+	is "the example's unit is enabled without a warning" "" \
+		"$(systemctl enable lcd-status 2>&1 | grep -v '^Created symlink')"
+	is_silent "and again after a disable" sh -c 'systemctl -q disable lcd-status &&
+		systemctl -q enable lcd-status && systemctl -q disable lcd-status'
+	udevadm settle --timeout=1000
+	is "the backlight has no second owner" "1 " "$(find /sys/class/backlight -name 'lcd*' | wc -l) $(
+		systemctl list-units --all --no-legend --state=active 'systemd-backlight@*')"
 	runs_session "the example's unit starts as Getting started shows" \
 		/pages/getting-started/after-a-reboot.console
 

@@ -73,9 +73,44 @@ overlay_is_current() {
 		"$ROOT/boot/firmware/overlays/gpiolcd.dtbo"
 }
 
+# installs_without_driver RELEASE: that kernel is set up again while the driver does not compile,
+# and then the hooks run for one that has no GPIO support.
+installs_without_driver() {
+	works "the driver is broken" "dkms remove gpiolcd/$(cat tools/packaging/version) -k $1 && depmod $1 &&
+		sed -i 1a#error /usr/src/gpiolcd-*/drivers/gpiolcd/compat/features.c"
+	works "a kernel still installs" "dpkg-reconfigure linux-headers-$1 &&
+		run-parts --exit-on-error --arg=$1 /etc/kernel/postinst.d"
+	has "and says why it has no driver" "Linux $1 gets no display driver*make.log" "$(cat "$WORK/output")"
+	has "as does the doctor" "note: Linux $1 has no gpiolcd driver*make.log" "$(inside 'lcdctl doctor')"
+	works "the driver is mended" "sed -i /^#error\$/d /usr/src/gpiolcd-*/drivers/gpiolcd/compat/features.c"
+
+	mkdir -p "$ROOT/usr/lib/modules/6.1.0-2-cloud/build/include"
+	echo CONFIG_MODULES=y >"$ROOT/usr/lib/modules/6.1.0-2-cloud/build/.config"
+	works "the hooks pass for a kernel that is skipped" \
+		'run-parts --exit-on-error --arg=6.1.0-2-cloud /etc/kernel/header_postinst.d'
+	has "and say why" "no GPIO support" "$(cat "$WORK/output")"
+	rm -r "$ROOT/usr/lib/modules/6.1.0-2-cloud"
+}
+
 uninstalls() {
-	rm -r "$ROOT/boot/firmware"
+	rm -rf "$ROOT/boot/firmware"
+	works "a user is in the group, and an example is enabled" 'adduser nobody gpio &&
+		{ ! command -v systemctl || systemctl enable /usr/share/gpiolcd/examples/lcd-status.service; }'
 	works "make uninstall" 'make uninstall'
 	is "it leaves nothing" "" "$(inside "find / -xdev \( -path /clone -o -path '$CACHE' \) -prune -o \
-		\( -iname '*gpiolcd*' -o -name 'lcdctl*' \) -print; getent group gpio; dkms status")"
+		\( -iname '*gpiolcd*' -o -name 'lcdctl*' -o -name 'lcd-*' \) -print; getent group gpio; dkms status")"
+}
+
+# readme_works RELEASE: two boots of the root, in which the simulator stands in for a backpack.
+# This needs disk.sh, and the README's first commands in /commands.
+readme_works() {
+	works "the simulator builds" "make -C /lib/modules/$1/build M=/clone/drivers/gpiolcd-sim \
+		-j2 CONFIG_GPIOLCD_SIM=m KCFLAGS=-g0 CONFIG_DEBUG_INFO_BTF_MODULES= modules"
+	works "and is installed" "cp drivers/gpiolcd-sim/*.ko /lib/modules/$1 && depmod $1"
+	echo gpiolcd-sim >"$ROOT/etc/modules-load.d/board.conf"
+	echo options gpiolcd-sim panels=pack:pcf8574:20x4 >"$ROOT/etc/modprobe.d/board.conf"
+	make_disk "$ROOT" "$ROOT/lib/modules/$1" tools/tests/slow/readme.job
+	boot first "$ROOT/boot/vmlinuz-$1"
+	boot second "$ROOT/boot/vmlinuz-$1"
+	rm "$WORK/disk" "$ROOT/lib/modules/$1/gpiolcd-sim.ko" "$ROOT"/etc/mod*.d/board.conf
 }

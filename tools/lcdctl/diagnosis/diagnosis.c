@@ -165,6 +165,21 @@ static bool examine_missing(int number, bool is_chosen)
 	return true;
 }
 
+/* The hook for a new kernel leaves a file there that says why that kernel has no driver. */
+static void examine_kernels(void)
+{
+	char **file;
+
+	for (file = matches("/var/lib/gpiolcd-dkms/*"); *file; file++) {
+		const char *modules = text_of("/lib/modules/%s/modules.dep", last_part(*file));
+
+		if (!strstr(read_file(modules, NULL) ?: "/gpiolcd.ko", "/gpiolcd.ko"))
+			note(printable(read_line(*file) ?: ""),
+			     "Linux %s has no gpiolcd driver, so no display works under it.",
+			     printable(last_part(*file)));
+	}
+}
+
 void examine_descriptions(int chosen)
 {
 	bool loaded = !access(CLASS_DIR, F_OK), described = false, missing = false;
@@ -192,6 +207,7 @@ void examine_descriptions(int chosen)
 				how_to_get_module()),
 			"The gpiolcd module is not loaded.");
 	}
+	examine_kernels();
 	if (!loaded && signatures_are_enforced())
 		note(how_to_sign_module(),
 		     "This kernel loads only signed modules, as under Secure Boot. It rejects\n"

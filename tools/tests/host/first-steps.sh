@@ -57,7 +57,7 @@ for system in "ubuntu noble" "debian bullseye" "fedora"; do
 		>"$GPIOLCD_OS_RELEASE"
 	for target in demo shell test test-all; do
 		is "make $target on $system says one sentence" \
-			"The demo and the tests need Debian 12 or 13, not $system: a container will do." "$(try $target)"
+			"This needs Debian 12 or 13, not $system: a container will do." "$(try $target)"
 	done
 done
 is "and apt was not asked" "" "$(cat "$WORK/asked" 2>/dev/null)"

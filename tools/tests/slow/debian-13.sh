@@ -36,16 +36,8 @@ is_session "it installs as Getting started shows" "$WORK/pages/install.console" 
 has_driver "$before"
 works "the user has joined the gpio group" 'deluser nobody gpio && rm -r /release'
 
-# The simulator stands in for a backpack that is wired to the machine.
-works "the simulator builds" "make -C /lib/modules/$before/build M=/clone/drivers/gpiolcd-sim \
-	-j2 CONFIG_GPIOLCD_SIM=m KCFLAGS=-g0 CONFIG_DEBUG_INFO_BTF_MODULES= modules"
-works "and is installed" "cp drivers/gpiolcd-sim/*.ko /lib/modules/$before && depmod $before"
-echo gpiolcd-sim >"$ROOT/etc/modules-load.d/board.conf"
-echo options gpiolcd-sim panels=pack:pcf8574:20x4 >"$ROOT/etc/modprobe.d/board.conf"
-make_disk "$ROOT" "$ROOT/usr/lib/modules/$before" tools/tests/slow/readme.job
-boot first "$ROOT/boot/vmlinuz-$before"
-boot second "$ROOT/boot/vmlinuz-$before"
-rm "$WORK/disk" "$ROOT/usr/lib/modules/$before/gpiolcd-sim.ko" "$ROOT"/etc/mod*.d/board.conf
+readme_works "$before"
+installs_without_driver "$before"
 
 set_up_overlay
 

@@ -36,7 +36,7 @@ status 2" "$output"
 	rm -r "$ROOT/usr/local/bin/"* "$ROOT/usr/lib/modules/$1"
 }
 
-refused 5.10.168-ti-r83 armv7l "5.10.168-ti-r83 is too old*6.1 or later"
+refused 4.19.94-ti-r74 armv7l "4.19.94-ti-r74 is too old*5.10 or later"
 refused 6.6.31-vendor x86_64 "headers of Linux 6.6.31-vendor are not*install them"
 pretend dpkg --print-architecture armhf
 refused 6.12.47+rpt-rpi-v8 aarch64 "32-bit system*: install a 64-bit system"
@@ -54,16 +54,23 @@ echo 'deb [trusted=yes] file:/archive ./' >"$ROOT/etc/apt/sources.list.d/vendor.
 works "the vendors' kernels install" "cd /archive && dpkg-scanpackages . >Packages &&
 	dpkg -i $(for package in $KERNELS; do printf '%s_* ' "$package"; done)"
 
-# Two kernels that are installed beside the good one, and for which a build would fail.
-for other in 5.10.0-1-old 6.1.0-1-cloud; do
+# Kernels beside the good one that cannot have the driver. The newest has no headers, like rpi-v8 in
+# the image of a 32-bit Raspberry Pi OS.
+for other in 5.4.0-1-old 6.1.0-1-cloud; do
 	mkdir -p "$ROOT/usr/lib/modules/$other/build/include"
 done
-echo CONFIG_GPIOLIB=y >"$ROOT/usr/lib/modules/5.10.0-1-old/build/.config"
+mkdir -p "$ROOT/usr/lib/modules/6.12.47+rpt-rpi-v8/kernel"
+echo CONFIG_GPIOLIB=y >"$ROOT/usr/lib/modules/5.4.0-1-old/build/.config"
 echo CONFIG_MODULES=y >"$ROOT/usr/lib/modules/6.1.0-1-cloud/build/.config"
 has "a kernel without GPIOs is refused" CONFIG_GPIOLIB \
 	"$(inside 'make KDIR=/lib/modules/6.1.0-1-cloud/build')"
 
 works "make install, from a clone" 'make install'
+has "it shows its progress, and how long it may take" "Step 2 of 3*half an hour*20 of*files*Step 3 of 3" \
+	"$(cat "$WORK/output")"
+is "dkms.conf has nothing that DKMS 3.2 calls deprecated" "" "$(grep ^CLEAN "$ROOT"/usr/src/gpiolcd-*/dkms.conf)"
+is "apt keeps the headers that it has installed for us" "" \
+	"$(inside 'apt-get -s autoremove' | grep '^Remv.*\(headers\|dkms\)')"
 is "DKMS has built for the kernel that can have the driver" "$release" \
 	"$(inside 'dkms status gpiolcd' | sed -n 's/[^,]*, \([^,]*\),.*installed$/\1/p')"
 has_driver "$release"
@@ -83,6 +90,12 @@ rm -r "$ROOT/boot/firmware/overlays"
 works "the hooks of a new initramfs run" "run-parts --arg=$release /etc/initramfs/post-update.d"
 overlay_is_current "after its folder was replaced"
 
+rm -r "$ROOT/boot/firmware"
+installs_without_driver "$release"
+works "the next kernel's headers install" "apt-get -qq -y --no-install-recommends install linux-headers-rt-$NATIVE"
+has_driver "$(basename "$ROOT"/usr/lib/modules/*-rt-*)"
+works "and are removed" "apt-get -qq -y purge '?name(^linux-headers-.*rt)' && rm -r /lib/modules/*-rt-*"
+
 uninstalls
 
 # all_files: but for what DKMS, depmod and the tools for groups keep for themselves.
@@ -97,7 +110,7 @@ uninstalls_cleanly() {
 		"$(all_files | diff "$WORK/before" -; inside 'dkms status 2>/dev/null')"
 }
 
-rm -r "$ROOT/usr/lib/modules/5.10.0-1-old" "$ROOT/usr/lib/modules/6.1.0-1-cloud"
+rm -r "$ROOT/usr/lib/modules/5.4.0-1-old" "$ROOT/usr/lib/modules/6.1.0-1-cloud" "$ROOT"/usr/lib/modules/*-rpi-v8
 rm "$ROOT/usr/bin/dpkg"* "$ROOT/usr/bin/apt"*
 echo '.* 0:0 660' >"$ROOT/etc/mdev.conf"
 all_files >"$WORK/before"

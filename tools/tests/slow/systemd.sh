@@ -20,7 +20,7 @@ tar -xf "$tarball" -C "$root"
 cp -r "$ours/lib/modules" "$root/usr/lib"
 cp "$ours/usr/bin/lcdctl" "$ours/usr/bin/lcdio" "$root/usr/bin"
 cp tools/packaging/*.rules "$root/usr/lib/udev/rules.d"
-cp tools/packaging/*.service "$root/usr/lib/systemd/system"
+cp tools/packaging/*.service tools/packaging/*.target tools/examples/*.service "$root/usr/lib/systemd/system"
 install -D -t "$root/usr/share/gpiolcd/examples" -m 644 tools/examples/*
 echo gpio:x:900: >>"$root/etc/group"
 cp tools/tests/pages.sh "$root"

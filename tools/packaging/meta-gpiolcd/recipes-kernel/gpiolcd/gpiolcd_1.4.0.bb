@@ -67,6 +67,7 @@ pkg_prerm:${PN}() {
     [ -z "${GPIOLCD_MDEV}" ] || $D${nonarch_libdir}/gpiolcd/mdev-rules remove $D${sysconfdir}/mdev.conf
 }
 
-FILES:${PN} += "${nonarch_libdir}/gpiolcd ${datadir}/terminfo ${systemd_system_unitdir}"
+FILES:${PN} += "${nonarch_libdir}/gpiolcd ${datadir}/terminfo ${systemd_system_unitdir} \
+    ${systemd_system_unitdir}-preset"
 RDEPENDS:${PN} += "${GPIOLCD_MDEV}"
 RRECOMMENDS:${PN} += "gpiolcd-module kernel-module-configfs kernel-module-i2c-dev"
