@@ -26,7 +26,7 @@ inside() {
 	# shellcheck disable=SC2016 # for the inner shell
 	unshare --mount sh -c 'mount -t proc proc "$0/proc" && mount --rbind /dev "$0/dev" &&
 		mount --bind "$CACHE" "$0$CACHE" && exec chroot "$0" env -u TOP -u BUILD -u CACHE -u KERNEL -u GPIOLCD_BUILD \
-		GPIOLCD_CACHE="$CACHE" PATH=/usr/local/bin:/usr/sbin:/usr/bin LC_ALL=C.UTF-8 \
+		GPIOLCD_CACHE="$CACHE" PATH=/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin LC_ALL=C.UTF-8 \
 		DEB_BUILD_OPTIONS=noopt DEBIAN_FRONTEND=noninteractive sh -c "cd /clone && $1"' "$ROOT" "$1" </dev/null 2>&1
 }
 

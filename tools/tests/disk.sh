@@ -47,7 +47,7 @@ make_disk() {
 	cat >>"$WORK/first/init" <<-END
 		/busybox mount -t devtmpfs dev /dev
 		/busybox mount -t ext4 /dev/vda /root
-		exec /busybox switch_root /root \${FIRST:-/usr/lib/systemd/systemd}
+		exec /busybox switch_root /root \${FIRST:-/lib/systemd/systemd}
 	END
 	initramfs "$WORK/first" >"$WORK/initrd"
 }
