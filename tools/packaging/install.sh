@@ -57,7 +57,8 @@ headers_metapackages() {
 offered() {
 	for package; do
 		# Without the pattern, apt would take a release that it lacks for a regular expression.
-		! apt-cache show "?and(?exact-name($package),?architecture(native))" 2>/dev/null |
+		! apt-cache show "?exact-name($package)" 2>/dev/null |
+			sed -n "/^Architecture: \($(dpkg --print-architecture)\|all\)\$/,/^\$/p" |
 			grep -q ^Filename || echo "$package"
 	done
 }

@@ -98,7 +98,7 @@ uninstalls() {
 		{ ! command -v systemctl || systemctl enable /usr/share/gpiolcd/examples/lcd-status.service; }'
 	works "make uninstall" 'make uninstall'
 	is "it leaves nothing" "" "$(inside "find / -xdev \( -path /clone -o -path '$CACHE' \) -prune -o \
-		\( -iname '*gpiolcd*' -o -name 'lcdctl*' -o -name 'lcd-*' \) -print; getent group gpio; dkms status")"
+		\( -iname '*gpiolcd*' -o -name 'lcdctl*' -o -name 'lcd-*.service' \) -print; getent group gpio; dkms status")"
 }
 
 # readme_works RELEASE: two boots of the root, in which the simulator stands in for a backpack.

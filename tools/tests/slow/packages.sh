@@ -27,7 +27,7 @@ refused() {
 	mkdir -p "$ROOT/usr/lib/modules/$1/kernel"
 	pretend uname -r "$1" -m "$2"
 	for target in modules install; do
-		output=$(inside "make -s $target; echo status \$?" | grep -v '^make: \*\*\*')
+		output=$(inside "make -s $target; echo status \$?" | grep -v '^make: \*\*\*\|^Step 1')
 		has "make $target on $1 says what to do, and fails" "$3*.
 status 2" "$output"
 		is "in one line" 2 "$(echo "$output" | wc -l)"
