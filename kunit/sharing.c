@@ -231,7 +231,7 @@ const char *crowd_check(struct crowd *crowd, u32 seed, const u8 *bytes, size_t c
 	/* Sometimes the stack is so full already that the clients reach its limit. */
 	if (likes_popups && !random_below(crowd, 8))
 		while (crowd->idle_count < ARRAY_SIZE(crowd->idle) &&
-		       !gpiolcd_popup_open(&crowd->shared, &crowd->idle[crowd->idle_count]))
+		       !gpiolcd_popup_open(&crowd->shared, &crowd->idle[crowd->idle_count], false))
 			crowd->idle_count++;
 
 	for (at = 0; at < count; at += piece) {

@@ -164,12 +164,11 @@ static void clear_keys_pointer(void *data)
 	mutex_unlock(&lcd->lock);
 }
 
-static int register_keys(struct gpiolcd *lcd, struct device *dev)
+static int register_keys(struct gpiolcd *lcd, struct device *dev, struct gpiolcd_keys *keys)
 {
-	struct gpiolcd_keys *keys = NULL;
-	int ret = gpiolcd_keys_probe(&keys, &lcd->dev, lcd->engine, &lcd->backlight);
+	int ret = keys ? gpiolcd_keys_register(keys, &lcd->dev) : 0;
 
-	if (!keys)
+	if (ret || !keys)
 		return ret;
 
 	/* udev may have set a backlight timeout already, which needs the keys to be polled. */
@@ -183,6 +182,7 @@ static int register_keys(struct gpiolcd *lcd, struct device *dev)
 static int gpiolcd_probe(struct device *dev)
 {
 	struct gpiolcd *lcd = gpiolcd_alloc(dev);
+	struct gpiolcd_keys *keys = NULL;
 
 	if (!lcd)
 		return -ENOMEM;
@@ -194,9 +194,10 @@ static int gpiolcd_probe(struct device *dev)
 	return devm_add_action_or_reset(dev, put_display, lcd) ?:
 	       name_display(lcd, dev) ?:
 	       gpiolcd_configure(lcd, dev) ?:
+	       gpiolcd_keys_alloc(&keys, dev, lcd->engine, &lcd->backlight) ?:
 	       gpiolcd_power_probe(lcd, dev) ?:
 	       register_interfaces(lcd, dev) ?:
-	       register_keys(lcd, dev);
+	       register_keys(lcd, dev, keys);
 }
 
 static int gpiolcd_platform_probe(struct platform_device *pdev)

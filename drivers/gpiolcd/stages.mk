@@ -3,6 +3,6 @@
 # KUnit module, lcdctl and the fuzzer each compile these.
 stages := $(addprefix charset/,unicode rom font user-font)
 stages += $(addprefix text/,decoder escape terminal charlcd screen deferred-clear)
-stages += $(addprefix text/,fallback field popup)
+stages += $(addprefix text/,fallback lifetime field popup)
 stages += $(addprefix controller/,controller model backpack ledchip)
 stages += $(addprefix controller/,frame render init plan timing)

@@ -22,7 +22,9 @@
 #define u64	__u64
 #define s8	__s8
 #define s16	__s16
+#define s64	__s64
 
+#define MSEC_PER_SEC		1000L
 #define NSEC_PER_USEC		1000L
 #define NSEC_PER_MSEC		1000000L
 
@@ -106,7 +108,8 @@ static inline void memset32(u32 *words, u32 value, size_t count)
 
 #define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
 
-/* For field.c and popup.c. */
+/* For field.c, lifetime.c and popup.c. */
+#define kzalloc(size, ...)	calloc(1, size)
 #define kmalloc(size, ...)	malloc(size)
 #define kfree(memory)		free(memory)
 #define kmemdup(from, size, ...) ({ void *to_ = malloc(size); to_ ? memcpy(to_, from, size) : 0; })

@@ -16,7 +16,7 @@ static const struct command *const commands[] = {
 	&attach_command, &detach_command, &setup_command, &overlay_command, &doctor_command,
 	&print_command,
 	&clear_command, &cursor_command, &bar_command, &big_command, &glyph_command, &font_command,
-	&key_command, &menu_command, &input_command,
+	&key_command, &menu_command, &input_command, &alert_command,
 	&show_command, &info_command, &get_command, &set_command, &save_command, &restore_command,
 	&help_command,
 };

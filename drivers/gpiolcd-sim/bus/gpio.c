@@ -6,6 +6,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
+#include "board/buttons.h"
 #include "bus.h"
 #include "compat/compat.h"
 #include "core/properties.h"
@@ -15,8 +16,9 @@
 #define LINK_IDLE_NS	10000
 #define BURST_NS	50
 
-static const char *const line_names[LCDSIM_PINS] = {
+static const char *const line_names[LCDSIM_PINS + LCDSIM_BUTTONS] = {
 	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "RS", "RW", "E", "E2", "LED",
+	"KEY0", "KEY1", "KEY2", "KEY3", "KEY4", "KEY5",
 };
 
 /*
@@ -85,6 +87,8 @@ static int sim_direction_output(struct gpio_chip *gc, unsigned int line, int val
 
 static int sim_direction_input(struct gpio_chip *gc, unsigned int line)
 {
+	if (line >= LCDSIM_PINS)
+		return 0;
 	sim_gpio_check_turn(gc);
 	return sim_gpio_update(gc, 0, 0, 0, BIT(line));
 }
@@ -125,6 +129,8 @@ static int sim_get(struct gpio_chip *gc, unsigned int line)
 	struct lcdsim *sim = gpiochip_get_data(gc);
 	unsigned long mask = BIT(line), bits;
 
+	if (line >= LCDSIM_PINS)
+		return lcdsim_button_level(sim, line - LCDSIM_PINS);
 	/* Only the host drives these lines. Answer quickly, since benchmarks include this time. */
 	if (!(mask & LCDSIM_DB) && !sim->wake_ns)
 		return !!(READ_ONCE(sim->panel.levels) & mask);
@@ -157,5 +163,5 @@ int lcdsim_gpio_add(struct lcdsim *sim)
 	gc->direction_input = sim_direction_input;
 	gc->direction_output = sim_direction_output;
 	gc->get_direction = sim_get_direction;
-	return devm_gpiochip_add_data(sim->dev, gc, sim);
+	return lcdsim_buttons_add(sim, gc) ?: devm_gpiochip_add_data(sim->dev, gc, sim);
 }

@@ -59,6 +59,20 @@ struct lcdsim_bus_faults {
 	u32 calls_kept, calls_failed;
 };
 
+#define LCDSIM_BUTTONS	6
+
+/**
+ * struct lcdsim_buttons - buttons from further lines of the GPIO chip to ground
+ * @first_irq: the interrupt of the first, or 0 if they have none
+ * @pulled_up: a bit for each line whose pull-up is on. Without it, a line reads low.
+ * @reads: how often a line has been read
+ */
+struct lcdsim_buttons {
+	int first_irq;
+	unsigned long pulled_up;
+	u32 reads;
+};
+
 struct lcdsim {
 	struct device *dev;
 	const char *name;
@@ -90,6 +104,7 @@ struct lcdsim {
 	u32 wake_ns;			/* how long its link takes to leave sleep */
 	u64 landed;			/* when the last write reaches the pins */
 	u32 panic_countdown;		/* changes of direction until the kernel panics */
+	struct lcdsim_buttons buttons;
 };
 
 void lcdsim_power(struct lcdsim *sim, bool on);

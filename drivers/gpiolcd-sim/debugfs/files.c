@@ -114,6 +114,7 @@ static void draw_board(struct seq_file *s, const struct lcdsim_panel *panel)
 
 	seq_printf(s, "hung %d\n", atomic_read(&sim->hung));
 	SHOW(s, &sim->bus_faults, calls_failed);
+	seq_printf(s, "button_reads %u\n", sim->buttons.reads);
 	if (sim->leds.chip == LCDSIM_SN3193)
 		seq_printf(s, "led_current_ua %u\n", lcdsim_sn3193_current_ua(&sim->leds));
 	if (sim->board && sim->board->chip->show)

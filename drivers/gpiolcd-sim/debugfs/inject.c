@@ -6,6 +6,7 @@
 #include <linux/prandom.h>
 
 #include "board/board.h"
+#include "board/buttons.h"
 #include "core/sim.h"
 #include "inject.h"
 
@@ -164,7 +165,7 @@ static int inject_command(struct lcdsim *sim, const char *word, u32 a, u32 b)
 	} else if (!strcmp(word, "replug")) {
 		inject_replug(sim);
 	} else if (!strcmp(word, "press")) {
-		sim->registers.pressed = a;
+		lcdsim_buttons_press(sim, a);
 	} else if (!strcmp(word, "panic-turning")) {
 		sim->panic_countdown = a;
 	} else if (!strcmp(word, "supply-down")) {

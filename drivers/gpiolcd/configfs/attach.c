@@ -37,7 +37,7 @@ static int attach_add_device(struct gpiolcd_attachment *attachment)
 		return gpiolcd_attach_lines(attachment);
 	if (!IS_REACHABLE(CONFIG_I2C))
 		return dev_err_probe(&attachment->scope, -EOPNOTSUPP, "this kernel has no I2C\n");
-	return gpiolcd_attach_i2c(attachment) ?: gpiolcd_attach_spares(attachment);
+	return gpiolcd_attach_i2c(attachment) ?: gpiolcd_attach_client_lines(attachment);
 }
 
 static void attach_notify_unbind(void *work)

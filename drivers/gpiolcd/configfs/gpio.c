@@ -23,6 +23,7 @@
 
 static const struct signal {
 	const char *function, *property, *active_low;
+	unsigned long flags;
 } signals[] = {
 	{ "data", "data-lines" },
 	{ "rs", "rs-lines" },
@@ -30,6 +31,12 @@ static const struct signal {
 	{ "enable", "enable-lines" },
 	{ "backlight", "backlight-lines", "backlight-active-low" },
 }, spares = { "spare", "spare-lines" };
+
+/* A button connects its line to ground. */
+#define KEY(name) { "key-" name, "key-" name "-lines", NULL, GPIO_ACTIVE_LOW | GPIO_PULL_UP }
+static const struct signal keys[] = {
+	KEY("up"), KEY("down"), KEY("left"), KEY("right"), KEY("select"), KEY("esc"),
+};
 
 /**
  * struct search - a search for the GPIO chips that have a label
@@ -106,18 +113,22 @@ static int parse_line(struct gpiolcd_attachment *attachment, struct gpiod_lookup
 	return lookup->key ? link_to_chip(attachment, lookup->key) : -ENOMEM;
 }
 
+/* Add the lines of @count signals at the end of @lookup. */
 static int fill_lookup_table(struct gpiolcd_attachment *attachment, struct gpiod_lookup *lookup,
 			     const struct signal *signal, size_t count)
 {
 	const char *texts[MAX_LINES];
 	int i, lines, ret;
 
+	while (lookup->key)
+		lookup++;
 	for (; count--; signal++) {
 		lines = fwnode_property_read_string_array(attachment->node, signal->property, texts,
 							  MAX_LINES);
 		for (i = 0; i < lines; i++, lookup++) {
 			lookup->con_id = signal->function;
 			lookup->idx = i;
+			lookup->flags = signal->flags;
 			if (signal->active_low &&
 			    fwnode_property_present(attachment->node, signal->active_low))
 				lookup->flags = GPIO_ACTIVE_LOW;
@@ -134,20 +145,24 @@ static void remove_table(void *table)
 	gpiod_remove_lookup_table(table);
 }
 
-/* Add a lookup table with the lines of @count signals. */
+/* Add the device's one lookup table, with the lines of @count signals and those of the keys. */
 static int add_lookup_table(struct gpiolcd_attachment *attachment, const struct signal *first,
 			    size_t count)
 {
+	size_t lines = (count + ARRAY_SIZE(keys)) * MAX_LINES;
 	struct device *scope = &attachment->scope;
 	struct gpiod_lookup_table *table;
 	int ret;
 
-	table = devm_kzalloc(scope, struct_size(table, table, count * MAX_LINES + 1), GFP_KERNEL);
+	table = devm_kzalloc(scope, struct_size(table, table, lines + 1), GFP_KERNEL);
 	if (!table)
 		return -ENOMEM;
 	table->dev_id = devm_kstrdup(scope, dev_name(attachment->dev), GFP_KERNEL);
-	ret = table->dev_id ? fill_lookup_table(attachment, table->table, first, count) : -ENOMEM;
-	if (ret)
+	if (!table->dev_id)
+		return -ENOMEM;
+	ret = fill_lookup_table(attachment, table->table, first, count) ?:
+	      fill_lookup_table(attachment, table->table, keys, ARRAY_SIZE(keys));
+	if (ret || !table->table->key)
 		return ret;
 
 	gpiod_add_lookup_table(table);
@@ -176,10 +191,8 @@ int gpiolcd_attach_lines(struct gpiolcd_attachment *attachment)
 	return add_lookup_table(attachment, signals, ARRAY_SIZE(signals));
 }
 
-/* Add the lookup table for the lines of legacy/spare-lines.c, if the display has any. */
-int gpiolcd_attach_spares(struct gpiolcd_attachment *attachment)
+/* A display on I2C can have GPIO lines too: its keys, and those of legacy/spare-lines.c. */
+int gpiolcd_attach_client_lines(struct gpiolcd_attachment *attachment)
 {
-	if (!fwnode_property_present(attachment->node, spares.property))
-		return 0;
 	return add_lookup_table(attachment, &spares, 1);
 }

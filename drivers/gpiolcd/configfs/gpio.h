@@ -5,6 +5,6 @@
 struct gpiolcd_attachment;
 
 int gpiolcd_attach_lines(struct gpiolcd_attachment *attachment);
-int gpiolcd_attach_spares(struct gpiolcd_attachment *attachment);
+int gpiolcd_attach_client_lines(struct gpiolcd_attachment *attachment);
 
 #endif

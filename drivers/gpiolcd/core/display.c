@@ -11,6 +11,7 @@
 #include "display.h"
 #include "text/deferred-clear.h"
 #include "text/field.h"
+#include "text/lifetime.h"
 #include "text/popup.h"
 
 #define DEFAULT_SCROLL_STEP_MS	400
@@ -37,7 +38,7 @@ void gpiolcd_unlock(struct gpiolcd *lcd)
 static void display_update_backlight(struct gpiolcd *lcd, struct gpiolcd_screen *top,
 				     enum gpiolcd_cause cause)
 {
-	bool has_new_text = top->changes.new_text && cause != GPIOLCD_BY_SCROLL;
+	bool has_new_text = top->changes.new_text && cause != GPIOLCD_BY_TIMER;
 	struct gpiolcd_backlight *bl = &lcd->backlight;
 
 	if (lcd->state.backlight != GPIOLCD_BACKLIGHT_KEEP)
@@ -65,14 +66,36 @@ static void display_record_edit(struct gpiolcd *lcd)
 	lcd->edits[0] = edit;
 }
 
+/* Erase the text that has expired, also on hidden screens, and set the timer for the next. */
+static void display_expire_text(struct gpiolcd *lcd)
+{
+	struct gpiolcd_screen *screen;
+	s64 now, next, wait = 0;
+
+	for (screen = &lcd->screen; screen; screen = screen->above) {
+		if (!screen->lifetimes)
+			continue;
+		now = ktime_to_ms(ktime_get_boottime());
+		next = gpiolcd_lifetimes_expire(screen, now);
+		if (next)
+			wait = min(wait ?: next - now, next - now);
+	}
+	/* A timer can be late by an eighth of its time, so approach a distant end in steps. */
+	if (wait && !lcd->gone)
+		mod_delayed_work(system_freezable_wq, &lcd->expiry_work,
+				 msecs_to_jiffies(min_t(s64, wait - (wait >> 3), INT_MAX)));
+}
+
 /* Render the visible screen, and queue it for the panel. The display must be locked. */
 void gpiolcd_commit(struct gpiolcd *lcd, enum gpiolcd_cause cause)
 {
-	struct gpiolcd_screen *screen = gpiolcd_screens_prepare(&lcd->screen);
+	struct gpiolcd_screen *screen;
 	unsigned int shortage;
 
 	lockdep_assert_held(&lcd->lock);
 
+	display_expire_text(lcd);
+	screen = gpiolcd_screens_prepare(&lcd->screen);
 	if (!(current->flags & PF_KTHREAD))
 		display_record_edit(lcd);
 	lcd->frame.drive = gpiolcd_contrast_drive(&lcd->contrast, lcd->model, &screen->geometry);
@@ -87,7 +110,8 @@ void gpiolcd_commit(struct gpiolcd *lcd, enum gpiolcd_cause cause)
 	lcd->shortage = shortage;
 	gpiolcd_engine_show(lcd->engine, &lcd->frame);
 
-	if (screen != lcd->top)
+	gpiolcd_focus_record(&lcd->focus, screen->inputs);
+	if (screen != lcd->top || screen->is_new)
 		lcd->top_since = ktime_get();
 	lcd->top = screen;
 	display_update_backlight(lcd, screen, cause);
@@ -123,7 +147,17 @@ static void display_marquee_work(struct work_struct *work)
 	if (gpiolcd_lock(lcd))
 		return;
 	gpiolcd_fields_step(gpiolcd_top_screen(&lcd->screen));
-	gpiolcd_commit(lcd, GPIOLCD_BY_SCROLL);
+	gpiolcd_commit(lcd, GPIOLCD_BY_TIMER);
+	gpiolcd_unlock(lcd);
+}
+
+static void display_expiry_work(struct work_struct *work)
+{
+	struct gpiolcd *lcd = container_of(work, struct gpiolcd, expiry_work.work);
+
+	if (gpiolcd_lock(lcd))
+		return;
+	gpiolcd_commit(lcd, GPIOLCD_BY_TIMER);
 	gpiolcd_unlock(lcd);
 }
 
@@ -210,6 +244,7 @@ struct gpiolcd *gpiolcd_alloc(struct device *parent)
 	mutex_init(&lcd->lock);
 	INIT_DELAYED_WORK(&lcd->marquee_work, display_marquee_work);
 	INIT_DELAYED_WORK(&lcd->clear_work, display_clear_work);
+	INIT_DELAYED_WORK(&lcd->expiry_work, display_expiry_work);
 	lcd->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
 	return lcd;
 }

@@ -12,6 +12,7 @@
 #include "contrast.h"
 #include "controller/model.h"
 #include "engine/engine.h"
+#include "focus.h"
 #include "keys.h"
 #include "text/popup.h"
 #include "text/screen.h"
@@ -23,7 +24,7 @@
 /* What has changed the screen that is being committed. */
 enum gpiolcd_cause {
 	GPIOLCD_BY_WRITE,	/* a write or an ioctl: more may follow, so a clear is deferred */
-	GPIOLCD_BY_SCROLL,	/* a step of the marquees, which does not wake the backlight */
+	GPIOLCD_BY_TIMER,	/* text scrolls or expires, which does not wake the backlight */
 	GPIOLCD_BY_OTHER,
 };
 
@@ -48,12 +49,13 @@ struct gpiolcd_edit {
  * @engine: sends frames to the panel
  * @worker: runs whatever else needs the hardware
  * @backlight: the backlight
- * @keys: the keys of a plate, or NULL
+ * @keys: the keys, or NULL
  * @contrast: the contrast voltage
  * @vdd: the panel's supply, or NULL
  * @buffer_width: the internal-buffer-width property, or 0
  * @marquee_work: scrolls the marquees by one step
  * @clear_work: ends a deferred clear
+ * @expiry_work: erases text whose lifetime is over
  * @shutdown_link: the entry in shutdown.c's list of displays
  * @shutdown_work: takes each step of a shutdown
  * @shutdown_message: the one of @shutdown_texts that this shutdown is to show, or NULL
@@ -67,6 +69,7 @@ struct gpiolcd_edit {
  * @screen: the shared screen, which is also the bottom of the stack of pop-ups
  * @top: the screen that was visible at the last commit. It may be freed, so only compare it.
  * @top_since: when that screen became visible
+ * @focus: the input devices that the visible screens have taken
  * @edits: the last edit of each of the last few processes, the newest first
  * @frame: the last frame that was rendered
  * @shortage: how badly that frame lacked glyph slots, as gpiolcd_render() returns it
@@ -87,7 +90,7 @@ struct gpiolcd {
 	struct gpiolcd_contrast contrast;
 	struct regulator *vdd;
 	u32 buffer_width;
-	struct delayed_work marquee_work, clear_work;
+	struct delayed_work marquee_work, clear_work, expiry_work;
 	struct list_head shutdown_link;
 	struct work_struct shutdown_work;
 	const char *shutdown_message;
@@ -101,6 +104,7 @@ struct gpiolcd {
 	struct gpiolcd_screen screen;
 	const struct gpiolcd_screen *top;
 	ktime_t top_since;
+	struct gpiolcd_focus focus;
 	struct gpiolcd_edit edits[GPIOLCD_RECENT_EDITS];
 	struct gpiolcd_frame frame;
 	unsigned int shortage;

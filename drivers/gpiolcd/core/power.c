@@ -93,6 +93,7 @@ static int power_suspend(struct gpiolcd *lcd)
 {
 	mutex_lock(&lcd->lock);
 	lcd->suspended = true;
+	gpiolcd_keys_pause(lcd->keys, true);
 	if (!lcd->gone)
 		gpiolcd_finish_clear(lcd);
 	mutex_unlock(&lcd->lock);
@@ -123,6 +124,10 @@ static int power_resume(struct gpiolcd *lcd)
 
 	mutex_lock(&lcd->lock);
 	lcd->suspended = false;
+	gpiolcd_keys_pause(lcd->keys, lcd->gone);
+	/* The timer has stood still during the sleep, which counts towards a lifetime. */
+	if (delayed_work_pending(&lcd->expiry_work))
+		mod_delayed_work(system_freezable_wq, &lcd->expiry_work, 0);
 	mutex_unlock(&lcd->lock);
 
 	/* After a timeout, the worker still resumes the display when the bus returns. */

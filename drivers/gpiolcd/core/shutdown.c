@@ -30,6 +30,7 @@ bool gpiolcd_send_pending_text(struct gpiolcd *lcd)
 	mutex_lock(&lcd->lock);
 	was_gone = lcd->gone;
 	WRITE_ONCE(lcd->gone, true);
+	gpiolcd_keys_pause(lcd->keys, true);
 	if (!was_gone) {
 		/* Each file still frees its own pop-up. */
 		lcd->screen.above = NULL;
@@ -40,6 +41,7 @@ bool gpiolcd_send_pending_text(struct gpiolcd *lcd)
 
 	cancel_delayed_work_sync(&lcd->marquee_work);
 	cancel_delayed_work_sync(&lcd->clear_work);
+	cancel_delayed_work_sync(&lcd->expiry_work);
 	return !was_gone && READ_ONCE(lcd->powered) && !gpiolcd_engine_sync(lcd->engine);
 }
 

@@ -274,8 +274,13 @@ static loff_t client_llseek(struct file *file, loff_t offset, int whence)
 static long client_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 {
 	struct client *client = file->private_data;
-	long ret = gpiolcd_ioctl(client->lcd, &client->terminal, file, cmd, (void __user *)arg);
+	long ret;
 
+	/* The charlcd protocol writes only to the shared screen. */
+	if (cmd == GPIOLCD_SET_POPUP && file->f_op == &gpiolcd_charlcd_fops)
+		return -ENOTTY;
+
+	ret = gpiolcd_ioctl(client->lcd, &client->terminal, file, cmd, (void __user *)arg);
 	if (!ret && file->f_mode & FMODE_WRITE)
 		WRITE_ONCE(client->dirty, true);
 	return ret;

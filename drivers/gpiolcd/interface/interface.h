@@ -10,7 +10,7 @@ extern const struct file_operations gpiolcd_fops;
 extern const struct file_operations gpiolcd_charlcd_fops;
 
 /* ioctl.c */
-long gpiolcd_ioctl(struct gpiolcd *lcd, const struct gpiolcd_terminal *terminal,
+long gpiolcd_ioctl(struct gpiolcd *lcd, struct gpiolcd_terminal *terminal,
 		   const struct file *file, unsigned int cmd, void __user *arg);
 void gpiolcd_ioctl_release(struct gpiolcd *lcd, const struct gpiolcd_terminal *terminal);
 

@@ -28,6 +28,8 @@ union arg {
 	struct gpiolcd_font font;
 	struct gpiolcd_view view;
 	u64 time;
+	u32 rank, input;
+	struct gpiolcd_key key;
 };
 
 static int ioctl_get_winsize(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union arg *arg)
@@ -225,6 +227,39 @@ static int ioctl_get_view(struct gpiolcd *lcd, struct gpiolcd_screen *screen, un
 	return 0;
 }
 
+static int ioctl_check_key(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union arg *arg)
+{
+	struct gpiolcd_key *key = &arg->key;
+	u64 input = gpiolcd_input_bit(key->input);
+
+	if (screen == &lcd->screen)
+		key->is_ours = !gpiolcd_focus_was_taken(&lcd->focus, input, key->time);
+	else
+		key->is_ours = !screen->above && ktime_after(key->time, lcd->top_since);
+	return 0;
+}
+
+static int ioctl_set_popup(struct gpiolcd *lcd, struct gpiolcd_terminal *terminal, union arg *arg)
+{
+	int ret;
+
+	if (arg->rank > GPIOLCD_POPUP_URGENT)
+		return -EINVAL;
+	ret = gpiolcd_terminal_set_popup(terminal, &lcd->screen, arg->rank);
+	/* The file's earlier pop-up has ended even so. */
+	if (ret)
+		gpiolcd_commit(lcd, GPIOLCD_BY_WRITE);
+	return ret;
+}
+
+static int ioctl_take_keys(struct gpiolcd *lcd, struct gpiolcd_terminal *terminal, union arg *arg)
+{
+	terminal->inputs |= gpiolcd_input_bit(arg->input);
+	if (terminal->popup)
+		terminal->popup->inputs = terminal->inputs;
+	return 0;
+}
+
 /* Unbinding waits for the worker, so the hardware stays until a call that has begun is done. */
 static int ioctl_update_loan(struct gpiolcd *lcd, void *unused)
 {
@@ -263,10 +298,12 @@ enum access {
 	EDITS_SCREEN,	/* the file's pop-up if it has one, or else the shared screen */
 };
 
+/* A request has @handle, or @handle_file if it is about the open file itself. */
 static const struct request {
 	unsigned int cmd;
 	int (*handle)(struct gpiolcd *lcd, struct gpiolcd_screen *screen, union arg *arg);
 	enum access access;
+	int (*handle_file)(struct gpiolcd *lcd, struct gpiolcd_terminal *terminal, union arg *arg);
 } requests[] = {
 	{ TIOCGWINSZ, ioctl_get_winsize },
 	{ GPIOLCD_GET_INFO, ioctl_get_info },
@@ -286,10 +323,13 @@ static const struct request {
 	{ GPIOLCD_SET_FONT, ioctl_set_font, EDITS_DISPLAY },
 	{ GPIOLCD_WAKE, ioctl_wake, EDITS_DISPLAY },
 	{ GPIOLCD_GET_VIEW, ioctl_get_view },
+	{ GPIOLCD_SET_POPUP, NULL, EDITS_DISPLAY, ioctl_set_popup },
+	{ GPIOLCD_TAKE_KEYS, NULL, EDITS_DISPLAY, ioctl_take_keys },
+	{ GPIOLCD_CHECK_KEY, ioctl_check_key },
 	{ }
 };
 
-static int ioctl_run(struct gpiolcd *lcd, const struct gpiolcd_terminal *terminal,
+static int ioctl_run(struct gpiolcd *lcd, struct gpiolcd_terminal *terminal,
 		     const struct file *file, const struct request *request, union arg *arg)
 {
 	int ret;
@@ -302,6 +342,8 @@ static int ioctl_run(struct gpiolcd *lcd, const struct gpiolcd_terminal *termina
 		return ret;
 	if (terminal->popup_refused && request->access == EDITS_SCREEN)
 		ret = -ENOSPC;
+	else if (request->handle_file)
+		ret = request->handle_file(lcd, terminal, arg);
 	else
 		ret = request->handle(lcd, terminal->popup ?: &lcd->screen, arg);
 	if (!ret && request->access >= EDITS_DISPLAY)
@@ -329,7 +371,7 @@ static int ioctl_run(struct gpiolcd *lcd, const struct gpiolcd_terminal *termina
  *
  * Return: 0 or an error.
  */
-long gpiolcd_ioctl(struct gpiolcd *lcd, const struct gpiolcd_terminal *terminal,
+long gpiolcd_ioctl(struct gpiolcd *lcd, struct gpiolcd_terminal *terminal,
 		   const struct file *file, unsigned int cmd, void __user *user)
 {
 	bool writable = file->f_mode & FMODE_WRITE;
@@ -343,9 +385,9 @@ long gpiolcd_ioctl(struct gpiolcd *lcd, const struct gpiolcd_terminal *terminal,
 	if (cmd == GPIOLCD_LEND_BUS)
 		return writable ? ioctl_lend_bus(lcd, terminal) : -EBADF;
 
-	for (request = requests; request->cmd != cmd && request->handle; request++)
+	for (request = requests; request->cmd != cmd && request->cmd; request++)
 		;
-	if (!request->handle)
+	if (!request->cmd)
 		return -ENOTTY;
 	if (request->access >= EDITS_DISPLAY && !writable)
 		return -EBADF;

@@ -51,14 +51,14 @@ static enum gpiolcd_token parse_after_esc(struct gpiolcd_escape *escape, u32 ch)
 
 static enum gpiolcd_token parse_csi(struct gpiolcd_escape *escape, u32 ch)
 {
-	u16 *param = &escape->params[escape->last];
+	int *param = &escape->params[escape->last];
 
 	if (ch == 'L' && escape->length == 2)
 		escape->state = COMMAND;
 	else if (ch >= '@')
 		return end_sequence(escape, GPIOLCD_TOKEN_CSI);
 	else if (ch >= '0' && ch <= '9')
-		*param = min(*param * 10 + ch - '0', 9999U);
+		*param = min(*param * 10 + ch - '0', GPIOLCD_ESCAPE_MAX);
 	else if (ch == ';' && escape->last < GPIOLCD_ESCAPE_PARAMS - 1)
 		escape->last++;
 	else

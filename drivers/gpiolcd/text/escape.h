@@ -7,6 +7,8 @@
 /* A sequence that has not ended after this many characters ends there. */
 #define GPIOLCD_ESCAPE_LIMIT	4096
 #define GPIOLCD_ESCAPE_PARAMS	8
+/* A larger parameter counts as this. As a lifetime in seconds, it is 115 days. */
+#define GPIOLCD_ESCAPE_MAX	9999999U
 
 enum gpiolcd_token {
 	GPIOLCD_TOKEN_NONE,	/* part of a sequence, or the end of one that is ignored */
@@ -31,7 +33,7 @@ struct gpiolcd_escape {
 	u16 length;
 	u8 marker;
 	u8 last;
-	u16 params[GPIOLCD_ESCAPE_PARAMS];
+	int params[GPIOLCD_ESCAPE_PARAMS];
 	struct gpiolcd_command command;
 };
 

@@ -20,6 +20,7 @@
 #include "escape.h"
 #include "fallback.h"
 #include "field.h"
+#include "lifetime.h"
 
 #define PAUSE_STEPS	3	/* a marquee stands still at the start of each round */
 #define GAP_CELLS	3	/* the gap between the end of its text and the next round */
@@ -279,6 +280,7 @@ void gpiolcd_fields_drop_overwritten(struct gpiolcd_screen *screen)
 	struct gpiolcd_field **link = &screen->fields, *field;
 	u8 *fallbacks = screen->fallbacks;
 
+	gpiolcd_lifetimes_drop_edited(screen);
 	memset(fallbacks, GPIOLCD_NO_FALLBACK, sizeof(screen->fallbacks));
 	while ((field = *link)) {
 		unsigned int first = field->row * screen->stride + field->col;
@@ -361,6 +363,10 @@ int gpiolcd_fields_place(struct gpiolcd_screen *screen, const struct gpiolcd_fie
 	gpiolcd_field_find_direction(field);
 	gpiolcd_screen_drop_banner(screen);
 	gpiolcd_fields_drop_overwritten(screen);
+	if (gpiolcd_lifetimes_set(screen, field->row, field->col, field->end, field->lifetime)) {
+		unlink_field(&field);
+		return -ENOMEM;
+	}
 
 	while ((old = *link)) {
 		if (old->row != field->row || old->end <= field->col || field->end <= old->col) {
@@ -485,4 +491,5 @@ void gpiolcd_fields_free(struct gpiolcd_screen *screen)
 {
 	while (screen->fields)
 		unlink_field(&screen->fields);
+	gpiolcd_lifetimes_free(screen);
 }

@@ -13,6 +13,7 @@
  * struct gpiolcd_field - some cells of one row, and the text that belongs in them
  * @text: the text, with one element for each cell that it takes
  * @next: the next field of the same screen
+ * @lifetime: the seconds after which its cells are erased, or 0
  * @length: the number of elements in @text
  * @step: how far a marquee has scrolled in its current round, including the pause
  * @steps_unchanged: the steps that a marquee has made since its words last changed
@@ -28,6 +29,7 @@
 struct gpiolcd_field {
 	u32 *text;
 	struct gpiolcd_field *next;
+	u32 lifetime;
 	u16 length, step, steps_unchanged;
 	u8 restarts;
 	u8 row, col, end;

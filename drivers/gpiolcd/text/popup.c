@@ -26,9 +26,14 @@ unsigned int gpiolcd_popup_count(const struct gpiolcd_screen *shared)
 	return count;
 }
 
-/* Push a blank pop-up on the stack, and store it in @popup. Returns 0, -ENOSPC or -ENOMEM. */
-int gpiolcd_popup_open(struct gpiolcd_screen *shared, struct gpiolcd_screen **popup)
+/*
+ * Add a blank pop-up to the stack, and store it in @popup. It goes above the ordinary ones and below
+ * the urgent ones, so those show in the order of their arrival. Returns 0, -ENOSPC or -ENOMEM.
+ */
+int gpiolcd_popup_open(struct gpiolcd_screen *shared, struct gpiolcd_screen **popup, bool urgent)
 {
+	struct gpiolcd_screen *below = shared;
+
 	if (gpiolcd_popup_count(shared) == GPIOLCD_MAX_POPUPS)
 		return -ENOSPC;
 	*popup = kmalloc(sizeof(**popup), GFP_KERNEL);
@@ -36,7 +41,11 @@ int gpiolcd_popup_open(struct gpiolcd_screen *shared, struct gpiolcd_screen **po
 		return -ENOMEM;
 
 	gpiolcd_screen_init_popup(*popup, shared);
-	gpiolcd_top_screen(shared)->above = *popup;
+	while (below->above && !below->above->is_urgent)
+		below = below->above;
+	(*popup)->is_urgent = urgent;
+	(*popup)->above = below->above;
+	below->above = *popup;
 	return 0;
 }
 

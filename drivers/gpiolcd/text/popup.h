@@ -7,7 +7,7 @@
 /* The most pop-ups on one display. */
 #define GPIOLCD_MAX_POPUPS	64
 
-int gpiolcd_popup_open(struct gpiolcd_screen *shared, struct gpiolcd_screen **popup);
+int gpiolcd_popup_open(struct gpiolcd_screen *shared, struct gpiolcd_screen **popup, bool urgent);
 void gpiolcd_popup_close(struct gpiolcd_screen *shared, struct gpiolcd_screen *popup);
 unsigned int gpiolcd_popup_count(const struct gpiolcd_screen *shared);
 struct gpiolcd_screen *gpiolcd_top_screen(struct gpiolcd_screen *shared);

@@ -13,6 +13,7 @@
 #include "uapi/gpiolcd.h"
 
 struct gpiolcd_field;
+struct gpiolcd_lifetimes;
 
 enum gpiolcd_backlight_request {
 	GPIOLCD_BACKLIGHT_KEEP,
@@ -97,9 +98,12 @@ struct gpiolcd_deferred_clear {
  * @autowrap: text continues in the next row, instead of overwriting the last cell
  * @clip: text that does not fit its row is dropped
  * @is_banner: the screen holds the driver's own message, which the first edit erases
- * @is_new: this is a pop-up that has just been opened; the next commit resets it
+ * @is_new: this is a pop-up that has not been visible yet
+ * @is_urgent: this is a pop-up that no later one covers
  * @fallbacks: for each row, the &enum gpiolcd_fallback that its marquees need
  * @fields: the list of status rows and marquees; see field.c
+ * @lifetimes: when its text expires, or NULL if none does; see lifetime.c
+ * @inputs: the input devices whose keys this pop-up takes; see core/focus.h
  * @above: the pop-up that covers this screen, or NULL; see popup.c
  */
 struct gpiolcd_screen {
@@ -117,9 +121,11 @@ struct gpiolcd_screen {
 	u8 mode;
 	u8 shift;
 	bool autowrap, clip;
-	bool is_banner, is_new;
+	bool is_banner, is_new, is_urgent;
 	u8 fallbacks[GPIOLCD_MAX_ROWS];
 	struct gpiolcd_field *fields;
+	struct gpiolcd_lifetimes *lifetimes;
+	u64 inputs;
 	struct gpiolcd_screen *above;
 };
 

@@ -79,6 +79,8 @@ static void place_field(struct gpiolcd_terminal *terminal, struct gpiolcd_screen
 	struct gpiolcd_field field = terminal->field;
 
 	field.end = min(field.end, screen->geometry.cols);
+	if (!terminal->field_scrolls && field.col < field.end)
+		field.length = min_t(int, field.length, field.end - field.col);
 	if (terminal->field_changed && field.row < screen->geometry.rows && field.col < field.end)
 		note_error(terminal, gpiolcd_fields_place(screen, &field));
 	terminal->field_changed = false;
@@ -94,30 +96,32 @@ static void close_field(struct gpiolcd_terminal *terminal, struct gpiolcd_screen
 }
 
 /*
- * ESC [ = row ; column ; width ; scroll w. A field that may scroll is not erased here, because
- * its new text may continue the marquee that is there now.
+ * ESC [ = row ; column ; width ; scroll ; lifetime w. A field that may scroll is not erased here,
+ * because its new text may continue the marquee that is there now.
  */
 static void open_field(struct gpiolcd_terminal *terminal, struct gpiolcd_screen *screen,
-		       const u16 *params)
+		       const int *params)
 {
 	struct gpiolcd_field *field = &terminal->field;
 	unsigned int cols = screen->geometry.cols, col = (params[1] ?: 1) - 1;
 
 	close_field(terminal, screen);
 	*field = (struct gpiolcd_field) {
-		.text = params[3] == 1 ? terminal->field_text : NULL,
+		.text = params[3] == 1 || params[4] ? terminal->field_text : NULL,
+		.lifetime = params[4],
 		.row = clamp(params[0] - 1, 0, GPIOLCD_MAX_ROWS),
 		.col = min(col, cols),
 		.end = min(col + (params[2] ?: cols), cols),
 	};
 	terminal->in_field = true;
+	terminal->field_scrolls = params[3] == 1;
 	terminal->field_changed = field->text;
 	screen->joinable = -1;
 	if (!field->text && field->row < screen->geometry.rows)
 		gpiolcd_screen_blank(screen, field->row, field->col, field->end);
 }
 
-/* A field that may not scroll is written directly, and what does not fit is dropped. */
+/* A field that neither scrolls nor expires is written directly, and what does not fit is dropped. */
 static void put_in_fixed_field(struct gpiolcd_field *field, struct gpiolcd_screen *screen, u32 ch)
 {
 	unsigned int end = min(field->end, screen->geometry.cols), count, i;
@@ -143,7 +147,7 @@ static void put_in_field(struct gpiolcd_terminal *terminal, struct gpiolcd_scree
 		put_in_fixed_field(&terminal->field, screen, ch);
 	else if (gpiolcd_field_add(&terminal->field, ch, screen->display->user_glyphs))
 		terminal->field_changed = true;
-	else
+	else if (terminal->field_scrolls)
 		note_error(terminal, -EMSGSIZE);
 }
 
@@ -152,6 +156,22 @@ static void close_popup(struct gpiolcd_terminal *terminal, struct gpiolcd_screen
 	if (terminal->popup)
 		gpiolcd_popup_close(shared, terminal->popup);
 	terminal->popup = NULL;
+}
+
+/* End the stream's pop-up, and open one of that GPIOLCD_POPUP_* @rank. Returns 0 or an error. */
+int gpiolcd_terminal_set_popup(struct gpiolcd_terminal *terminal, struct gpiolcd_screen *shared,
+			       unsigned int rank)
+{
+	int ret = 0;
+
+	close_field(terminal, terminal->popup ?: shared);
+	close_popup(terminal, shared);
+	if (rank != GPIOLCD_POPUP_NONE)
+		ret = gpiolcd_popup_open(shared, &terminal->popup, rank == GPIOLCD_POPUP_URGENT);
+	if (terminal->popup)
+		terminal->popup->inputs = terminal->inputs;
+	terminal->popup_refused = ret;
+	return ret;
 }
 
 static void restore_cursor(struct gpiolcd_screen *screen)
@@ -204,7 +224,7 @@ static void set_private_mode(struct gpiolcd_screen *screen, unsigned int mode, b
 	}
 }
 
-static void run_plain_csi(struct gpiolcd_screen *screen, const u16 *params, u32 final)
+static void run_plain_csi(struct gpiolcd_screen *screen, const int *params, u32 final)
 {
 	int col = gpiolcd_screen_col(screen);
 	int n = params[0] ?: 1;
@@ -285,12 +305,9 @@ static void terminal_handle_char(struct gpiolcd_terminal *terminal, struct gpiol
 
 	if (token == GPIOLCD_TOKEN_NONE)
 		return;
-	if (is_private && ch == 'p' && escape->params[0] <= 1 && terminal->field_text) {
-		close_field(terminal, screen);
-		close_popup(terminal, shared);
-		if (escape->params[0])
-			note_error(terminal, gpiolcd_popup_open(shared, &terminal->popup));
-		terminal->popup_refused = escape->params[0] && !terminal->popup;
+	if (is_private && ch == 'p' && escape->params[0] <= GPIOLCD_POPUP_URGENT &&
+	    terminal->field_text) {
+		note_error(terminal, gpiolcd_terminal_set_popup(terminal, shared, *escape->params));
 		return;
 	}
 	if (terminal->popup_refused)

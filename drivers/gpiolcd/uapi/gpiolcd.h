@@ -157,6 +157,22 @@ struct gpiolcd_view {
 	struct gpiolcd_cell cells[160];
 };
 
+#define GPIOLCD_POPUP_NONE		0
+#define GPIOLCD_POPUP_ORDINARY		1
+#define GPIOLCD_POPUP_URGENT		2	/* no later pop-up covers it */
+
+/**
+ * struct gpiolcd_key - a key that a program has read from an input device
+ * @time: that of the event, in nanoseconds of CLOCK_MONOTONIC
+ * @input: the minor number of its /dev/input/eventN
+ * @is_ours: receives 1 if the key is meant for this file, and else 0
+ */
+struct gpiolcd_key {
+	__u64 time;
+	__u32 input;
+	__u32 is_ours;
+};
+
 #define GPIOLCD_IOCTL		0xd4
 
 #define GPIOLCD_GET_INFO	_IOR(GPIOLCD_IOCTL, 0x00, struct gpiolcd_info)
@@ -192,5 +208,20 @@ struct gpiolcd_view {
  * Fails with EBUSY if a file has the bus already, and with EOPNOTSUPP if there is no backpack.
  */
 #define GPIOLCD_LEND_BUS	_IO(GPIOLCD_IOCTL, 0x11)
+
+/* End this file's pop-up, and open one of that GPIOLCD_POPUP_* rank, as CSI = rank p does. */
+#define GPIOLCD_SET_POPUP	_IOW(GPIOLCD_IOCTL, 0x12, __u32)
+
+/*
+ * Make this file's pop-ups dialogs for the /dev/input/eventN that has this minor number. Call it
+ * for each device, before the pop-up opens. The device is not grabbed.
+ */
+#define GPIOLCD_TAKE_KEYS	_IOW(GPIOLCD_IOCTL, 0x13, __u32)
+
+/*
+ * Ask whether to act on a key. For a file with a pop-up, it is ours if the pop-up has been visible
+ * since before the key. For any other file, it is ours unless a visible dialog took it then.
+ */
+#define GPIOLCD_CHECK_KEY	_IOWR(GPIOLCD_IOCTL, 0x14, struct gpiolcd_key)
 
 #endif

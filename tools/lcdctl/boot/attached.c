@@ -16,6 +16,10 @@
 #define TREE		"/proc/device-tree"
 #define TREE_BASE	"/devicetree/base/"
 
+/* Flags of a GPIO in a device tree. */
+#define ACTIVE_LOW	0x01
+#define PULL_UP		0x10
+
 /* Returns the shortest label of @device's node. Messages call the device @what. */
 static const char *label_of(const char *device, const char *what)
 {
@@ -38,7 +42,7 @@ static const char *label_of(const char *device, const char *what)
 }
 
 /* @pin is "label:offset". Allwinner's chips count in banks of 32 lines. */
-static const char *gpio_cells(const char *pin, bool active_low)
+static const char *gpio_cells(const char *pin, int flags)
 {
 	struct line line = find_line(NULL, pin);
 	const char *label;
@@ -47,22 +51,20 @@ static const char *gpio_cells(const char *pin, bool active_low)
 		die(STATUS_FAILED, "%s", line.absent);
 	label = label_of(line.chip->device, text_of("the GPIO chip %s", line.chip->label));
 	if (node_number(line.chip->device, "#gpio-cells") == 2)
-		return text_of("<&%s %d %d>", label, line.offset, active_low);
+		return text_of("<&%s %d %d>", label, line.offset, flags);
 	if (!node_is(line.chip->device, "allwinner,"))
 		die(STATUS_FAILED, "&%s names its lines in a way that lcdctl does not know",
 		    label);
-	return text_of("<&%s %d %d %d>", label, line.offset / 32, line.offset % 32, active_low);
+	return text_of("<&%s %d %d %d>", label, line.offset / 32, line.offset % 32, flags);
 }
 
-static void write_gpios(const char *device, const char *function)
+static void write_gpios(const char *device, const char *function, int flags)
 {
-	bool active_low = !strcmp(function, "backlight") &&
-			  node_has(device, "backlight-active-low");
 	char *rest = node_text(device, text_of("%s-lines", function)), *pin;
 	const char *list = "";
 
 	while ((pin = strsep(&rest, ",")))
-		list = text_of("%s, %s", list, gpio_cells(pin, active_low));
+		list = text_of("%s, %s", list, gpio_cells(pin, flags));
 	if (*list)
 		source_line("%s-gpios = %s;", function, list + 2);
 }
@@ -79,7 +81,7 @@ static void write_properties(const char *device, enum scope scope)
 /* Ends the program if no overlay can describe the display as its configfs folder does. */
 const char *attached_source(int number, const char *device)
 {
-	static const char *const functions[] = { "data", "rs", "rw", "enable", "backlight" };
+	static const char *const functions[] = { "data", "rs", "rw", "enable" };
 	int bus, address;
 	bool on_i2c = is_client(device, &bus, &address);
 	size_t i;
@@ -110,7 +112,11 @@ const char *attached_source(int number, const char *device)
 	if (on_i2c)
 		write_properties(device, ON_CLIENT);
 	for (i = 0; !on_i2c && i < ARRAY_SIZE(functions); i++)
-		write_gpios(device, functions[i]);
+		write_gpios(device, functions[i], 0);
+	if (!on_i2c)
+		write_gpios(device, "backlight", node_has(device, "backlight-active-low"));
+	for (i = 0; i < KEYS; i++)
+		write_gpios(device, text_of("key-%s", key_names[i]), ACTIVE_LOW | PULL_UP);
 	write_properties(device, ANY_BUS);
 	source_line("};");
 	source_line("};");

@@ -62,24 +62,9 @@ static void write_pwm_pad(const struct setup *setup)
 	source_gap();
 }
 
-/* Write the first properties of a display's node. @groups lists its pin groups, or is NULL. */
-static void write_node_start(const struct description *display, const char *groups)
-{
-	int dimmer = display->pins[DIMMER];
-
-	source_property("compatible", compatible_of(display->model));
-	if (dimmer != UNWIRED) {
-		source_line("pwms = <&ehrpwm1 %d 50000 0>;", bone_pwm_channel(dimmer));
-		source_line("pwm-names = \"backlight\";");
-		groups = text_of("%s%s<&gpiolcd_pwm_pins>", groups ?: "", groups ? ", " : "");
-	}
-	if (groups)
-		write_pinctrl(groups);
-}
-
 static void write_gpios(const struct description *display, const char *name, int first, int last)
 {
-	int flags = first == BACKLIGHT && display->active_low;
+	int flags = first >= FIRST_KEY || (first == BACKLIGHT && display->active_low);
 	const char *list = "";
 
 	for (; first <= last; first++) {
@@ -91,6 +76,38 @@ static void write_gpios(const struct description *display, const char *name, int
 	}
 	if (*list)
 		source_line("%s-gpios = %s;", name, list + 2);
+}
+
+static void write_key_pads(const struct setup *setup)
+{
+	const struct bone_pin *pins[KEYS];
+	int i, count = 0;
+
+	for (i = FIRST_KEY; i < SIGNALS; i++)
+		if (setup->display.pins[i] != UNWIRED)
+			pins[count++] = &bone_pins[setup->display.pins[i]];
+	if (count)
+		write_pads("gpiolcd_key_pins", text_of("%s-keys", node_name(setup)), pins, count,
+			   0x37, "Each pad is a GPIO (mode 7) that can be read, and is pulled up.");
+}
+
+/* Write the first properties of a display's node. @groups lists its pin groups, or is NULL. */
+static void write_node_start(const struct description *display, const char *groups)
+{
+	int dimmer = display->pins[DIMMER], i;
+
+	source_property("compatible", compatible_of(display->model));
+	if (dimmer != UNWIRED) {
+		source_line("pwms = <&ehrpwm1 %d 50000 0>;", bone_pwm_channel(dimmer));
+		source_line("pwm-names = \"backlight\";");
+		groups = text_of("%s%s<&gpiolcd_pwm_pins>", groups ?: "", groups ? ", " : "");
+	}
+	if (join_signals(display->pin_names, FIRST_KEY, SIGNALS - 1))
+		groups = text_of("%s%s<&gpiolcd_key_pins>", groups ?: "", groups ? ", " : "");
+	if (groups)
+		write_pinctrl(groups);
+	for (i = FIRST_KEY; i < SIGNALS; i++)
+		write_gpios(display, text_of("key-%s", key_names[i - FIRST_KEY]), i, i);
 }
 
 static void write_gpio_display(const struct setup *setup)
@@ -157,6 +174,7 @@ const char *bone_source(const struct setup *setup)
 	source_begin("A character display on a BeagleBone Black; 'lcdctl setup' writes others.");
 	if (setup->display.pins[DIMMER] != UNWIRED)
 		write_pwm_pad(setup);
+	write_key_pads(setup);
 	if (setup->display.connection == ON_I2C)
 		write_i2c_display(setup);
 	else

@@ -13,7 +13,7 @@
 const char *const pin_parameters[SIGNALS] = {
 	"pin_d0", "pin_d1", "pin_d2", "pin_d3", "pin_d4", "pin_d5", "pin_d6", "pin_d7",
 	"pin_rs", "pin_rw", "pin_en", "pin_en2", "pin_bl", "pin_green", "pin_blue", "pin_contrast",
-	"pin_bl_pwm",
+	"pin_bl_pwm", "pin_up", "pin_down", "pin_left", "pin_right", "pin_select", "pin_esc",
 };
 
 /* The overlay parameter that sets the PWM channel of CONTRAST or DIMMER. */
@@ -81,6 +81,7 @@ struct claims claims_of(const struct overlay *overlay)
 		.addresses = { UNWIRED, UNWIRED },
 	};
 	const char *name = overlay->name;
+	int key;
 
 	if (strstr(name, "i2c") || strstr(name, "plate")) {
 		claims.bus = value_of(overlay, "i2c-path") ?:
@@ -98,5 +99,7 @@ struct claims claims_of(const struct overlay *overlay)
 	}
 	claim_pwm(&claims, overlay, CONTRAST);
 	claim_pwm(&claims, overlay, DIMMER);
+	for (key = FIRST_KEY; key < SIGNALS; key++)
+		claim_pin(&claims, key, parameter_number(overlay, pin_parameters[key], UNWIRED));
 	return claims;
 }

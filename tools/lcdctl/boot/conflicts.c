@@ -58,7 +58,12 @@ void refuse_display_conflicts(const struct config *config, const struct overlay 
 {
 	struct claims wanted = claims_of(ours), taken;
 	const struct overlay *other;
+	u32 on_bus = wanted.pins & wanted.bus_pins;
 	const char *what;
+
+	if (on_bus)
+		die(STATUS_USAGE, "%s is a pin of the display's own bus, %s",
+		    raspberrypi.pin_name(ffs(on_bus) - 1), wanted.bus);
 
 	/* A Pi 5 has no analogue audio. */
 	if (wanted.pwms && config->audio && !machine_is(config->root, "brcm,bcm2712"))

@@ -75,10 +75,10 @@ static void add_gpios(const struct description *display)
 {
 	int i;
 
-	for (i = 0; i < CONTRAST; i++)
-		if (display->pins[i] != UNWIRED)
+	for (i = 0; i < SIGNALS; i++)
+		if (machine_pin(display, i) != UNWIRED && i != CONTRAST && i != DIMMER)
 			add_parameter(text_of("%s=%d", pin_parameters[i], display->pins[i]));
-	if (display->active_low)
+	if (display->connection == ON_GPIOS && display->active_low)
 		add_parameter("bl_active_low");
 }
 
@@ -175,8 +175,7 @@ static const char *pi_describe(const struct setup *setup)
 		add_parameter(setup->number == 1 ? "second" : text_of("number=%d", setup->number));
 	add_model(display);
 	list_panel(display, add_property);
-	if (display->connection == ON_GPIOS)
-		add_gpios(display);
+	add_gpios(display);
 	add_pwms(setup);
 	if (display->backpack)
 		add_backpack(display);

@@ -133,6 +133,21 @@ static void print_dimmer(const struct setup *setup)
 			"switch that is on while %s is high.\n", dimmer_pin_name(setup));
 }
 
+static void print_keys(const struct setup *setup)
+{
+	const char *heading = "\nEach button goes from its pin to ground:\n\n";
+	int i;
+
+	for (i = FIRST_KEY; i < SIGNALS; i++) {
+		if (setup->display.pins[i] == UNWIRED)
+			continue;
+		fputs(heading, stderr);
+		heading = "";
+		print_wire("", key_names[i - FIRST_KEY],
+			   setup->board->pin_name(setup->display.pins[i]));
+	}
+}
+
 static const char *describe_connection(const struct description *display)
 {
 	const struct backpack *backpack = display->backpack;
@@ -159,6 +174,7 @@ void print_wiring(const struct setup *setup)
 	if (display->backpack && display->backpack->is_plate && setup->board == &raspberrypi) {
 		fputs("  It plugs onto the first 26 pins of the header.\n", stderr);
 		print_dimmer(setup);
+		print_keys(setup);
 		fputc('\n', stderr);
 		return;
 	}
@@ -175,6 +191,7 @@ void print_wiring(const struct setup *setup)
 			print_spi_wiring(setup);
 		print_dimmer(setup);
 	}
+	print_keys(setup);
 	if (display->connection == ON_GPIOS && setup->board == &raspberrypi)
 		fputs("\n" PI_PIN_NUMBERS "\n", stderr);
 	if (display->geometry.cols == 16 && display->geometry.rows == 1 && !display->geometry.split)

@@ -81,7 +81,7 @@ static struct description describe_attachment(const char **given)
 
 	if (display.connection == ON_SPI)
 		die(STATUS_USAGE, "a display on SPI needs an overlay; see 'lcdctl setup'");
-	if (display.connection == ON_I2C && given[OPTION_CHIP])
+	if (display.connection == ON_I2C && given[OPTION_CHIP] && !given[OPTION_KEYS])
 		die(STATUS_USAGE, "--chip is for a display on GPIO lines, not on I2C");
 	if (display.connection == ON_GPIOS &&
 	    !(display.pin_names[RS] && display.pin_names[EN] && given[OPTION_DATA]))

@@ -152,7 +152,7 @@ static int run_bar(int argc, char **argv)
 	static const struct option options[] = {
 		{ "row", 1, NULL, 'r' }, { "column", 1, NULL, 'c' }, { "width", 1, NULL, 'w' },
 		{ "max", 1, NULL, 'm' }, { "min", 1, NULL, 'M' }, { "label", 1, NULL, 'l' },
-		{ "for", 1, NULL, 'F' },
+		{ "for", 1, NULL, 'F' }, { "expire", 1, NULL, 'X' },
 		/* Earlier releases took this abbreviation, which would be ambiguous now. */
 		{ "m", 1, NULL, 'm' }, { }
 	};
@@ -205,4 +205,5 @@ const struct command bar_command = {
 	"  -m, --max N        the value of a full bar; 100 by default\n"
 	"      --label TEXT   a text before the bar, or above it in a pop-up\n"
 	"      --for SECONDS  show it in a pop-up, until that long after the last value\n"
+	EXPIRE_HELP
 };

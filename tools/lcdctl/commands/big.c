@@ -46,7 +46,7 @@ static const struct shape {
 	{ ',', { " ", ";" }, { " ", " ", " ", "/" } },
 	{ 'C', { "#^", "#_" }, { "#'", "# ", "# ", "#," } },
 	{ 'F', { "#=", "# " }, { "#'", "#,", "# ", "# " } },
-	{ '%', { "o/", "/o" }, { "  ", "o/", "/o", "  " } },
+	{ '%', { "*%", "%*" }, { "  ", "*%", "%*", "  " } },
 	{ DEGREE_SIGN, { "d", " " }, { "d", " ", " ", " " } },
 };
 
@@ -86,10 +86,10 @@ struct big_job {
 
 static const char *stroke_of(char cell)
 {
-	static const char cells[] = "#|^_=',*d;.o+/ ";
+	static const char cells[] = "#|^_=',*d;.%+/ ";
 	static const char *const strokes[] = {
 		"█", "▌", "\U0001fb82", "▂", "⚌", "▀", "▄", "●", "°",
-		",", ".", "o", "+", "/", " "
+		",", ".", "\U0001f67c", "+", "/", " "
 	};
 
 	return strokes[strchr(cells, cell) - cells];
@@ -232,7 +232,7 @@ static int run_big(int argc, char **argv)
 	static const struct option options[] = {
 		{ "row", 1, NULL, 'r' }, { "column", 1, NULL, 'c' }, { "height", 1, NULL, 'H' },
 		{ "width", 1, NULL, 'w' }, { "align", 1, NULL, 'a' }, { "for", 1, NULL, 'F' },
-		{ "follow", 0, NULL, 'L' },
+		{ "follow", 0, NULL, 'L' }, { "expire", 1, NULL, 'X' },
 		/* Earlier releases took these abbreviations, which would be ambiguous now. */
 		{ "h", 0, NULL, 'h' }, { "he", 0, NULL, 'h' }, { }
 	};
@@ -278,4 +278,5 @@ const struct command big_command = {
 	"      --height N     2, the default, or 4\n"
 	"      --follow       show each line of standard input as it arrives\n"
 	"      --for SECONDS  show them in a pop-up, until that long after the last value\n"
+	EXPIRE_HELP
 };

@@ -22,6 +22,6 @@ extern const struct command print_command, clear_command, cursor_command, get_co
 	set_command, info_command, bar_command, big_command, glyph_command, show_command,
 	setup_command, doctor_command, attach_command, detach_command, save_command,
 	restore_command, overlay_command, font_command, key_command, menu_command,
-	input_command;
+	input_command, alert_command;
 
 #endif

@@ -15,6 +15,7 @@
 
 /**
  * struct key_job - the state of the command
+ * @display: the display
  * @keys: the input devices
  * @follows: --follow was given
  * @repeats: --repeat was given
@@ -22,6 +23,7 @@
  * @has_next: @next is yet to be handled
  */
 struct key_job {
+	struct display display;
 	struct keys keys;
 	bool follows, repeats;
 	struct key_event next;
@@ -31,6 +33,13 @@ struct key_job {
 static bool is_new_key(const struct key_event *event)
 {
 	return event->action == PRESSED || event->action == TURNED;
+}
+
+/* A key is a dialog's if that was visible when the key went down, or when it repeats. */
+static bool is_free(const struct key_job *job, const struct key_event *event)
+{
+	return display_key_is_ours(&job->display, event->input, event->pressed_at) &&
+	       display_key_is_ours(&job->display, event->input, event->time);
 }
 
 /* Returns false if @timeout passes without a key. */
@@ -45,7 +54,8 @@ static bool wait_for_key(struct key_job *job, long long timeout, struct key_even
 		return true;
 	}
 	while (keys_next(&job->keys, deadline, event))
-		if (is_new_key(event) || (wants_repeats && event->action == REPEATED))
+		if ((is_new_key(event) || (wants_repeats && event->action == REPEATED)) &&
+		    is_free(job, event))
 			return true;
 	return false;
 }
@@ -57,7 +67,7 @@ static bool is_long_press(struct key_job *job, const struct key_event *press)
 	struct key_event *event = &job->next;
 
 	while (keys_next(&job->keys, until, event)) {
-		job->has_next = job->follows && is_new_key(event);
+		job->has_next = job->follows && is_new_key(event) && is_free(job, event);
 		if (event->time >= until)
 			break;
 		if (job->has_next || (event->code == press->code && event->action == RELEASED))
@@ -75,7 +85,6 @@ static int run_key(int argc, char **argv)
 	long long timeout = NEVER;
 	static struct key_job job;
 	struct key_event event;
-	struct display display;
 	bool printed = false;
 	int option;
 
@@ -92,23 +101,23 @@ static int run_key(int argc, char **argv)
 	expect_arguments(argc, 0, 0);
 
 	/* With O_NONBLOCK, close() does not wait for the panel, so a failed bus loses no key. */
-	display = display_open(chosen_display(), O_WRONLY | O_NONBLOCK);
+	job.display = display_open(chosen_display(), O_WRONLY | O_NONBLOCK);
 	if (!job.keys.count)
-		keys_add_own(&job.keys, display.number);
+		keys_add_own(&job.keys, job.display.number);
 	/* A loop that reads our output and breaks would otherwise hang until the next key. */
 	job.keys.watches_output = job.follows;
 
 	while ((job.follows || !printed) && wait_for_key(&job, timeout, &event)) {
 		bool is_long;
 
-		display_wake(&display);
+		display_wake(&job.display);
 		is_long = event.action == PRESSED && !job.repeats && is_long_press(&job, &event);
 		printf("%s%s\n", key_name(event.code), is_long ? "-long" : "");
 		if (fflush(stdout))
 			die_errno("standard output");
 		printed = true;
 	}
-	return printed ? display_close(&display) : STATUS_FAILED;
+	return printed ? display_close(&job.display) : STATUS_FAILED;
 }
 
 const struct command key_command = {
@@ -116,11 +125,11 @@ const struct command key_command = {
 	"[OPTION...]\n\n"
 	"Prints up, down, left, right or select, or the kernel's name, such as esc, a or\n"
 	"btn_0. Enter is select, and a knob gives down (clockwise) and up. A key that is\n"
-	"held for a second gets -long after its name. Any key wakes the backlight.\n\n"
+	"held for a second gets -long after its name. Any key wakes the backlight.\n"
+	"The keys that a visible menu, input or alert takes are left out.\n\n"
 	"      --follow           print a line for every key, so that a loop loses none\n"
 	"      --repeat           with --follow, repeat a held key instead of adding -long\n"
 	"  -t, --timeout SECONDS  stop after that long without a key. The exit status is 1\n"
 	"                         if no key was printed\n"
-	"  -i, --input DEVICE     read DEVICE, such as /dev/input/event0, instead of the\n"
-	"                         display's own keys; may be given several times\n"
+	INPUT_HELP
 };

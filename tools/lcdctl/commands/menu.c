@@ -132,6 +132,7 @@ static int run_menu(int argc, char **argv)
 	static const struct option options[] = {
 		{ "title", 1, NULL, 'T' }, { "default", 1, NULL, 'D' }, { "timeout", 1, NULL, 't' },
 		{ "input", 1, NULL, 'i' }, { "index", 0, NULL, 'I' }, { "encoding", 1, NULL, 'E' },
+		{ "urgent", 0, NULL, 'U' },
 		/* Earlier releases took these abbreviations, which would be ambiguous now. */
 		{ "d", 1, NULL, 'd' }, { "de", 1, NULL, 'd' }, { "i", 1, NULL, 'i' },
 		{ "in", 1, NULL, 'i' }, { }

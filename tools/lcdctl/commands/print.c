@@ -6,6 +6,7 @@
 
 #include "base/messages.h"
 #include "base/options.h"
+#include "base/util.h"
 #include "commands/command.h"
 #include "display/area.h"
 #include "display/display.h"
@@ -150,6 +151,7 @@ static void place_printer(struct printer *printer, const struct area_options *op
 	printer->room = area.width;
 	printer->align = options->align;
 	printer->page_time = options->popup_time;
+	printer->lifetime = options->lifetime;
 	printer->scrolls |= options->row && !is_field;
 	printer_start(printer);
 }
@@ -162,13 +164,15 @@ static int run_print(int argc, char **argv)
 		{ "column", 1, NULL, 'c' }, { "width", 1, NULL, 'w' },
 		{ "scroll", 0, NULL, 's' }, { "wrap", 0, NULL, 'W' }, { "for", 1, NULL, 'F' },
 		{ "no-newline", 0, NULL, 'n' }, { "no-bidi", 0, NULL, 'B' },
-		{ "follow", 0, NULL, 'L' },
+		{ "follow", 0, NULL, 'L' }, { "rows", 1, NULL, 'R' }, { "expire", 1, NULL, 'X' },
+		{ "urgent", 0, NULL, 'U' },
 		/* Earlier releases took these abbreviations, which would be ambiguous now. */
-		{ "f", 1, NULL, 'f' }, { "w", 1, NULL, 'w' }, { "fo", 1, NULL, 'F' }, { }
+		{ "f", 1, NULL, 'f' }, { "w", 1, NULL, 'w' }, { "fo", 1, NULL, 'F' },
+		{ "r", 1, NULL, 'r' }, { "ro", 1, NULL, 'r' }, { }
 	};
 	static struct print_job job = { .decoder.started = true };
 	const struct line_handler follower = { keep_newest_line, show_newest_line, &job };
-	const char *file = NULL, *encoding = NULL;
+	const char *file = NULL, *encoding = NULL, *rows = NULL;
 	struct printer *printer = &job.printer;
 	bool newline = true, follows = false;
 	struct area_options area = {};
@@ -189,6 +193,10 @@ static int run_print(int argc, char **argv)
 			printer->wraps = true;
 		else if (option == 'L')
 			follows = true;
+		else if (option == 'R')
+			rows = optarg;
+		else if (option == 'U')
+			printer->is_urgent = true;
 		else if (!parse_area_option(&area, option))
 			newline = false;
 	}
@@ -199,9 +207,19 @@ static int run_print(int argc, char **argv)
 		die(STATUS_USAGE, "a long line can --scroll or --wrap, not both");
 	if (follows && (printer->wraps || area.popup_time))
 		die(STATUS_USAGE, "--follow fills one row, and does not go with --wrap or --for");
-	if (follows && !area.row)
+	if (rows && (area.row || follows || area.popup_time))
+		die(STATUS_USAGE, "--rows does not go with --row, --follow or --for");
+	if (printer->is_urgent && !area.popup_time)
+		die(STATUS_USAGE, "--urgent needs --for; 'lcdctl alert' stays until a key is pressed");
+	if (rows)
+		area.row = text_of("%.*s", (int)strcspn(rows, "-"), rows);
+	else if ((follows || area.lifetime) && !area.row)
 		area.row = "1";
 	place_printer(printer, &area);
+	if (rows)
+		printer->last_row = parse_number("the last of --rows",
+						 strchr(rows, '-') ? strchr(rows, '-') + 1 : rows,
+						 printer->first_row, printer->display.info.rows);
 
 	/* One garbled line must not end a feed that runs for weeks. */
 	if (follows)
@@ -230,6 +248,9 @@ const struct command print_command = {
 	"  -r, --row N          replace row N, counted from 1; further lines go to the rows\n"
 	"                       below. A long line scrolls, and is cut after 256 characters.\n"
 	"                       Empty input clears the row\n"
+	"      --rows FIRST-LAST\n"
+	"                       read all of the text, and then replace those rows at once.\n"
+	"                       Rows that get no line are erased\n"
 	"  -c, --column N       replace only a field of that row, which starts at column N\n"
 	"  -w, --width N        the width of that field; the rest of the row by default\n"
 	"  -s, --scroll         scroll a text that is too long for the field; do not cut it\n"
@@ -238,6 +259,9 @@ const struct command print_command = {
 	"      --wrap           break long lines between words\n"
 	"      --for SECONDS    show the text as a pop-up, and return when it has gone. Text\n"
 	"                       that does not fit shows page by page, each for that long\n"
+	"      --urgent         with --for: let no later pop-up cover it, as for an alert\n"
+	"      --expire SECONDS erase the row or field after that long, unless it is written\n"
+	"                       again. The row is 1 by default\n"
 	"  -a, --align HOW      left, center or right\n"
 	"  -f, --file FILE      read FILE instead of standard input\n"
 	"      --encoding NAME  the encoding of the input. UTF-8, UTF-16, UTF-32 and\n"

@@ -73,18 +73,19 @@ static void choose_pins(struct setup *setup)
 {
 	const char **names = setup->display.pin_names;
 	const struct board *board = setup->board;
-	int *pins = setup->display.pins, i, j;
+	bool on_gpios = setup->display.connection == ON_GPIOS;
+	int *pins = setup->display.pins, first = on_gpios ? 0 : DIMMER, i, j;
 
-	if (setup->number && !(names[7] && names[RS] && names[EN]))
+	if (on_gpios && setup->number && !(names[7] && names[RS] && names[EN]))
 		die(STATUS_USAGE, "the default pins are for /dev/lcd0;\n"
 		    "%s needs --data, --rs and --en of its own", display_name(setup->number));
 
-	for (i = 0; i < SIGNALS; i++) {
+	for (i = first; i < SIGNALS; i++) {
 		names[i] = names[i] ?: board->default_pins[i];
 		if (!names[i])
 			continue;
 		pins[i] = parse_pin(board, names[i]);
-		for (j = 0; j < i; j++)
+		for (j = first; j < i; j++)
 			if (pins[i] == pins[j])
 				die(STATUS_USAGE, "%s and %s are both on %s", signal_names[j],
 				    signal_names[i], board->pin_name(pins[i]));
@@ -173,13 +174,9 @@ static const char *describe_setup(struct setup *setup, const char **given)
 
 	setup->display = describe_display(given);
 	take_over_attached(setup, given);
-	if (setup->display.connection == ON_GPIOS)
-		choose_pins(setup);
-	else
+	choose_pins(setup);
+	if (setup->display.connection != ON_GPIOS)
 		choose_address(setup, given[OPTION_BACKPACK]);
-	if (setup->display.connection != ON_GPIOS && setup->display.pin_names[DIMMER])
-		setup->display.pins[DIMMER] = parse_pin(setup->board,
-							setup->display.pin_names[DIMMER]);
 	text = loader->describe(setup);
 	print_wiring(setup);
 	return text;

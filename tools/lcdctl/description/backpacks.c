@@ -25,7 +25,7 @@ static const struct backpack *backpack_from_driver_table(const struct gpiolcd_ba
 			row->rs, line_of(row->rw), row->enables[0], line_of(row->enables[1]),
 			line_of(row->backlight[0]), line_of(row->backlight[1]),
 			line_of(row->backlight[2]),
-			UNWIRED, UNWIRED,
+			[CONTRAST ... SIGNALS - 1] = UNWIRED,
 		},
 		.active_low = row->backlight_active_low,
 		.is_plate = row->key_count,

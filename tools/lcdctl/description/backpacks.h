@@ -7,10 +7,14 @@
 #include "controller/backpack.h"
 
 /*
- * DB0 to DB7 come first. In an RGB backlight, BACKLIGHT is the red LED. The last two are
- * PWM outputs, which are pins of the machine even if the display has a backpack.
+ * DB0 to DB7 come first. In an RGB backlight, BACKLIGHT is the red LED. CONTRAST and DIMMER are PWM
+ * outputs. From DIMMER on, a signal is on a pin of the machine even if the display has a backpack.
  */
-enum signal { RS = 8, RW, EN, EN2, BACKLIGHT, GREEN, BLUE, CONTRAST, DIMMER, SIGNALS };
+#define KEYS	6
+enum signal {
+	RS = 8, RW, EN, EN2, BACKLIGHT, GREEN, BLUE, CONTRAST, DIMMER,
+	FIRST_KEY, SIGNALS = FIRST_KEY + KEYS
+};
 
 #define UNWIRED		(-1)
 

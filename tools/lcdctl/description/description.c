@@ -23,8 +23,11 @@
 const char *const signal_names[SIGNALS] = {
 	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
 	"RS", "R/W", "E", "E2", "the backlight", "the green backlight", "the blue backlight", "V0",
-	"the backlight's PWM",
+	"the backlight's PWM", "the key up", "the key down", "the key left", "the key right",
+	"the key select", "the key esc",
 };
+
+const char *const key_names[KEYS + 1] = { "up", "down", "left", "right", "select", "esc" };
 
 static const struct option options[] = {
 	{ "model", 1, NULL, OPTION_MODEL },
@@ -49,6 +52,7 @@ static const struct option options[] = {
 	{ "instruction-time", 1, NULL, OPTION_INSTRUCTION },
 	{ "clear-time", 1, NULL, OPTION_CLEAR },
 	{ "read-back", 0, NULL, OPTION_READ_BACK },
+	{ "keys", 1, NULL, OPTION_KEYS },
 };
 
 static const struct option *find_option(int option)
@@ -188,6 +192,22 @@ static int split_list(const char *list, const char **names, int most)
 	return count;
 }
 
+static void collect_key_pins(const char **names, const char *list)
+{
+	char *rest = text_of("%s", list), *pin;
+	int key;
+
+	while ((pin = strsep(&rest, ","))) {
+		pin += strspn(pin, " ");
+		if (!strchr(pin, '='))
+			die(STATUS_USAGE, "--keys takes NAME=PIN,..., as in up=5,down=16,select=12");
+		key = parse_word("the name of a key", strsep(&pin, "="), key_names);
+		if (names[key])
+			die(STATUS_USAGE, "--keys has %s twice", key_names[key]);
+		names[key] = pin;
+	}
+}
+
 static void collect_pin_names(struct description *display, const char *const *given)
 {
 	const char **names = display->pin_names, *data[8];
@@ -197,6 +217,8 @@ static void collect_pin_names(struct description *display, const char *const *gi
 		names[i] = given[OPTION_PIN + i];
 		display->pins[i] = UNWIRED;
 	}
+	if (given[OPTION_KEYS])
+		collect_key_pins(names + FIRST_KEY, given[OPTION_KEYS]);
 	display->rw_grounded = names[RW] && !strcasecmp(names[RW], "none");
 	if (display->rw_grounded)
 		names[RW] = NULL;
@@ -235,10 +257,10 @@ static void map_backpack(struct description *display, bool no_backlight)
 	if (display->rw_grounded)
 		pins[RW] = UNWIRED;
 
-	for (i = 0; i < SIGNALS; i++) {
+	for (i = 0; i < DIMMER; i++) {
 		const char *name = display->pin_names[i];
 
-		if (!name || i == DIMMER)
+		if (!name)
 			continue;
 		if (is_fixed || i < 4 || i > BACKLIGHT)
 			die(STATUS_USAGE, "that backpack has its own pins; leave %s out",
@@ -407,9 +429,14 @@ bool needs_vdd_property(const struct description *display)
 	return display->model->controller->i2c_address && display->vdd_mv != display->model->vdd_mv;
 }
 
+/* Whether a signal's pin, if it has one, is the machine's and not a backpack's. */
+bool is_on_machine(const struct description *display, enum signal signal)
+{
+	return display->connection == ON_GPIOS || signal >= DIMMER;
+}
+
 /* The machine's GPIO that a signal is on; UNWIRED if it has none, or is on a backpack. */
 int machine_pin(const struct description *display, enum signal signal)
 {
-	return display->connection == ON_GPIOS || signal == DIMMER ? display->pins[signal] :
-								     UNWIRED;
+	return is_on_machine(display, signal) ? display->pins[signal] : UNWIRED;
 }

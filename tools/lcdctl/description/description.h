@@ -18,7 +18,7 @@ enum {
 	OPTION_DATA = OPTION_PIN + SIGNALS,
 	OPTION_MODEL, OPTION_SIZE, OPTION_ROM, OPTION_INSTRUCTION, OPTION_CLEAR, OPTION_READ_BACK,
 	OPTION_I2C, OPTION_BACKPACK, OPTION_BUS, OPTION_ADDRESS, OPTION_LED_ADDRESS, OPTION_VOLTS,
-	OPTION_ACTIVE_LOW, OPTION_NO_BACKLIGHT, OPTION_LED_CHIP, OPTION_GLYPH_SLOTS,
+	OPTION_ACTIVE_LOW, OPTION_NO_BACKLIGHT, OPTION_LED_CHIP, OPTION_GLYPH_SLOTS, OPTION_KEYS,
 	OPTION_OWN,
 	OPTION_END = OPTION_OWN + 8
 };
@@ -87,6 +87,9 @@ struct description {
 	"  --backlight-active-low  the backlight is on while its pin is low\n" \
 	"  On a Raspberry Pi, a bare number is a GPIO (BCM) number: 17, GPIO17 and BCM17 are\n" \
 	"  the same line. BOARD11 and J8:11 name it by its place on the header.\n" \
+	"\nButtons, also beside a display on I2C:\n" \
+	"  --keys NAME=PIN,...     buttons from GPIO lines to ground, as in up=5,down=16,select=12.\n" \
+	"                          NAME is up, down, left, right, select or esc\n" \
 	"\nRarely needed:\n" \
 	"  --rom NAME              the controller's built-in character set, one of\n" \
 	"      " GPIOLCD_ROM_NAMES "\n" \
@@ -98,7 +101,7 @@ struct description {
 	"  --read-back             let the driver read from the display, which a 5 V display\n" \
 	"                          on GPIO wires can do safely only through a level shifter\n"
 
-extern const char *const signal_names[SIGNALS];
+extern const char *const signal_names[SIGNALS], *const key_names[KEYS + 1];
 
 const char *names_help(const char *command);
 const char *option_name(int option);
@@ -106,6 +109,7 @@ bool option_is_switch(int option);
 void read_options(int argc, char **argv, const struct option *own, const char *given[OPTION_END]);
 const char *compatible_of(const struct gpiolcd_model *model);
 struct description describe_display(const char *const given[OPTION_END]);
+bool is_on_machine(const struct description *display, enum signal signal);
 int machine_pin(const struct description *display, enum signal signal);
 bool needs_vdd_property(const struct description *display);
 

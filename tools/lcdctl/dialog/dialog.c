@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What menu and input share: their options, their pop-up, and which keys count. */
+/* What menu, input and alert share: their options, their pop-up, and which keys count. */
 #include <errno.h>
 #include <fcntl.h>
 #include <getopt.h>
@@ -25,6 +25,8 @@ bool parse_dialog_option(struct dialog *dialog, int option)
 		dialog->timeout = parse_seconds("--timeout", optarg);
 	else if (option == 'i')
 		keys_add(&dialog->keys, optarg);
+	else if (option == 'U')
+		dialog->is_urgent = true;
 	else
 		return false;
 	return true;
@@ -33,12 +35,17 @@ bool parse_dialog_option(struct dialog *dialog, int option)
 /* Open the display and its keys. The pop-up and its title appear with the first dialog_show(). */
 void dialog_open(struct dialog *dialog)
 {
+	unsigned int i;
+
 	dialog->display = display_open(chosen_display(), O_WRONLY);
 	if (!dialog->keys.count)
 		keys_add_own(&dialog->keys, dialog->display.number);
+	for (i = 0; i < dialog->keys.count; i++)
+		display_take_keys(&dialog->display, dialog->keys.devices[i].minor);
+	dialog->deadline = deadline_in(dialog->timeout ?: NEVER);
 
 	dialog->title_rows = dialog->title && dialog->display.info.rows > 1;
-	update_printf(&dialog->update, BEGIN_POPUP);
+	update_printf(&dialog->update, dialog->is_urgent ? BEGIN_URGENT_POPUP : BEGIN_POPUP);
 	if (dialog->title_rows)
 		update_marquee(&dialog->update, 1, 1, dialog->title);
 }
@@ -53,26 +60,42 @@ void dialog_show(struct dialog *dialog)
 }
 
 /*
- * Wait for a press, a repeat or a step. Returns false if the user cancels with Escape, or the
- * timeout passes. A key only wakes the backlight if it went down while that was off, or while
- * another pop-up hid the dialog.
+ * Returns the column at which a value of @width starts. On a display of one row, as much of
+ * the title as leaves room for the value is drawn before it.
  */
+int dialog_draw_inline_title(struct dialog *dialog, int width)
+{
+	int room = (int)dialog->display.info.cols - width - 1;
+
+	if (!dialog->title || dialog->title_rows || room < 1)
+		return 1;
+	room = clamp(text_width(dialog->title), 1, room);
+	update_field(&dialog->update, 1, 1, room, dialog->title);
+	return room + 2;
+}
+
+/*
+ * Wait for a press, a repeat or a step. Returns false at the time @until, or when the timeout has
+ * passed. A key that went down while another pop-up hid the dialog is not ours, and does not restart
+ * the timeout. One that went down while the backlight was off only wakes that.
+ */
+bool dialog_wait_for_key(struct dialog *dialog, long long until, struct key_event *key)
+{
+	while (keys_next(&dialog->keys, min(until, dialog->deadline), key)) {
+		if (key->action == RELEASED ||
+		    !display_key_is_ours(&dialog->display, key->input, key->pressed_at))
+			continue;
+		dialog->deadline = deadline_in(dialog->timeout ?: NEVER);
+		if (key->pressed_at > display_wake(&dialog->display))
+			return true;
+	}
+	return false;
+}
+
+/* Like dialog_wait_for_key(), but it also returns false if the user cancels with Escape. */
 bool dialog_next_key(struct dialog *dialog, struct key_event *key)
 {
-	long long timeout = dialog->timeout ?: NEVER, deadline = deadline_in(timeout);
-
-	while (keys_next(&dialog->keys, deadline, key)) {
-		bool was_unseen;
-
-		if (key->action == RELEASED)
-			continue;
-		deadline = deadline_in(timeout);
-		was_unseen = key->time <= display_wake(&dialog->display);
-		if (key->action != REPEATED)
-			dialog->ignores_held_key = was_unseen;
-		if (was_unseen || dialog->ignores_held_key)
-			continue;
-
+	while (dialog_wait_for_key(dialog, NEVER, key)) {
 		if (key->code == KEY_ESC || key->code == KEY_BACK) {
 			if (key->action == PRESSED)
 				return false;

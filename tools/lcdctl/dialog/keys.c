@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -43,24 +45,26 @@ static void note_capabilities(struct keys *keys, struct key_device *device, int 
 void keys_add(struct keys *keys, const char *path)
 {
 	int fd = open(path, O_RDONLY | O_NONBLOCK), clock = CLOCK_MONOTONIC;
+	struct stat status;
 
 	if (keys->count == MAX_INPUTS)
 		die(STATUS_USAGE, "there can be %d input devices at most", MAX_INPUTS);
 	if (fd < 0 && errno == EACCES)
 		die(STATUS_NO_PERMISSION,
-		    "no permission for %s; join the group 'input', or 'gpio' for a plate's keys",
+		    "no permission for %s; join the group 'input', or 'gpio' for a display's own keys",
 		    path);
-	if (fd < 0)
+	if (fd < 0 || fstat(fd, &status))
 		die_errno("%s", path);
 	if (ioctl(fd, EVIOCSCLOCKID, &clock))
 		die(STATUS_USAGE, "%s is no input device; name a /dev/input/eventN", path);
 
 	note_capabilities(keys, &keys->devices[keys->count], fd);
 	keys->devices[keys->count].path = path;
+	keys->devices[keys->count].minor = minor(status.st_rdev);
 	keys->files[keys->count++] = (struct pollfd) { fd, POLLIN };
 }
 
-/* Add the keys of a plate, or of a device-tree node named like the display plus "-keys". */
+/* Add the display's own keys, or those of a node that is named like the display plus "-keys". */
 void keys_add_own(struct keys *keys, int number)
 {
 	const char *display = text_of(CLASS_DIR "/lcd%d", number);
@@ -155,17 +159,23 @@ static void track_modifiers(struct keys *keys, const struct key_event *key)
 		keys->caps_lock = !keys->caps_lock;
 }
 
-/* As on a keyboard, only the key that was pressed last repeats. */
-static void track_held_key(struct keys *keys, struct key_device *device,
-			   const struct key_event *key)
+/*
+ * As on a keyboard, only the key that was pressed last repeats. Returns false for a repeat of
+ * another, such as one that was down before the device was opened.
+ */
+static bool track_held_key(struct keys *keys, struct key_device *device, struct key_event *key)
 {
+	bool is_held_key = key->code == keys->held.code && key->input == keys->held.input;
+
 	device->repeats |= key->action == REPEATED;
-	if (key->action == PRESSED && !device->repeats) {
+	if (key->action == PRESSED) {
 		keys->held = *key;
-		keys->repeat_at = key->time + REPEAT_DELAY;
-	} else if (key->action != RELEASED || key->code == keys->held.code) {
+		keys->repeat_at = device->repeats ? 0 : key->time + REPEAT_DELAY;
+	} else if (is_held_key) {
 		keys->repeat_at = 0;
+		key->pressed_at = keys->held.time;
 	}
+	return key->action != REPEATED || is_held_key;
 }
 
 /* Read one event of a device, if it has any. Returns whether that was a key's. */
@@ -193,7 +203,8 @@ static bool read_key_event(struct keys *keys, unsigned int input, struct key_eve
 		keys->step = (struct key_event) {
 			.code = steps > 0 ? KEY_DOWN : KEY_UP,
 			.action = TURNED,
-			.time = time,
+			.time = time, .pressed_at = time,
+			.input = device->minor,
 			.increases = is_wheel ? steps < 0 : steps > 0,
 		};
 		return false;
@@ -202,15 +213,15 @@ static bool read_key_event(struct keys *keys, unsigned int input, struct key_eve
 	*key = (struct key_event) {
 		.code = event.code,
 		.action = clamp(event.value, RELEASED, REPEATED),
-		.time = time,
+		.time = time, .pressed_at = time,
+		.input = device->minor,
 		.increases = event.code == KEY_UP,
 		.character = typed_character(keys, event.code),
 	};
 	if (key->code == KEY_ENTER || key->code == KEY_KPENTER || key->code == KEY_OK)
 		key->code = KEY_SELECT;
 	track_modifiers(keys, key);
-	track_held_key(keys, device, key);
-	return true;
+	return track_held_key(keys, device, key);
 }
 
 /* Wait for an event until @deadline, which may be NEVER. Returns whether there was one. */

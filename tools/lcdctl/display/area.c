@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <getopt.h>
 #include <poll.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "base/clock.h"
@@ -11,6 +12,19 @@
 #include "display/area.h"
 #include "display/display.h"
 #include "display/update.h"
+#include "text/escape.h"
+
+/* The driver counts whole seconds. */
+static int parse_lifetime(const char *text)
+{
+	double seconds;
+	const char *end = scan_decimal(text, &seconds);
+
+	if ((*end && strcmp(end, "s")) || !(seconds > 0 && seconds <= GPIOLCD_ESCAPE_MAX))
+		die(STATUS_USAGE, "--expire must be seconds, from 1 to %u, not '%s'",
+		    GPIOLCD_ESCAPE_MAX, text);
+	return (int)seconds + (seconds > (int)seconds);
+}
 
 /* Returns whether @option, as next_option() gave it, is one of struct area_options. */
 bool parse_area_option(struct area_options *options, int option)
@@ -27,6 +41,8 @@ bool parse_area_option(struct area_options *options, int option)
 		options->align = parse_word("--align", optarg, alignments);
 	else if (option == 'F')
 		options->popup_time = parse_seconds("--for", optarg);
+	else if (option == 'X')
+		options->lifetime = parse_lifetime(optarg);
 	else
 		return false;
 	return true;
@@ -47,6 +63,7 @@ void area_open(struct area *area, const struct area_options *options, int height
 	if (options->width)
 		area->width = parse_number("--width", options->width, 1, area->width);
 	area->popup_time = options->popup_time;
+	area->update.lifetime = options->lifetime;
 }
 
 /* Between this and area_end_drawing(), the caller adds its fields to @area->update. */

@@ -9,11 +9,16 @@
 
 enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
-/* The options --row, --column, --width, --align and --for. Those not given are zero. */
+#define EXPIRE_HELP \
+	"      --expire SECONDS\n" \
+	"                     erase it after that long, unless it is written again\n"
+
+/* The options --row, --column, --width, --align, --for and --expire. Those not given are zero. */
 struct area_options {
 	const char *row, *column, *width;
 	enum align align;
 	long long popup_time;
+	int lifetime;
 };
 
 /**

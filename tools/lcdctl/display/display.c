@@ -95,6 +95,13 @@ void display_write(const struct display *display, const char *bytes, size_t coun
 	}
 }
 
+/* A failed bus is no reason to stop reading keys, and an older driver lacks these requests. */
+static void key_ioctl(const struct display *display, unsigned long request, void *argument)
+{
+	if (ioctl(display->fd, request, argument) && !is_bus_error(errno) && errno != ENOTTY)
+		die_display(display->number, display_path(display->number));
+}
+
 /*
  * Wake the backlight as a key does. Returns the latest time at which the user could not see the
  * screen: a key found the backlight off, or another pop-up hid ours.
@@ -103,10 +110,21 @@ long long display_wake(const struct display *display)
 {
 	__u64 time = 0;
 
-	/* A failed bus is no reason to stop, and an older driver has no backlight timeout. */
-	if (ioctl(display->fd, GPIOLCD_WAKE, &time) && !is_bus_error(errno) && errno != ENOTTY)
-		die_display(display->number, display_path(display->number));
+	key_ioctl(display, GPIOLCD_WAKE, &time);
 	return time;
+}
+
+void display_take_keys(const struct display *display, __u32 input)
+{
+	key_ioctl(display, GPIOLCD_TAKE_KEYS, &input);
+}
+
+bool display_key_is_ours(const struct display *display, __u32 input, long long time)
+{
+	struct gpiolcd_key key = { time, input, .is_ours = true };
+
+	key_ioctl(display, GPIOLCD_CHECK_KEY, &key);
+	return key.is_ours;
 }
 
 void display_sync(const struct display *display)

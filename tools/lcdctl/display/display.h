@@ -9,6 +9,7 @@
 
 #define CLASS_DIR	"/sys/class/gpiolcd"
 #define BEGIN_POPUP	"\e[=1p"
+#define BEGIN_URGENT_POPUP "\e[=2p"
 #define END_POPUP	"\e[=0p"
 
 /* An open /dev/lcdN. */
@@ -25,6 +26,8 @@ struct display display_open(int number, int flags);
 void display_ioctl(const struct display *display, unsigned long request, void *argument);
 void display_write(const struct display *display, const char *bytes, size_t count);
 long long display_wake(const struct display *display);
+void display_take_keys(const struct display *display, __u32 input);
+bool display_key_is_ours(const struct display *display, __u32 input, long long time);
 void display_sync(const struct display *display);
 void display_check_limits(const struct display *display);
 int display_close(const struct display *display);

@@ -24,8 +24,8 @@
 
 #define LARGEST_FILE	(1024 * 1024)
 
-/* Release 1.2 had no built-in glyphs for these, so a complete font goes on supplying its own. */
-#define NEWER_ICONS	L"☀☁⛅☂☔❄⚡🌡💧🌙↖↗↘↙🔔🔒🔓🔋🪫📶🔊🔇✉⌂⏰"
+/* Earlier releases had no built-in glyphs for these, so a complete font goes on supplying its own. */
+#define NEWER_ICONS	L"☀☁⛅☂☔❄⚡🌡💧🌙↖↗↘↙🔔🔒🔓🔋🪫📶🔊🔇✉⌂⏰💾🖧🌀⏻"
 
 static struct font_file file;
 static struct gpiolcd_font font;

@@ -28,11 +28,16 @@ static bool sends_whole_lines(const struct printer *printer)
 
 static bool page_is_full(const struct printer *printer)
 {
-	return (printer->first_row ?: 1) + printer->lines > printer->display.info.rows;
+	return (printer->first_row ?: 1) + printer->lines >
+	       (printer->last_row ?: printer->display.info.rows);
 }
 
 static void show_page(const struct printer *printer)
 {
+	if (printer->wait_on_page) {
+		printer->wait_on_page();
+		return;
+	}
 	display_sync(&printer->display);
 	sleep_for(printer->page_time);
 }
@@ -43,10 +48,13 @@ static void send_bytes(struct printer *printer, const char *before, const char *
 	char bytes[sizeof(printer->bytes) + 64], *end = bytes;
 
 	if (printer->page_time && !printer->popped_up)
-		end = stpcpy(end, BEGIN_POPUP);
+		end = stpcpy(end, printer->is_urgent ? BEGIN_URGENT_POPUP : BEGIN_POPUP);
 	printer->popped_up = printer->page_time;
 	end = stpcpy(mempcpy(stpcpy(end, before), printer->bytes, printer->length), after);
-	display_write(&printer->display, bytes, end - bytes);
+	if (printer->last_row)
+		update_printf(&printer->rows, "%s", bytes);
+	else
+		display_write(&printer->display, bytes, end - bytes);
 	printer->length = 0;
 }
 
@@ -99,8 +107,11 @@ static bool find_row_for_line(struct printer *printer)
 		return true;
 	if (!printer->width)
 		return false;
-	if (!printer->page_time)
-		die(STATUS_FAILED, "the text has more lines than the display has rows left");
+	if (!printer->page_time) {
+		update_send(&printer->rows, &printer->display);
+		die(STATUS_FAILED, "the text has more lines than %s",
+		    printer->last_row ? "--rows has rows" : "the display has rows left");
+	}
 
 	show_page(printer);
 	display_wake(&printer->display);
@@ -118,8 +129,8 @@ static void send_line(struct printer *printer, bool newline)
 		send_bytes(printer, "", newline ? "\n" : "");
 		return;
 	}
-	sprintf(field, "\e[=%u;%u;%u;%dw", printer->first_row + printer->lines, printer->column,
-		printer->room, printer->scrolls);
+	sprintf(field, "\e[=%u;%u;%u;%d;%dw", printer->first_row + printer->lines, printer->column,
+		printer->room, printer->scrolls, printer->lifetime);
 	send_bytes(printer, field, "\n");
 }
 
@@ -128,6 +139,7 @@ static void end_line(struct printer *printer, bool newline)
 	while (breaks_lines(printer) && printer->count && printer->text[printer->count - 1] == ' ')
 		printer->count--;
 	emit_text(printer);
+	printer->has_text |= printer->width;
 	if (printer->align != ALIGN_LEFT && printer->width < printer->room) {
 		size_t margin = left_margin(printer->align, printer->room - printer->width);
 
@@ -206,7 +218,7 @@ static void append_and_break(struct printer *printer, u32 ch)
 }
 
 /* In a pop-up, a form feed ends the page, instead of erasing text that nobody has read. */
-static void end_page(struct printer *printer)
+void printer_end_page(struct printer *printer)
 {
 	if (printer->width || printer->count)
 		end_line(printer, true);
@@ -249,7 +261,7 @@ void printer_add(struct printer *printer, u32 ch)
 	if (ch == '\n') {
 		end_line(printer, true);
 	} else if (ch == '\f' && printer->page_time) {
-		end_page(printer);
+		printer_end_page(printer);
 		printer->line_is_open = false;
 	} else if (!is_text || ch < ' ') {
 		emit_text(printer);
@@ -300,6 +312,9 @@ int printer_finish(struct printer *printer, bool newline)
 		end_line(printer, newline);
 	if (printer->length)
 		send_bytes(printer, "", "");
+	while (printer->last_row && !page_is_full(printer))
+		end_line(printer, true);
+	update_send(&printer->rows, &printer->display);
 	if (printer->popped_up)
 		show_page(printer);
 	return display_close(&printer->display);

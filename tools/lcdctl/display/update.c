@@ -69,7 +69,7 @@ static void add_field_text(struct update *update, const char *text)
 /* Fill @width cells with @text, padded or cut. A @width of 0 is the rest of the row. */
 void update_field(struct update *update, int row, int column, int width, const char *text)
 {
-	update_printf(update, "\e[=%d;%d;%dw", row, column, width);
+	update_printf(update, "\e[=%d;%d;%d;0;%dw", row, column, width, update->lifetime);
 	add_field_text(update, text);
 }
 

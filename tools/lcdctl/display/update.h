@@ -7,8 +7,12 @@
 #include "base/messages.h"
 #include "display/display.h"
 
-/* Bytes for one write. It starts as all zeros, and has room for a marquee in every row. */
+/*
+ * Bytes for one write. It starts as all zeros, and has room for a marquee in every row. The text of
+ * update_field() is erased after @lifetime seconds, unless that is 0.
+ */
 struct update {
+	int lifetime;
 	size_t length;
 	char bytes[8192];
 };

@@ -131,7 +131,9 @@ void go_live(const char *silence_advice)
 	} while ((error == EAGAIN && tries < DEFERRED_TRIES) ||
 		 (error == ENXIO && tries < I2C_TRIES));
 
-	reason = error ? next_message(log, NULL) : NULL;
+	while ((reason = next_message(log, NULL)) && (!error || strstr(reason, "as pressed")))
+		if (strstr(reason, "as pressed"))
+			say("%s", reason);
 	close(log);
 	if (error)
 		die(STATUS_FAILED, "the driver refused the display: %s%s",

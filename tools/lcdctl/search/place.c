@@ -84,7 +84,7 @@ static const char *stable_pin_name(const char *pin, struct line line, bool chip_
 }
 
 /* Also rewrites @given, so that it names the same lines after a reboot. */
-static void place_on_gpios(const struct description *display, const char **given)
+static void place_lines(const struct description *display, const char **given)
 {
 	const char *texts[SIGNALS] = {}, *names[SIGNALS] = {};
 	struct line lines[SIGNALS] = {};
@@ -98,7 +98,7 @@ static void place_on_gpios(const struct description *display, const char **given
 		given[OPTION_CHIP] = chip_identity(chip);
 	}
 	for (i = 0; i < SIGNALS; i++) {
-		if (!display->pin_names[i])
+		if (!display->pin_names[i] || !is_on_machine(display, i))
 			continue;
 		lines[i] = find_line(chip, display->pin_names[i]);
 		if (!lines[i].chip)
@@ -109,6 +109,15 @@ static void place_on_gpios(const struct description *display, const char **given
 		texts[i] = text_of("%s:%d", lines[i].chip->label, lines[i].offset);
 		names[i] = stable_pin_name(display->pin_names[i], lines[i], chip);
 	}
+	for (i = FIRST_KEY; i < SIGNALS; i++) {
+		put_property(text_of("key-%s-lines", key_names[i - FIRST_KEY]), texts[i]);
+		if (names[i])
+			names[i] = text_of("%s=%s", key_names[i - FIRST_KEY], names[i]);
+	}
+	given[OPTION_KEYS] = join_signals(names, FIRST_KEY, SIGNALS - 1);
+	if (display->connection != ON_GPIOS)
+		return;
+
 	put_property("data-lines", join_signals(texts, 0, 7));
 	put_property("rs-lines", texts[RS]);
 	put_property("rw-lines", texts[RW]);
@@ -227,8 +236,7 @@ void place_display(int which, struct description *display, const char **given, b
 	begin_folder(number);
 	put_property("compatible", compatible_of(display->model));
 	list_panel(display, put_property);
+	place_lines(display, given);
 	if (display->connection == ON_I2C)
 		place_on_i2c(display, given);
-	else
-		place_on_gpios(display, given);
 }

@@ -17,6 +17,7 @@ ROM_CODES = 0xF000
 _INFO = struct.Struct("4I32s16s32x")
 _GLYPH = struct.Struct("II8s")
 _CHARACTER = struct.Struct("I8s")
+_KEY = struct.Struct("QII")
 _FONT_HEAD = struct.Struct("II")
 _FONT_BYTES = _FONT_HEAD.size + FONT_SIZE * _CHARACTER.size
 _HAS_SPLIT_ROW = 0x40
@@ -142,6 +143,16 @@ class Device:
     def wake(self) -> None:
         """Turn a backlight that has timed out on again, as a key press does."""
         self._ioctl(READ, 0x0F, 8)
+
+    def key_is_ours(self, time: int, input_minor: int) -> bool:
+        """Return whether no dialog has taken the key of that time.monotonic_ns()."""
+        try:
+            answer = self._ioctl(READ | WRITE, 0x14, _KEY.pack(time, input_minor, 0))
+        except OSError as error:
+            if error.errno != errno.ENOTTY:
+                raise
+            return True  # The driver of an earlier release is still loaded.
+        return bool(_KEY.unpack(answer)[2])
 
     def _ioctl(self, direction: int, number: int, argument: bytes | int) -> bytearray:
         """@argument is the structure, or its size if the driver only fills it in."""

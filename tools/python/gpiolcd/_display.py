@@ -116,17 +116,21 @@ class Display(Screen):
             raise ValueError(f"define() takes one character, not {character!r}")
         self._device.add_to_font(single, _dots(picture))
 
-    def popup(self) -> Screen:
-        """Return a blank screen that covers the display until it is closed, as by "with"."""
+    def popup(self, *, urgent: bool = False) -> Screen:
+        """Return a blank screen that covers the display until it is closed, as by "with".
+
+        No later pop-up covers an @urgent one.
+        """
         popup = Screen(Device(self._device.path))
-        popup.write("\033[=1p")
+        popup.write("\033[=2p" if urgent else "\033[=1p")
         return popup
 
     def keys(self, timeout: float | None = None) -> Iterator[str]:
         """Yield the name of each key that is pressed: "up", "down", "left", "right", "select", ...
 
         This ends after @timeout seconds without a key. Presses between two calls are kept for
-        the second, so a main loop can poll with a timeout of 0.
+        the second, so a main loop can poll with a timeout of 0. Keys that a visible dialog takes
+        are left out.
         """
         if timeout is not None and timeout < 0:
             raise ValueError(f"the timeout must not be negative, but is {timeout}")
@@ -134,21 +138,23 @@ class Display(Screen):
         return self._each_key(timeout)
 
     def bar(self, value: float, *, row: int = 0, column: int = 0, width: int | None = None,
-            minimum: float = 0, maximum: float = 100, label: str | None = None) -> None:
+            minimum: float = 0, maximum: float = 100, label: str | None = None,
+            expire: float | None = None) -> None:
         """Draw a bar graph, by default over the rest of the row."""
         self._run("bar", {**self._place(row, column), "width": width, "min": _decimal(minimum),
-                          "max": _decimal(maximum), "label": label and plain(label)},
+                          "max": _decimal(maximum), "label": label and plain(label),
+                          "expire": expire},
                   [_decimal(value)])
 
     def big(self, digits: str | float, *, row: int = 0, column: int = 0, width: int | None = None,
-            height: int = 2, align: str = "left") -> None:
+            height: int = 2, align: str = "left", expire: float | None = None) -> None:
         """Show digits that are two or four rows high. There may also be spaces and -+:.,%°CF."""
         self._run("big", {**self._place(row, column), "width": width, "height": height,
-                          "align": align}, [str(digits)])
+                          "align": align, "expire": expire}, [str(digits)])
 
     def menu(self, items: Iterable[_Item], *, title: str | None = None,
              default: _Item | None = None, timeout: float | None = None,
-             device: str | None = None) -> _Item | None:
+             device: str | None = None, urgent: bool = False) -> _Item | None:
         """Offer the items in a pop-up. Return the chosen one, or None if the user cancels.
 
         @timeout is in seconds without a key. @device is an input device, such as
@@ -162,29 +168,40 @@ class Display(Screen):
         number = start and str(start)
         while number in labels:
             number = f"0{number}"
-        chosen = self._ask("menu", {"index": True, "default": number}, title, timeout, device,
-                           labels)
+        chosen = self._ask("menu", {"index": True, "default": number, "urgent": urgent or None},
+                           title, timeout, device, labels)
         return None if chosen is None else choices[int(chosen) - 1]
 
     def input(self, *, number: tuple[float, ...] | None = None, text: int | None = None,
+              ipv4: bool = False, time: bool = False,
               characters: str | None = None, default: str | float | None = None,
               title: str | None = None, timeout: float | None = None,
-              device: str | None = None) -> Any:
+              device: str | None = None, urgent: bool = False) -> Any:
         """Ask for a value in a pop-up. Return it, or None if the user cancels.
 
         number=(MIN, MAX) or (MIN, MAX, STEP) asks for an int, or a float if any of those is one.
         text=LENGTH asks for a str, of the @characters that are given, as in "0-9A-F".
+        ipv4=True and time=True ask for a str such as "192.0.2.7" or "06:30".
         The other arguments are as for menu().
         """
         if number is not None and isinstance(default, (int, float)):
             default = _decimal(default)
         answer = self._ask("input", {"number": number and ":".join(map(_decimal, number)),
-                                     "text": text, "characters": characters, "default": default},
+                                     "text": text, "characters": characters, "default": default,
+                                     "ipv4": ipv4 or None, "time": time or None,
+                                     "urgent": urgent or None},
                            title, timeout, device)
         if answer is None or number is None:
             return answer
         is_whole = all(isinstance(limit, int) for limit in number) and "." not in answer
         return int(answer) if is_whole else float(answer)
+
+    def alert(self, text: str, *, timeout: float | None = None, flash: bool = False,
+              device: str | None = None) -> bool:
+        """Show an urgent message until a key is pressed. Return False if @timeout has ended it."""
+        lines = "\n".join(map(plain, text.splitlines()))
+        answer = self._ask("alert", {"flash": flash or None}, None, timeout, device, [lines])
+        return answer is not None
 
     def _read_row(self, row: int) -> str:
         """Only sysfs has the whole text of a row that scrolls, or that a pop-up covers."""
@@ -205,14 +222,9 @@ class Display(Screen):
 
     def _ask(self, command: str, options: Mapping[str, object], title: str | None,
              timeout: float | None, device: str | None, items: Iterable[str] = ()) -> str | None:
-        try:
-            return self._run(command, {
-                **options, "title": title and plain(title), "input": device,
-                "timeout": None if timeout is None else _decimal(timeout)}, items)
-        finally:
-            # The keys that worked the dialog must not reach keys() as well.
-            while self._keys and self._keys.next(0):
-                pass
+        return self._run(command, {
+            **options, "title": title and plain(title), "input": device,
+            "timeout": None if timeout is None else _decimal(timeout)}, items)
 
     def _open_keys(self) -> Keys:
         self.fileno()

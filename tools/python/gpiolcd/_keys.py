@@ -10,7 +10,7 @@ import select
 import struct
 import time
 
-from ._device import READ, Device, no_permission, request
+from ._device import READ, WRITE, Device, no_permission, request
 
 # struct input_event: seconds, microseconds, type, code and value.
 _EVENT = struct.Struct("LLHHi")
@@ -27,13 +27,13 @@ _NAMES = {
 
 
 class Keys:
-    """The keys of a plate, or of a device-tree node that is named like the display plus "-keys"."""
+    """The display's own keys, or those of a node that is named like the display plus "-keys"."""
 
     def __init__(self, device: Device) -> None:
         parent = os.path.realpath(f"{device.sysfs}/device")
         inputs = glob.glob(f"{device.sysfs}/input*") or glob.glob(f"{parent}-keys/input/input*")
         if not inputs:
-            raise OSError(errno.ENODEV, f"{device.path} has no keys; for a plate, attach it with "
+            raise OSError(errno.ENODEV, f"{device.path} has no keys; attach it with --keys, or with "
                                         "--backpack plate")
         events = glob.glob(f"{inputs[0]}/event*")
         if not events:
@@ -45,13 +45,17 @@ class Keys:
             raise no_permission(path) from None
         # Another thread may take the event that has ended our wait.
         os.set_blocking(self._file.fileno(), False)
+        fcntl.ioctl(self._file, request(WRITE, ord("E"), 0xA0, 4),  # EVIOCSCLOCKID
+                    struct.pack("i", time.CLOCK_MONOTONIC))
+        self._device = device
+        self._minor = os.minor(os.fstat(self._file.fileno()).st_rdev)
 
     def close(self) -> None:
         """Close the input device. Presses that were not read are lost."""
         self._file.close()
 
     def next(self, timeout: float | None) -> str | None:
-        """Return the name of the next key that is pressed, or None after @timeout seconds."""
+        """Return the name of the next key that no dialog takes, or None after @timeout seconds."""
         deadline = time.monotonic() + (timeout or 0)
         while True:
             event = self._file.read(_EVENT.size)
@@ -60,16 +64,23 @@ class Keys:
                 if not select.select([self._file], [], [], left)[0]:
                     return None
                 continue
-            kind, code, value = _EVENT.unpack(event)[2:]
+            seconds, microseconds, kind, code, value = _EVENT.unpack(event)
+            if not value or not self._is_ours(seconds * 10**9 + microseconds * 1000):
+                continue
             if kind == _EV_KEY and value == _PRESSED:
                 return _NAMES.get(code, f"key_{code}")
-            if kind == _EV_REL and value:
+            if kind == _EV_REL:
                 return "down" if value > 0 else "up"
 
     def held(self) -> set[str]:
-        """Return the names of the keys that are down now."""
+        """Return the names of the keys that are down now, unless a dialog takes them."""
+        if not self._is_ours(time.monotonic_ns()):
+            return set()
         bits = bytearray(_KEY_BYTES)
         fcntl.ioctl(self._file, request(READ, ord("E"), 0x18, len(bits)), bits)  # EVIOCGKEY
         words = memoryview(bits).cast("L")
         size = 8 * words.itemsize
         return {name for code, name in _NAMES.items() if words[code // size] >> code % size & 1}
+
+    def _is_ours(self, when: int) -> bool:
+        return self._device.key_is_ours(when, self._minor)

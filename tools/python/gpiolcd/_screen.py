@@ -44,10 +44,14 @@ class Rows:
 
     def __setitem__(self, row: int, text: str) -> None:
         """Replace a row. A text that is too long scrolls, and "" clears the row."""
+        self.set(row, text)
+
+    def set(self, row: int, text: str, *, expire: float | None = None) -> None:
+        """Replace a row, and have it erased after @expire seconds unless it is written again."""
         row, text = self._index(row), plain(text)
         if cells(text) > MAX_ROW_CELLS:
             raise ValueError(f"a row takes up to {MAX_ROW_CELLS} characters, not {cells(text)}")
-        self._screen._send(field(row, 0, 0, text, scrolls=True))
+        self._screen._send(field(row, 0, 0, text, scrolls=True, expire=expire))
 
     def __iter__(self) -> Iterator[str]:
         """Yield the text of each row."""
@@ -98,14 +102,14 @@ class Screen:
         self._send(text)
         return len(text)
 
-    def write_at(self, row: int, column: int, text: str) -> None:
+    def write_at(self, row: int, column: int, text: str, *, expire: float | None = None) -> None:
         """Put text over what is there. It is cut off at the edge, and the cursor stays."""
         columns, rows, _ = self._device.geometry()
         row, column = _checked(row, rows, "row"), _checked(column, columns, "column")
         text = plain(text)[:MAX_ROW_CELLS]
         width = cells(text)
         if width:
-            self._send(field(row, column, width, text))
+            self._send(field(row, column, width, text, expire=expire))
 
     def move_cursor(self, row: int, column: int) -> None:
         """Move the cursor, which is where write() continues."""

@@ -2,6 +2,7 @@
 """Makes a user's text safe to put into a field, and counts the cells that it takes there."""
 from __future__ import annotations
 
+import math
 import unicodedata
 
 from ._device import ROM_CODES
@@ -13,6 +14,7 @@ _CONTROLS: dict[int, int | None] = {
     **{slot: ROM_CODES + slot for slot in range(8)},
     **dict.fromkeys(b"\t\n", ord(" ")),
 }
+_MAX_LIFETIME = 9999999
 _JOINER = "\u200d"
 _KANA_MARKS = "\u3099\u309a"
 
@@ -24,9 +26,13 @@ def plain(text: str) -> str:
     return text.removesuffix("\n").translate(_CONTROLS)
 
 
-def field(row: int, column: int, width: int, text: str, scrolls: bool = False) -> str:
+def field(row: int, column: int, width: int, text: str, scrolls: bool = False,
+          expire: float | None = None) -> str:
     """Return the sequence that fills cells with plain text, and leaves the cursor alone."""
-    return f"\033[={row + 1};{column + 1};{width};{scrolls:d}w{text}\n"
+    if expire is not None and not 0 < expire <= _MAX_LIFETIME:
+        raise ValueError(f"expire must be seconds, from 1 to {_MAX_LIFETIME}, not {expire}")
+    lifetime = f";{math.ceil(expire)}" if expire else ""
+    return f"\033[={row + 1};{column + 1};{width};{scrolls:d}{lifetime}w{text}\n"
 
 
 def _is_emoji(character: str) -> bool:

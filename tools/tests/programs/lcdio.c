@@ -189,6 +189,7 @@ static int step(const char *word, const char *text)
 	STEP("shift", ioctl(fd, GPIOLCD_SHIFT, &shift));
 	STEP("reset", ioctl(fd, GPIOLCD_RESET));
 	STEP("lend-bus", ioctl(fd, GPIOLCD_LEND_BUS));
+	STEP("popup", ioctl(fd, GPIOLCD_SET_POPUP, &(__u32) { numbers[0] }));
 	STEP("wake", wake());
 	STEP("read-ram", read_ram());
 	STEP("null-ioctl", ioctl(fd, numbers[0], NULL));

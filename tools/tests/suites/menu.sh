@@ -7,9 +7,6 @@ KERNELS="main arm"
 CASES="own lines"
 LOGLEVEL=3
 
-# The bits of a plate's buttons.
-SELECT=1 RIGHT=2 DOWN=4 UP=8 LEFT=16
-
 tree() {
 	if [ "$CASE" = lines ]; then
 		expander plate 16x2 plate 'display-number = <0>;'
@@ -31,49 +28,7 @@ tree() {
 }
 
 files() {
-	cp "$TOP/tools/examples/lcd-radio" "$TOP/tools/examples/lcd-thermostat" "$1"
-}
-
-# start ARGUMENT...: run lcdctl on the display in use, until "answer" has what it said.
-start() {
-	(exec 5>&- && outcome lcdctl -d "$DEV" "$@" >/tmp/answer) &
-	sleep 0.5
-}
-
-answer() {
-	sleep 0.3
-	xargs </tmp/answer
-}
-
-# push MASK...: the plate's buttons, one after the other.
-push() {
-	for mask; do
-		inject press "$mask"
-		sleep 0.2
-		inject press 0
-		sleep 0.2
-	done
-}
-
-# hold_for SECONDS MASK
-hold_for() {
-	inject press "$2"
-	sleep "$1"
-	inject press 0
-	sleep 0.2
-}
-
-# send TYPE CODE VALUE...: events of the keyboard.
-send() {
-	echo "$*" >&5
-	sleep 0.2
-}
-
-# tap CODE...
-tap() {
-	for code; do
-		send 1 "$code" 1 1 "$code" 0
-	done
+	cp "$TOP/tools/examples/lcd-radio" "$TOP/tools/examples/lcd-thermostat" "$TOP/tools/tests/keys.sh" "$1"
 }
 
 own_keys() {
@@ -366,7 +321,8 @@ menus() {
 	tap 28
 	wait $!
 	is "a key chooses nothing while another pop-up hides it" " T wo" "$(answer)$(shown | cut -c-5)"
-	sleep 3
+	tap 30
+	sleep 4
 	is "the timeout runs from the last key" ", status=1" "$(answer), $(sleep 1 && answer)"
 
 	start menu -i "$INPUT" One
@@ -392,6 +348,8 @@ menus() {
 }
 
 run() {
+	# shellcheck source=tools/tests/keys.sh
+	. /keys.sh
 	load_simulator
 	load_chips
 	modprobe -a gpio_keys_polled evdev uinput
@@ -405,11 +363,7 @@ run() {
 	thermostat
 	rocker
 
-	mkfifo /tmp/events
-	keyboard </tmp/events &
-	exec 5>/tmp/events
-	sleep 0.5
-	INPUT=/dev/input/event2
+	plug_keyboard
 	keyboard_keys
 	typing
 	radio

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 """In the VM: gpiolcd.Display on the simulated panels."""
 import os
+import subprocess
 import threading
 import time
 
@@ -160,6 +161,30 @@ def keys_and_widgets(lcd):
     time.sleep(0.2)
     pressing(up, select)
     check("or a text", "B", lcd.input(text=1, characters="A-C", default="A"))
+    time.sleep(0.2)
+    pressing(up, select)
+    check("or an address", "11.0.0.1", lcd.input(ipv4=True, default="10.0.0.1", urgent=True))
+    time.sleep(0.2)
+    pressing(left)
+    check("an alert says whether a key has ended it", [True, False],
+          [lcd.alert("Look", flash=True), lcd.alert("Two\nrows", timeout=0.2)])
+
+    pressing(up)
+    time.sleep(1)
+    other = subprocess.Popen(["lcdctl", "-d", plate.path, "menu", "a", "b"], stdout=subprocess.PIPE)
+    pressing(down, select, left)
+    check("another program's menu keeps its keys, and no others", (["up", "left"], b"b\n"),
+          (list(lcd.keys(timeout=2)), other.communicate()[0]))
+    with lcd.popup(urgent=True) as urgent, lcd.popup() as later:
+        urgent.write("first")
+        later.write("second")
+        check("no later pop-up covers an urgent one", "first", urgent.rows[0])
+    lcd.clear()
+    lcd.rows.set(0, "old", expire=1)
+    lcd.write_at(1, 0, "older", expire=0.5)
+    check("text that expires shows", ["old", "older"], list(lcd.rows))
+    time.sleep(1.2)
+    check("and then goes", ["", ""], list(lcd.rows))
     raises("a wrong argument of lcdctl's", ValueError, "height", lcd.big, 1, height=3)
 
     with lcd.batch():
