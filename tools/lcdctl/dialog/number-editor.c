@@ -140,8 +140,8 @@ static void draw_numbers(struct dialog *dialog, const struct number_editor *edit
 }
 
 /*
- * How many steps a key makes. After two seconds, a held key gets three times as fast every 1.5 s,
- * up to a fifth of the range in a second. That takes it through 5000 steps in about ten seconds.
+ * How many steps a key makes. After two seconds, a held key gets three times as fast each
+ * second, up to a fifth of the range per second. So 5000 steps take about ten seconds.
  */
 static long long steps_of_key(const struct number_editor *editor, const struct key_event *key)
 {
@@ -150,7 +150,7 @@ static long long steps_of_key(const struct number_editor *editor, const struct k
 	long long held = key->time - key->pressed_at;
 	long long interval = min(key->time - editor->last_step, SECOND / 4);
 
-	for (; held > 2 * SECOND && per_second < fastest; held -= 3 * SECOND / 2)
+	for (; held > 2 * SECOND && per_second < fastest; held -= SECOND)
 		per_second = min(per_second * 3, fastest);
 	return max((double)per_second * interval / SECOND + 0.5, 1);
 }

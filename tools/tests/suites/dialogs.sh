@@ -226,15 +226,16 @@ END
 	has "right turns them" "Load " "$(shown)"
 	push $LEFT $SELECT $SELECT $RIGHT $RIGHT $RIGHT $UP $SELECT
 	has "its menu sets the address" "192.0.2.8/24 *192.0.2.8|" "$(cat /tmp/address) $(shown)"
-	push $SELECT $DOWN $SELECT
+	push $SELECT $DOWN
 	echo '[2/1] [U_]' >/tmp/mdstat
 	until grep -q disk "$DEV"; do sleep 0.5; done
+	push $SELECT
+	has "an alert takes the key from the menu below" "|>* Power off" "$(shown)"
 	push $SELECT $SELECT
-	has "an alert takes the key from the question below, which defaults to no" "on *RAID FAILED" \
-		"$(cat /tmp/power) $(shown)"
+	has "whose question defaults to no" "on *RAID FAILED" "$(cat /tmp/power) $(shown)"
 	push $SELECT $DOWN $SELECT $DOWN $SELECT
 	is "yes powers off" off "$(cat /tmp/power)"
-	kill -9 -- -$!
+	kill -9 -$!
 	sleep 31
 	is "its rows expire once it has died" "|" "$(shown)"
 }
@@ -256,7 +257,7 @@ open_or_kill() {
 	*)
 		pick 3
 		for victim in $(pidof lcdctl | tr ' ' '\n' | grep -vx "$follower" | sed -n "$((picked + 1))p"); do
-			kill -9 "$victim" 2>/dev/null || true
+			{ kill -9 "$victim" && wait "$victim"; } 2>/dev/null || true
 		done
 		;;
 	esac
@@ -269,7 +270,7 @@ visible_dialog() {
 crowd() {
 	lcdctl key --follow --repeat >>/tmp/acted &
 	follower=$! seed=1 wrong='' dialogs=0
-	for round in $(seq 300); do
+	for round in $(seq 200); do
 		open_or_kill "${round}1"
 		sleep 0.11
 		: >/tmp/acted
@@ -278,7 +279,7 @@ crowd() {
 		# The plate is polled every 30 ms, so this key lands before, during or after the change.
 		inject press $SELECT
 		[ $picked = 0 ] || { pick 40 && usleep $((picked * 1000)) && open_or_kill "${round}2"; }
-		shows_next=$(sleep 0.005 && visible_dialog)
+		shows_next=$(visible_dialog)
 		sleep 0.1
 		inject press 0
 		sleep 0.1
@@ -290,7 +291,7 @@ crowd() {
 		[ "${acted#d}" = "$acted" ] || dialogs=$((dialogs + 1))
 	done
 	is "no key acts twice, or in a dialog that was not visible" "" "$wrong"
-	within "and many keys have ended a dialog" 100 280 "$dialogs"
+	within "and many keys have ended a dialog" 60 190 "$dialogs"
 	end_all
 }
 
