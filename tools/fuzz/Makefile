@@ -7,7 +7,7 @@ CPPFLAGS := -iquote $(TOP)/kunit -iquote $(TOP)/drivers -iquote $(TOP)/tools/lcd
 vpath %.c $(TOP)/kunit $(TOP)/drivers/gpiolcd-sim/model $(TOP)/tools/lcdctl
 
 FONTS := $(addprefix $(O)/,fuzz-fonts.o text/decoder.o) \
-	$(addprefix $(O)/formats/,fontparse.o fontfile.o bdf.o pictures.o numbers.o program.o) \
+	$(addprefix $(O)/formats/,fontfile.o lines.o bdf.o pictures.o numbers.o program.o) \
 	$(addprefix $(O)/charset/,user-font.o unicode.o)
 
 all: $(O)/fuzz $(O)/fuzz-fonts

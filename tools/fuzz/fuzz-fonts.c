@@ -6,7 +6,6 @@
 #include "charset/user-font.h"
 #include "entry.h"
 #include "formats/fontfile.h"
-#include "formats/fontparse.h"
 #include "formats/pictures.h"
 
 static struct font_file file;

@@ -3,6 +3,7 @@
  * Strings, small files and child processes. Callers do not free what these allocate, so a
  * command that runs without end must not call them in its loop.
  */
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -121,6 +122,16 @@ char **matches(const char *pattern)
 	if (errno == EIO)
 		die_errno("%s", pattern);
 	return result ? none : found.gl_pathv;
+}
+
+/* Returns a copy in which the letters of ASCII are small. */
+char *lower_case(const char *text)
+{
+	char *copy = text_of("%s", text), *c;
+
+	for (c = copy; *c; c++)
+		*c = tolower((u8)*c);
+	return copy;
 }
 
 const char *last_part(const char *path)

@@ -16,6 +16,7 @@ char *read_if_exists(const char *path, size_t *size);
 bool file_exists(const char *path);
 char *read_line(const char *path);
 char **matches(const char *pattern);
+char *lower_case(const char *text);
 const char *last_part(const char *path);
 char *real_path(const char *path);
 const char *link_name(const char *path);

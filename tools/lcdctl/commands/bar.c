@@ -153,6 +153,7 @@ static int run_bar(int argc, char **argv)
 		{ "row", 1, NULL, 'r' }, { "column", 1, NULL, 'c' }, { "width", 1, NULL, 'w' },
 		{ "max", 1, NULL, 'm' }, { "min", 1, NULL, 'M' }, { "label", 1, NULL, 'l' },
 		{ "for", 1, NULL, 'F' }, { "expire", 1, NULL, 'X' },
+		{ "encoding", 1, NULL, 'E' },
 		/* Earlier releases took this abbreviation, which would be ambiguous now. */
 		{ "m", 1, NULL, 'm' }, { }
 	};
@@ -182,7 +183,7 @@ static int run_bar(int argc, char **argv)
 		bar.area.row = 2;
 
 	if (reads_input) {
-		read_lines("-", NULL, &handler);
+		read_lines("-", &handler);
 		/* A sensor that has failed must not go on showing its last value. */
 		if (!bar.has_value && !area.popup_time)
 			draw_bar(&bar, bar.min);
@@ -205,5 +206,5 @@ const struct command bar_command = {
 	"  -m, --max N        the value of a full bar; 100 by default\n"
 	"      --label TEXT   a text before the bar, or above it in a pop-up\n"
 	"      --for SECONDS  show it in a pop-up, until that long after the last value\n"
-	EXPIRE_HELP
+	EXPIRE_HELP ENCODING_HELP
 };

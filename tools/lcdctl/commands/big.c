@@ -218,10 +218,10 @@ static void draw_newest_text(const struct input_line *progress, void *context)
 static void read_big_input(struct big_job *job)
 {
 	const struct line_handler handler = {
-		read_big_line, job->follows ? draw_newest_text : NULL, job
+		read_big_line, job->follows ? draw_newest_text : NULL, job, job->follows
 	};
 
-	read_lines("-", NULL, &handler);
+	read_lines("-", &handler);
 	/* Input without a value erases the area, so that a failed sensor leaves no old one. */
 	if (job->is_stale || (!job->has_text && !job->area.popup_time))
 		draw_big_text(job);
@@ -233,6 +233,7 @@ static int run_big(int argc, char **argv)
 		{ "row", 1, NULL, 'r' }, { "column", 1, NULL, 'c' }, { "height", 1, NULL, 'H' },
 		{ "width", 1, NULL, 'w' }, { "align", 1, NULL, 'a' }, { "for", 1, NULL, 'F' },
 		{ "follow", 0, NULL, 'L' }, { "expire", 1, NULL, 'X' },
+		{ "encoding", 1, NULL, 'E' },
 		/* Earlier releases took these abbreviations, which would be ambiguous now. */
 		{ "h", 0, NULL, 'h' }, { "he", 0, NULL, 'h' }, { }
 	};
@@ -278,5 +279,5 @@ const struct command big_command = {
 	"      --height N     2, the default, or 4\n"
 	"      --follow       show each line of standard input as it arrives\n"
 	"      --for SECONDS  show them in a pop-up, until that long after the last value\n"
-	EXPIRE_HELP
+	EXPIRE_HELP ENCODING_HELP
 };

@@ -2,6 +2,10 @@
 #ifndef LCDCTL_COMMAND_H
 #define LCDCTL_COMMAND_H
 
+#define ENCODING_HELP \
+	"      --encoding NAME\n" \
+	"                  that of the input, if it is not UTF-8, UTF-16, UTF-32 or Windows-1252\n"
+
 /**
  * struct command - one of lcdctl's commands
  * @name: what the user types

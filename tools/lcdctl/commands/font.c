@@ -8,11 +8,13 @@
 #include "commands/command.h"
 #include "display/display.h"
 #include "display/font.h"
+#include "formats/input.h"
 
 static int run_font(int argc, char **argv)
 {
 	static const struct option options[] = {
-		{ "add", 0, NULL, 'a' }, { "only", 1, NULL, 'o' }, { "forget", 0, NULL, 'F' }, { }
+		{ "add", 0, NULL, 'a' }, { "only", 1, NULL, 'o' }, { "forget", 0, NULL, 'F' },
+		{ "encoding", 1, NULL, 'E' }, { }
 	};
 	bool add = false, forget = false;
 	struct display display;
@@ -22,6 +24,8 @@ static int run_font(int argc, char **argv)
 	while ((option = next_option(argc, argv, "", options)) != -1) {
 		if (option == 'o')
 			only = optarg;
+		else if (option == 'E')
+			input_encoding = optarg;
 		else
 			*(option == 'a' ? &add : &forget) = true;
 	}
@@ -56,4 +60,5 @@ const struct command font_command = {
 	"      --add           keep the characters that were loaded before\n"
 	"      --only RANGES   load just these code points, in hex: 2190-21ff,2605\n"
 	"      --forget        remove all loaded characters\n"
+	ENCODING_HELP
 };

@@ -14,62 +14,36 @@
 #include "formats/input.h"
 #include "formats/pictures.h"
 #include "formats/program.h"
-#include "text/decoder.h"
 #include "uapi/gpiolcd.h"
 
-#define LARGEST_FILE	(1024 * 1024)
-
-struct source {
-	const char *path;
-	size_t read, size;
-	char text[(LARGEST_FILE + 1) * GPIOLCD_UTF8_MAX];
-};
-
-static void append_character(u32 ch, void *context)
+/* Old editors leave controls in a file, and web pages have all kinds of spaces. */
+static u32 plain_character(u32 ch)
 {
-	struct source *source = context;
-
-	if (++source->read > LARGEST_FILE)
-		die(STATUS_FAILED, "%s is too big for a glyph file", source->path);
-	if (ch != INPUT_PAUSE && ch >= '\t' && ch != 0x1a)
-		source->size += gpiolcd_encode(gpiolcd_unicode_simpler(ch) == ' ' ? ' ' : ch,
-					       source->text + source->size);
-}
-
-static void pick_glyph(struct font_file *file, const struct source *source, const char *name,
-		       u8 *rows)
-{
-	font_start(file, source->text, source->size);
-	if (program_find_named(file, name, rows))
-		return;
-	if (*file->error)
-		die(STATUS_FAILED, "%s, %s", source->path, file->error);
-	if (!file->count)
-		die(STATUS_FAILED, "%s has no glyphs with names; leave out '%s'", source->path,
-		    name);
-	die(STATUS_FAILED, "%s has no glyph '%s'; it has: %s", source->path, name, file->names);
+	return ch < '\t' || ch == 0x1a ? 0 : gpiolcd_unicode_simpler(ch) == ' ' ? ' ' : ch;
 }
 
 static void read_glyph(const char *path, const char *name, struct gpiolcd_glyph *glyph)
 {
-	static struct source source;
+	struct lines text = read_whole_text(path, plain_character);
 	static struct font_file file;
 
-	source.path = path;
-	read_text(path, NULL, append_character, &source);
-	if (name) {
-		pick_glyph(&file, &source, name, glyph->rows);
-		return;
-	}
-	if (picture_parse(&file, source.text, source.size, glyph->rows)) {
-		if (file.count > 1)
+	font_start(&file, text.next, text.end - text.next);
+	if (name ? program_find_named(&file, name, glyph->rows) :
+		   picture_parse(&file, text.next, text.end - text.next, glyph->rows)) {
+		if (*file.warning)
+			say("%s, %s", path, file.warning);
+		if (!name && file.count > 1)
 			say("took the list of eight numbers; after %s, you can give one of: %s",
 			    path, file.names);
 		return;
 	}
-	if (!*file.error)
+	if (*file.error)
+		die(STATUS_FAILED, "%s, %s", path, file.error);
+	if (!name)
 		die(STATUS_FAILED, "%s has no picture in it", path);
-	die(STATUS_FAILED, "%s, %s", path, file.error);
+	if (!file.count)
+		die(STATUS_FAILED, "%s has no glyphs with names; leave out '%s'", path, name);
+	die(STATUS_FAILED, "%s has no glyph '%s'; it has: %s", path, name, file.names);
 }
 
 static void print_glyph(const struct display *display, struct gpiolcd_glyph *glyph)
@@ -89,14 +63,21 @@ static void print_glyph(const struct display *display, struct gpiolcd_glyph *gly
 
 static int run_glyph(int argc, char **argv)
 {
-	static const struct option options[] = { { "release", 0, NULL, 'R' }, { } };
+	static const struct option options[] = {
+		{ "release", 0, NULL, 'R' }, { "encoding", 1, NULL, 'E' }, { }
+	};
 	struct gpiolcd_glyph dots = {};
 	struct display display;
 	bool release = false;
 	const char *path;
+	int option;
 
-	while (next_option(argc, argv, "", options) != -1)
-		release = true;
+	while ((option = next_option(argc, argv, "", options)) != -1) {
+		if (option == 'E')
+			input_encoding = optarg;
+		else
+			release = true;
+	}
 	expect_arguments(argc, 1, release ? 1 : 3);
 	dots.slot = parse_number("the slot", argv[optind], 0, GPIOLCD_GLYPHS - 1);
 	path = argv[optind + 1];
@@ -123,7 +104,7 @@ const struct command glyph_command = {
 	"FILE, or - for standard input, has up to eight rows; missing rows are clear.\n"
 	"It can be:\n"
 	"  a picture   a line for each row, such as ..#.. with # for a dark dot;\n"
-	"              a line that starts with ; is a comment\n"
+	"              a comment starts with //, ; or # and a word\n"
 	"  a list      as in C or Python, of rows such as 4, 0x04, 0b00100, B00100\n"
 	"              or \"00100\"\n"
 	"  a program   an Arduino sketch or a Python script with such lists. NAME picks\n"
@@ -133,4 +114,5 @@ const struct command glyph_command = {
 	"see 'lcdctl font --help'.\n\n"
 	"      --release   free the slot, so that the driver can use it again for\n"
 	"                  characters that the display lacks\n"
+	ENCODING_HELP
 };

@@ -70,15 +70,24 @@ static bool read_item(const struct input_line *line, void *context)
 	return true;
 }
 
+static struct word without_blanks(const char *text)
+{
+	return trim_blanks(text, text + strlen(text));
+}
+
 /* Returns the index of the item that --default names. A list may have lost it meanwhile. */
 static int find_default(const struct menu *menu, const char *name, bool by_number)
 {
-	char *end;
+	struct word bare = without_blanks(name);
+	char *wanted = text_of("%.*s", bare.length, bare.text), *end;
 	unsigned long number = strtoul(name, &end, 10);
 	int i;
 
 	for (i = 0; i < menu->count; i++)
 		if (!strcmp(menu->items[i].text, name))
+			return i;
+	for (i = 0; i < menu->count; i++)
+		if (word_is(without_blanks(menu->items[i].text), wanted))
 			return i;
 	for (i = 0; by_number && !*end && i < menu->count; i++)
 		if (menu->items[i].number == number)
@@ -139,7 +148,6 @@ static int run_menu(int argc, char **argv)
 	};
 	static struct menu menu;
 	const struct line_handler handler = { .on_line = read_item, .context = &menu };
-	const char *encoding = DETECT_OR_REFUSE;
 	const struct item *chosen;
 	bool by_number = false;
 	int option, i;
@@ -148,12 +156,12 @@ static int run_menu(int argc, char **argv)
 		if (option == 'I')
 			by_number = true;
 		else if (!parse_dialog_option(&menu.dialog, option))
-			encoding = optarg;
+			input_encoding = optarg;
 	}
 	for (i = optind; i < argc; i++)
 		add_item(&menu, argv[i], i - optind + 1);
 	if (!menu.count && !isatty(STDIN_FILENO))
-		read_lines("-", encoding, &handler);
+		read_lines("-", &handler);
 	if (!menu.count)
 		die(STATUS_USAGE, "too few items: give them as arguments or as lines of input; %s",
 		    help_hint());

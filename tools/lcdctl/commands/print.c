@@ -171,8 +171,8 @@ static int run_print(int argc, char **argv)
 		{ "r", 1, NULL, 'r' }, { "ro", 1, NULL, 'r' }, { }
 	};
 	static struct print_job job = { .decoder.started = true };
-	const struct line_handler follower = { keep_newest_line, show_newest_line, &job };
-	const char *file = NULL, *encoding = NULL, *rows = NULL;
+	const struct line_handler follower = { keep_newest_line, show_newest_line, &job, true };
+	const char *file = NULL, *rows = NULL;
 	struct printer *printer = &job.printer;
 	bool newline = true, follows = false;
 	struct area_options area = {};
@@ -183,8 +183,6 @@ static int run_print(int argc, char **argv)
 			printer->no_bidi = true;
 		else if (option == 'f')
 			file = optarg;
-		else if (option == 'E')
-			encoding = optarg;
 		else if (option == 'e')
 			printer->escapes = true;
 		else if (option == 's')
@@ -200,7 +198,7 @@ static int run_print(int argc, char **argv)
 		else if (!parse_area_option(&area, option))
 			newline = false;
 	}
-	if (optind < argc && (file || encoding || follows))
+	if (optind < argc && (file || input_encoding || follows))
 		die(STATUS_USAGE,
 		    "--file, --encoding and --follow do not go with text in the arguments");
 	if (printer->scrolls && printer->wraps)
@@ -221,11 +219,10 @@ static int run_print(int argc, char **argv)
 						 strchr(rows, '-') ? strchr(rows, '-') + 1 : rows,
 						 printer->first_row, printer->display.info.rows);
 
-	/* One garbled line must not end a feed that runs for weeks. */
 	if (follows)
-		read_lines(file ?: "-", encoding ?: DETECT_AND_MARK, &follower);
+		read_lines(file ?: "-", &follower);
 	else if (optind == argc)
-		read_text(file ?: "-", encoding ?: DETECT_OR_REFUSE, print_input, &job);
+		read_text(file ?: "-", print_input, &job);
 	for (i = optind; i < argc; i++) {
 		if (i > optind)
 			print_input(' ', &job);
@@ -264,8 +261,8 @@ const struct command print_command = {
 	"                       again. The row is 1 by default\n"
 	"  -a, --align HOW      left, center or right\n"
 	"  -f, --file FILE      read FILE instead of standard input\n"
-	"      --encoding NAME  the encoding of the input. UTF-8, UTF-16, UTF-32 and\n"
-	"                       Windows-1252 are detected without this\n"
+	"      --encoding NAME  that of the input, if it is not UTF-8, UTF-16, UTF-32 or\n"
+	"                       Windows-1252\n"
 	"  -e, --escapes        obey control characters, escape sequences, and \\e, \\f, \\n,\n"
 	"                       \\xHH and the like. Bytes that form UTF-8 are one character\n"
 	"  -n, --no-newline     add no newline after the last line\n"

@@ -11,6 +11,7 @@
 #include "commands/command.h"
 #include "display/node.h"
 #include "display/settings.h"
+#include "formats/input.h"
 
 static int restore_all(void)
 {
@@ -26,14 +27,19 @@ static int restore_all(void)
 static int run_restore(int argc, char **argv)
 {
 	static const struct option options[] = {
-		{ "all", 0, NULL, 'a' }, { "dry-run", 0, NULL, 'n' }, { }
+		{ "all", 0, NULL, 'a' }, { "dry-run", 0, NULL, 'n' },
+		{ "encoding", 1, NULL, 'E' }, { }
 	};
 	bool all = false, dry_run = false;
 	const char *path;
 	int option;
 
-	while ((option = next_option(argc, argv, "an", options)) != -1)
-		*(option == 'a' ? &all : &dry_run) = true;
+	while ((option = next_option(argc, argv, "an", options)) != -1) {
+		if (option == 'E')
+			input_encoding = optarg;
+		else
+			*(option == 'a' ? &all : &dry_run) = true;
+	}
 	expect_arguments(argc, 0, !all);
 	if (all && dry_run)
 		die(STATUS_USAGE, "give --all or --dry-run, not both");
@@ -43,7 +49,7 @@ static int run_restore(int argc, char **argv)
 	path = optind < argc ? argv[optind] : saved_path(chosen_display());
 	if (optind == argc && access(path, F_OK))
 		die(STATUS_FAILED, "there is no %s; 'sudo lcdctl save' writes it", path);
-	return dry_run ? print_saved(path) : restore_settings(chosen_display(), path);
+	return (dry_run ? print_saved : restore_settings)(chosen_display(), path);
 }
 
 const struct command restore_command = {
@@ -53,5 +59,6 @@ const struct command restore_command = {
 	"The former also happens by itself whenever the display appears. If a line is wrong, it\n"
 	"says which, applies the others, and exits with 1.\n\n"
 	"  -a, --all       do so for every display that has saved settings\n"
-	"  -n, --dry-run   only print the settings that it would apply\n"
+	"  -n, --dry-run   only check the file, and print the settings that it would apply\n"
+	ENCODING_HELP
 };

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The options that describe a display, and the checks that hold on any board. */
-#include <ctype.h>
 #include <errno.h>
 #include <fnmatch.h>
 #include <getopt.h>
@@ -121,17 +120,16 @@ const char *names_help(const char *command)
 		       NAMES_OF(gpiolcd_models), NAMES_OF(gpiolcd_led_chips));
 }
 
-/* Shops write 20x4 as 20X4, 20*4 or 2004, and datasheets as 4x20 or 0420. */
+/* Shops write 20x4 as 20X4, 20*4, 2004 or LCD2004A, and datasheets as 4x20 or 0420. */
 static const char *canonical_size(const char *size)
 {
-	char *text = text_of("%s", size), *c;
+	char *text = lower_case(size);
 	unsigned int cols, rows;
 	int end = 0;
 
-	for (c = text; *c; c++)
-		*c = tolower((unsigned char)*c);
-	if (!fnmatch("[0-9][0-9][0-9][0-9]", text, 0))
-		text = text_of("%.2sx%s", text, text + 2);
+	text += strncmp(text, "lcd", 3) ? 0 : 3 + (text[3] == '-');
+	if (!fnmatch("[0-9][0-9][0-9][0-9]", text, 0) || !fnmatch("[0-9][0-9]0[1-4][a-z]*", text, 0))
+		text = text_of("%.2sx%.2s", text, text + 2);
 	if (sscanf(text, "%2u%*[x*×]%2u%n", &cols, &rows, &end) != 2)
 		return text;
 
@@ -358,6 +356,7 @@ static void check_i2c_module(struct description *display, const char *led_addres
 		if (display->pin_names[i])
 			die(STATUS_USAGE, "%s on I2C has no pin for %s", display->model->name,
 			    signal_names[i]);
+	led_chip = led_chip ? lower_case(led_chip) : NULL;
 	if (led_chip && !led_address)
 		die(STATUS_USAGE, "--led-chip needs --led-address");
 	if (led_chip && !gpiolcd_led_chip_find(led_chip, 0))
@@ -384,7 +383,7 @@ struct description describe_display(const char *const given[OPTION_END])
 	static const char *const volts[] = { "3", "3.3", "5", NULL };
 	static const int millivolts[] = { 3000, 3300, 5000 };
 	struct description display = {
-		.rom = given[OPTION_ROM],
+		.rom = given[OPTION_ROM] ? lower_case(given[OPTION_ROM]) : NULL,
 		.read_back = given[OPTION_READ_BACK],
 		.active_low = given[OPTION_ACTIVE_LOW],
 	};

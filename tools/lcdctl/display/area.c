@@ -12,6 +12,7 @@
 #include "display/area.h"
 #include "display/display.h"
 #include "display/update.h"
+#include "formats/input.h"
 #include "text/escape.h"
 
 /* The driver counts whole seconds. */
@@ -26,7 +27,7 @@ static int parse_lifetime(const char *text)
 	return (int)seconds + (seconds > (int)seconds);
 }
 
-/* Returns whether @option, as next_option() gave it, is one of struct area_options. */
+/* Returns whether @option, from next_option(), is --encoding or one of struct area_options. */
 bool parse_area_option(struct area_options *options, int option)
 {
 	static const char *const alignments[] = { "left", "center", "right", NULL };
@@ -41,6 +42,8 @@ bool parse_area_option(struct area_options *options, int option)
 		options->align = parse_word("--align", optarg, alignments);
 	else if (option == 'F')
 		options->popup_time = parse_seconds("--for", optarg);
+	else if (option == 'E')
+		input_encoding = optarg;
 	else if (option == 'X')
 		options->lifetime = parse_lifetime(optarg);
 	else

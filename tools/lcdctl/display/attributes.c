@@ -5,7 +5,6 @@
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -67,14 +66,6 @@ char *attribute_get(int number, const char *name)
 	if (!value)
 		die_errno("%s", path);
 	return value;
-}
-
-/* The driver takes only numbers for "on" and "off". */
-static const char *translate_on_off(const struct setting *setting, const char *value)
-{
-	if (setting->on && !strcasecmp(value, "on"))
-		return setting->on;
-	return setting->name && !setting->is_text && !strcasecmp(value, "off") ? "0" : value;
 }
 
 void attribute_set(int number, const char *name, const char *value)

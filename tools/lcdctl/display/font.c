@@ -16,13 +16,9 @@
 #include "display/display.h"
 #include "display/font.h"
 #include "formats/fontfile.h"
-#include "formats/fontparse.h"
 #include "formats/input.h"
 #include "formats/pictures.h"
-#include "text/decoder.h"
 #include "uapi/gpiolcd.h"
-
-#define LARGEST_FILE	(1024 * 1024)
 
 /* Earlier releases had no built-in glyphs for these, so a complete font goes on supplying its own. */
 #define NEWER_ICONS	L"☀☁⛅☂☔❄⚡🌡💧🌙↖↗↘↙🔔🔒🔓🔋🪫📶🔊🔇✉⌂⏰💾🖧🌀⏻"
@@ -127,13 +123,8 @@ static bool convert_to_unicode(void)
 	return true;
 }
 
-static bool parse_font(const char *text, size_t size, unsigned int first_line)
-{
-	return font_file_parse(&file, text, size, first_line) && convert_to_unicode();
-}
-
-/* Add the file's characters to the font, replacing any that it has, and send it to the driver. */
-static bool send_font(const struct display *display)
+/* Add the file's characters to the font, replacing any that it has. */
+static bool merge_font(void)
 {
 	const struct font_entry *entry;
 	unsigned int at;
@@ -143,7 +134,7 @@ static bool send_font(const struct display *display)
 
 		for (at = 0; at < font.count && font.characters[at].code_point != ch; at++)
 			;
-		file.line = entry->line;
+		file.in.line = entry->line;
 		if (!gpiolcd_user_font_accepts(ch))
 			return font_fail(&file, "U+%04X cannot be defined; use another", ch);
 		if (at == GPIOLCD_FONT_SIZE)
@@ -152,44 +143,23 @@ static bool send_font(const struct display *display)
 		font.characters[at] = entry->character;
 		font.count += at == font.count;
 	}
-	display_ioctl(display, GPIOLCD_SET_FONT, &font);
 	return true;
 }
 
-/* Load a font that font_print() has printed. Returns NULL, or an error with nothing changed. */
-const char *font_load(const struct display *display, const char *text, size_t size,
-		      unsigned int first_line)
+/* Load the font of a settings file, or with no @display check it. Returns false if it is wrong. */
+bool font_load(const struct display *display, const char *path, const struct font_file *saved)
 {
+	file = *saved;
 	font.count = 0;
-	return parse_font(text, size, first_line) && send_font(display) ? NULL : file.error;
-}
-
-struct source {
-	const char *path;
-	unsigned int line;
-	bool is_foreign;
-	size_t size;
-	char text[LARGEST_FILE + GPIOLCD_UTF8_MAX];
-};
-
-static void append_character(u32 ch, void *context)
-{
-	struct source *source = context;
-
-	if (ch == INPUT_PAUSE)
-		return;
-	/* An unknown encoding does no harm in a comment or a BDF keyword's line. */
-	if (source->is_foreign && ch >= 0x80)
-		die(STATUS_FAILED, "%s, line %u: this is " FOREIGN_TEXT "; save the file as UTF-8",
-		    source->path, source->line + 1);
-	source->is_foreign = ch == INPUT_FOREIGN || (source->is_foreign && ch <= ' ');
-	if (ch == INPUT_FOREIGN)
-		return;
-	if (source->size >= LARGEST_FILE)
-		die(STATUS_FAILED, "%s, line %u: a font file has 1 MiB at most", source->path,
-		    source->line + 1);
-	source->size += gpiolcd_encode(ch, source->text + source->size);
-	source->line += ch == '\n';
+	if (*file.error || !convert_to_unicode() || !merge_font()) {
+		say("%s: %s", path, file.error);
+		return false;
+	}
+	if (*file.warning)
+		say("%s: %s", path, file.warning);
+	if (display)
+		display_ioctl(display, GPIOLCD_SET_FONT, &font);
+	return true;
 }
 
 static bool has_all_of_ascii(void)
@@ -222,25 +192,27 @@ static void filter_characters(const struct display *display, const char *only)
 /* @only is the value of --only, or NULL. With @add, the characters loaded before stay. */
 void font_load_file(const struct display *display, const char *path, const char *only, bool add)
 {
-	static struct source source;
+	struct lines text;
 	unsigned int found;
 
 	if (add)
 		display_ioctl(display, GPIOLCD_GET_FONT, &font);
 	if (strstr(last_part(path), ".pcf"))
 		die(STATUS_FAILED, "%s is a PCF font; convert it to BDF with pcf2bdf", path);
-	source.path = path;
-	read_text(path, DETECT_AND_MARK, append_character, &source);
-	if (!parse_font(source.text, source.size, 1))
+	text = read_whole_text(path, NULL);
+	if (!font_file_parse(&file, text.next, text.end - text.next, 1) || !convert_to_unicode())
 		die(STATUS_FAILED, "%s, %s", path, file.error);
+	if (*file.warning)
+		say("%s, %s", path, file.warning);
 
 	found = file.count;
 	filter_characters(display, only);
 	if (!found || (only && !file.count))
 		die(STATUS_FAILED, "%s has no character %s", path,
 		    found ? "in the ranges of --only" : "in it");
-	if (!send_font(display))
+	if (!merge_font())
 		die(STATUS_FAILED, "%s, %s", path, file.error);
+	display_ioctl(display, GPIOLCD_SET_FONT, &font);
 	if (file.count < found && !only)
 		printf("Loaded %u of the file's %u characters; use --only to choose others.\n",
 		       file.count, found);

@@ -6,10 +6,10 @@
 #include <stdio.h>
 
 #include "display/display.h"
+#include "formats/fontfile.h"
 
 unsigned int font_print(const struct display *display, FILE *to);
-const char *font_load(const struct display *display, const char *text, size_t size,
-		      unsigned int first_line);
+bool font_load(const struct display *display, const char *path, const struct font_file *saved);
 void font_load_file(const struct display *display, const char *path, const char *only, bool add);
 void font_forget(const struct display *display);
 

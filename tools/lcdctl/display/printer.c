@@ -134,9 +134,30 @@ static void send_line(struct printer *printer, bool newline)
 	send_bytes(printer, field, "\n");
 }
 
+static bool is_too_long(const struct printer *printer)
+{
+	u8 cells[BIDI_MAX];
+
+	return printer->width + count_cells(printer->text, printer->count, cells) > printer->room;
+}
+
+/* Whether the last character is a blank that would only wrap, and so push a row off the screen. */
+static bool ends_with_spare_blank(const struct printer *printer, bool newline)
+{
+	if (!printer->count || printer->text[printer->count - 1] != ' ')
+		return false;
+	if (breaks_lines(printer))
+		return true;
+	if (printer->first_row || !newline)
+		return false;
+	/* At the cursor we do not know the column, but the newline erases those cells anyway. */
+	return printer->align == ALIGN_LEFT ? printer->count + !!printer->width > 1 :
+					      is_too_long(printer);
+}
+
 static void end_line(struct printer *printer, bool newline)
 {
-	while (breaks_lines(printer) && printer->count && printer->text[printer->count - 1] == ' ')
+	while (ends_with_spare_blank(printer, newline))
 		printer->count--;
 	emit_text(printer);
 	printer->has_text |= printer->width;
@@ -167,13 +188,6 @@ static void append_character(struct printer *printer, u32 ch)
 		emit_text(printer);
 	printer->text[printer->count++] = ch;
 	printer->needs_bidi |= !printer->no_bidi && gpiolcd_unicode_is_right_to_left(ch);
-}
-
-static bool is_too_long(const struct printer *printer)
-{
-	u8 cells[BIDI_MAX];
-
-	return printer->width + count_cells(printer->text, printer->count, cells) > printer->room;
 }
 
 /* The last character does not fit the row. Returns how many characters stay in that row. */
@@ -298,10 +312,18 @@ void printer_rewind(struct printer *printer)
 /* The caller is about to wait for input, so show the text that needs no more of it. */
 void printer_pause(struct printer *printer)
 {
+	size_t blanks = 0;
+
 	if (sends_whole_lines(printer))
 		return;
-	if (!printer->needs_bidi)
+	if (!printer->needs_bidi) {
+		/* Blanks wait, since a newline may follow. */
+		for (; ends_with_spare_blank(printer, true); blanks++)
+			printer->count--;
 		emit_text(printer);
+	}
+	while (blanks--)
+		printer->text[printer->count++] = ' ';
 	send_bytes(printer, "", "");
 }
 

@@ -16,6 +16,9 @@
  * @not_wired: the advice for a display that lacks the hardware, or NULL
  * @described: returns the value that the overlay or attach gave; may be NULL
  * @ability: it is saved only for a display that has this; may be 0
+ * @words: patterns for the values of a setting that is no number, as for matches_any()
+ * @min: the lowest value of a number
+ * @max: the highest, unless that is 1; or the most bytes of a text
  * @is_text: it can hold any bytes
  * @not_saved: it is no lasting setting
  */
@@ -23,6 +26,8 @@ struct setting {
 	const char *name, *values, *note, *on, *not_wired;
 	const char *(*described)(const char *device, const struct gpiolcd_model *model);
 	u32 ability;
+	const char *words;
+	int min, max;
 	bool is_text, not_saved;
 };
 
@@ -30,6 +35,8 @@ struct setting {
 extern const struct setting settings[];
 
 const struct setting *find_setting(const char *name);
+const char *translate_on_off(const struct setting *setting, const char *value);
+bool setting_takes(const struct setting *setting, const char *value);
 const char *settings_help(const char *command);
 
 #endif

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Saved settings. Documentation/control.md has the format of the file. */
-#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "base/files.h"
 #include "base/messages.h"
@@ -90,7 +90,6 @@ static struct keyfile read_settings(const char *path)
 {
 	struct keyfile file = keyfile_read(path);
 	struct key *key;
-	char *c;
 
 	for (key = file.keys; key->name; key++) {
 		const struct setting *setting;
@@ -101,8 +100,8 @@ static struct keyfile read_settings(const char *path)
 			say("%s: there is no setting '%.40s'", key->place, key->name);
 			file.faulty = true;
 		}
-		for (c = key->value; *c && !setting->is_text; c++)
-			*c = tolower((u8)*c);
+		if (!setting->is_text)
+			key->value = lower_case(key->value);
 		if (setting->described && !strcasecmp(key->value, DESCRIBED) &&
 		    !(setting->is_text && key->quoted))
 			key->value = NULL;
@@ -142,18 +141,13 @@ int restore_settings(int number, const char *path)
 	struct keyfile file = read_settings(path);
 	int status = file.faulty ? STATUS_FAILED : STATUS_OK;
 	const struct setting *setting;
-	const char *fault = NULL;
 
 	for (setting = settings; setting->name; setting++)
 		if (key_of(&file, setting))
 			apply_setting(number, setting, key_of(&file, setting), &status);
 
-	if (file.font)
-		fault = font_load(&display, file.font, strlen(file.font), file.font_line);
-	if (fault) {
-		say("%s: %s", path, fault);
+	if (file.font && !font_load(&display, path, file.font))
 		status = STATUS_FAILED;
-	}
 	return display_close(&display) ?: status;
 }
 
@@ -167,14 +161,43 @@ bool settings_are_valid(const char *path)
 	return status == STATUS_OK;
 }
 
-/* Prints the settings that a restore would apply. Returns the exit status. */
-int print_saved(const char *path)
+/* Says why a restore would refuse the key's value, if it would. Returns whether it would not. */
+static bool check_value(const struct display *display, const struct setting *setting,
+			const struct key *key)
 {
+	bool is_wired = !setting->not_wired || !(setting->ability & ~display->info.abilities);
+
+	if (!key->value)
+		return true;
+	if (!setting_takes(setting, key->value))
+		say("%s: %s takes %s", key->place, setting->name, setting->values);
+	else if (!is_wired && strcmp(translate_on_off(setting, key->value),
+				     read_line(attribute_path(display->number, setting->name)) ?: ""))
+		say("%s: %s is not wired for %s=%s", key->place, display_path(display->number),
+		    setting->name, key->value);
+	else
+		return true;
+	return false;
+}
+
+/* Checks a file, and prints the settings that a restore would apply. Returns the exit status. */
+int print_saved(int number, const char *path)
+{
+	struct display display = { .info.abilities = ~0U };
 	struct keyfile file = read_settings(path);
 	const struct setting *setting;
 
-	for (setting = settings; setting->name; setting++)
-		if (key_of(&file, setting))
-			print_setting(stdout, setting, key_of(&file, setting)->value);
+	if (!access(display_path(number), R_OK))
+		display = display_open(number, O_RDONLY);
+	for (setting = settings; setting->name; setting++) {
+		const struct key *key = key_of(&file, setting);
+
+		if (key && check_value(&display, setting, key))
+			print_setting(stdout, setting, key->value);
+		else if (key)
+			file.faulty = true;
+	}
+	if (file.font && !font_load(NULL, path, file.font))
+		file.faulty = true;
 	return file.faulty ? STATUS_FAILED : STATUS_OK;
 }

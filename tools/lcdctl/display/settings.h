@@ -10,6 +10,6 @@ char *saved_path(int number);
 char *settings_text(const struct display *display);
 int restore_settings(int number, const char *path);
 bool settings_are_valid(const char *path);
-int print_saved(const char *path);
+int print_saved(int number, const char *path);
 
 #endif

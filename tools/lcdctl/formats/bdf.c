@@ -19,7 +19,7 @@ struct box {
 
 static bool read_number(struct font_file *file, long *number, long least, long most)
 {
-	struct font_word word = font_next_word(file);
+	struct word word = next_word(&file->in);
 	char text[16] = "", *end;
 
 	if (word.length < sizeof(text))
@@ -39,20 +39,10 @@ static bool read_box(struct font_file *file, struct box *box)
 
 static void read_string(struct font_file *file, char string[32])
 {
-	struct font_word word = font_next_word(file);
+	struct word word = next_word(&file->in);
 	int quoted = word.length > 1 && word.text[0] == '"';
 
 	snprintf(string, 32, "%.*s", word.length - 2 * quoted, word.text + quoted);
-}
-
-/* The first word of the next line that has one, or an empty word at the end of the file. */
-static struct font_word next_keyword(struct font_file *file)
-{
-	struct font_word word = {};
-
-	while (!word.length && font_next_line(file))
-		word = font_next_word(file);
-	return word;
 }
 
 static bool read_bitmap(struct font_file *file, const struct box *font, const struct box *box,
@@ -62,7 +52,7 @@ static bool read_bitmap(struct font_file *file, const struct box *font, const st
 	long top = ascent - box->y - box->height, row, x;
 
 	for (row = top; row < top + box->height; row++) {
-		struct font_word word = next_keyword(file);
+		struct word word = next_keyword(&file->in);
 
 		for (x = 0; x < max(box->width, 4 * word.length); x++) {
 			int digit = x / 4 < word.length ? hex_to_bin(word.text[x / 4]) : -1;
@@ -78,7 +68,7 @@ static bool read_bitmap(struct font_file *file, const struct box *font, const st
 			rows[row] |= 0x10 >> column;
 		}
 	}
-	return font_word_is(next_keyword(file), "ENDCHAR") || font_fail(file, "expected ENDCHAR");
+	return word_is(next_keyword(&file->in), "ENDCHAR") || font_fail(file, "expected ENDCHAR");
 }
 
 /* Read what follows STARTCHAR. A glyph with the encoding -1 has no character, and is skipped. */
@@ -86,16 +76,16 @@ static bool read_character(struct font_file *file, const struct box *font)
 {
 	struct font_entry unnamed = {}, *entry = NULL;
 	struct box box = *font;
-	struct font_word word;
+	struct word word;
 	long code;
 
-	while (!font_word_is(word = next_keyword(file), "BITMAP")) {
-		if (!word.length || font_word_is(word, "ENDCHAR") ||
-		    font_word_is(word, "STARTCHAR"))
+	while (!word_is(word = next_keyword(&file->in), "BITMAP")) {
+		if (!word.length || word_is(word, "ENDCHAR") ||
+		    word_is(word, "STARTCHAR"))
 			return font_fail(file, "expected BITMAP");
-		if (font_word_is(word, "BBX") && !read_box(file, &box))
+		if (word_is(word, "BBX") && !read_box(file, &box))
 			return false;
-		if (!font_word_is(word, "ENCODING"))
+		if (!word_is(word, "ENCODING"))
 			continue;
 		if (entry)
 			return font_fail(file, "a second ENCODING");
@@ -112,21 +102,21 @@ static bool read_character(struct font_file *file, const struct box *font)
 bool bdf_parse(struct font_file *file)
 {
 	struct box font = { FONT_DOTS, GPIOLCD_GLYPH_ROWS, 0, -1 };
-	struct font_word word;
+	struct word word;
 	bool ok = true;
 
-	while (ok && !font_word_is(word = next_keyword(file), "ENDFONT")) {
+	while (ok && !word_is(word = next_keyword(&file->in), "ENDFONT")) {
 		if (!word.length)
 			ok = font_fail(file, "the file ends before ENDFONT");
-		else if (font_word_is(word, "FONTBOUNDINGBOX"))
+		else if (word_is(word, "FONTBOUNDINGBOX"))
 			ok = read_box(file, &font);
-		else if (font_word_is(word, "CHARSET_REGISTRY"))
+		else if (word_is(word, "CHARSET_REGISTRY"))
 			read_string(file, file->registry);
-		else if (font_word_is(word, "CHARSET_ENCODING"))
+		else if (word_is(word, "CHARSET_ENCODING"))
 			read_string(file, file->encoding);
-		else if (font_word_is(word, "STARTCHAR"))
+		else if (word_is(word, "STARTCHAR"))
 			ok = read_character(file, &font);
-		else if (font_word_is(word, "BITMAP"))
+		else if (word_is(word, "BITMAP"))
 			ok = font_fail(file, "expected STARTCHAR before BITMAP");
 	}
 	return ok;

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Tells what encoding some bytes are in, and decodes the wide ones. */
-#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -8,8 +7,8 @@
 #include "text/decoder.h"
 
 /* Feed a byte to @decoder. Returns how many bytes have just turned out not to be UTF-8. */
-static int count_stray_bytes(struct gpiolcd_decoder *decoder, u8 byte,
-			     u32 chars[GPIOLCD_UTF8_MAX], int *count)
+int count_stray_bytes(struct gpiolcd_decoder *decoder, u8 byte, u32 chars[GPIOLCD_UTF8_MAX],
+		      int *count)
 {
 	bool may_end_one = decoder->count && (byte & 0xc0) == 0x80;
 
@@ -52,8 +51,8 @@ static bool is_utf16(const u8 *bytes, size_t count, unsigned int high)
 	       (controls > count / 4 || (has_blank && !is_utf8(bytes, count)));
 }
 
-/* Returns the wide encoding that a byte-order mark or the pattern of NULs shows, or NULL. */
-const char *wide_detect(const u8 *bytes, size_t count)
+/* Returns the wide encoding that a byte-order mark shows, or the pattern of NULs; else NULL. */
+const char *wide_detect(const u8 *bytes, size_t count, bool only_by_mark)
 {
 	size_t zeros[4] = {}, units = count / 4, i;
 
@@ -63,6 +62,8 @@ const char *wide_detect(const u8 *bytes, size_t count)
 		return "UTF-32BE";
 	if (count >= 2 && bytes[0] >= 0xfe && bytes[1] == (bytes[0] ^ 1))
 		return bytes[0] == 0xff ? "UTF-16LE" : "UTF-16BE";
+	if (only_by_mark)
+		return NULL;
 
 	for (i = 0; i < count; i++)
 		zeros[i % 4] += !bytes[i];
@@ -124,89 +125,4 @@ int wide_decode(struct wide *wide, const u8 *bytes, size_t count, u32 *ch)
 	low = read_code_unit(wide, bytes + 2) - 0xdc00;
 	*ch = 0x10000 + ((*ch - 0xd800) << 10) + low;
 	return low < 0x400 ? 4 : -1;
-}
-
-/**
- * struct word - a word, read as Windows-1252
- * @plain: its ASCII letters
- * @accented: its other letters
- * @odd: signs that are rare in Western text, but begin most characters of Shift JIS
- * @signs: its other characters that are not ASCII
- * @first: the first of those that are letters or odd
- * @last: the latest
- * @varied: not all of those are the same
- */
-struct word {
-	unsigned int plain, accented, odd, signs;
-	u32 first, last;
-	bool varied;
-};
-
-static bool is_foreign_word(const struct word *word)
-{
-	unsigned int letters = word->accented + word->odd;
-
-	if (letters && letters + word->signs >= 6 + word->plain && word->signs)
-		return true;
-	/* French has çà, and Icelandic has þú and æð. */
-	if (!word->plain && word->accented == 2 && !word->odd)
-		return word->varied && !(word->first == 0xe7 && word->last == 0xe0) &&
-		       (word->first | 0x20) != 0xfe && (word->last | 0x20) != 0xf0;
-	return word->odd >= 2 || (word->varied && letters >= 3 + 2 * word->plain);
-}
-
-static void add_stray(struct word *word, u32 ch)
-{
-	/* ƒ ‚ ˆ ˜ and the bytes that Windows-1252 lacks. */
-	if (ch == 0x192 || ch == 0x201a || ch == 0x2c6 || ch == 0x2dc || ch == 0xfffd) {
-		word->odd++;
-	} else if (ch >= 0xc0 && ch < 0x180) {
-		word->accented++;
-	} else {
-		word->signs++;
-		return;
-	}
-
-	word->first = word->first ?: ch;
-	word->varied |= ch != word->first;
-	word->last = ch;
-}
-
-/**
- * is_foreign() - tell whether bytes are neither UTF-8 nor Windows-1252
- * @decoder: has read all before them
- * @bytes: a piece of text
- * @count: its length
- *
- * Western words have a few accented letters among plain ones. Another alphabet,
- * read as Windows-1252, has words of nothing else.
- *
- * Return: true if a word cannot be Western.
- */
-bool is_foreign(struct gpiolcd_decoder decoder, const u8 *bytes, size_t count)
-{
-	u32 chars[GPIOLCD_UTF8_MAX];
-	struct word word = {};
-	size_t at;
-
-	for (at = 0; at <= count; at++) {
-		u8 byte = at < count ? bytes[at] : 0;
-		int length, stray, i;
-
-		/* A full block may end in the middle of anything. */
-		if (at == count && decoder.count > 1)
-			decoder.count = 0;
-		stray = count_stray_bytes(&decoder, byte, chars, &length);
-		for (i = 0; i < stray; i++)
-			add_stray(&word, chars[i]);
-
-		if (byte < 0x80 && isalpha(byte)) {
-			word.plain++;
-		} else if (byte < '@') {
-			if (is_foreign_word(&word))
-				return true;
-			word = (struct word) {};
-		}
-	}
-	return false;
 }

@@ -17,9 +17,10 @@ struct wide {
 	bool big_endian, by_mark;
 };
 
-const char *wide_detect(const u8 *bytes, size_t count);
+int count_stray_bytes(struct gpiolcd_decoder *decoder, u8 byte, u32 chars[GPIOLCD_UTF8_MAX],
+		      int *count);
+const char *wide_detect(const u8 *bytes, size_t count, bool only_by_mark);
 bool wide_find(struct wide *wide, const char *name);
 int wide_decode(struct wide *wide, const u8 *bytes, size_t count, u32 *ch);
-bool is_foreign(struct gpiolcd_decoder decoder, const u8 *bytes, size_t count);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the font parsers share: reading lines and words, adding characters, and errors. */
+/* What the font parsers share: adding characters, and errors. */
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdio.h>
@@ -11,54 +11,20 @@
 void font_start(struct font_file *file, const char *text, size_t size)
 {
 	memset(file, 0, offsetof(struct font_file, entries));
-	file->next = text;
-	file->end = text + size;
+	file->in.next = text;
+	file->in.end = text + size;
 }
 
 /* Record an error in the current line. Returns false. */
 bool font_fail(struct font_file *file, const char *format, ...)
 {
-	int length = snprintf(file->error, sizeof(file->error), "line %u: ", file->line);
+	int length = snprintf(file->error, sizeof(file->error), "line %u: ", file->in.line);
 	va_list args;
 
 	va_start(args, format);
 	vsnprintf(file->error + length, sizeof(file->error) - length, format, args);
 	va_end(args);
 	return false;
-}
-
-/* Go to the next line. Returns false at the end of the file. */
-bool font_next_line(struct font_file *file)
-{
-	if (file->next == file->end)
-		return false;
-	file->word = file->next;
-	file->line_end = memchr(file->next, '\n', file->end - file->next) ?: file->end;
-	file->next = file->line_end + (file->line_end != file->end);
-	file->line++;
-	return true;
-}
-
-/* The length of the blank at @at: a control, a space, or the no-break space of a web page. */
-static int blank_at(const struct font_file *file, const char *at)
-{
-	return file->line_end - at > 1 && !memcmp(at, "\xc2\xa0", 2) ? 2 : (u8)*at <= ' ';
-}
-
-struct font_word font_next_word(struct font_file *file)
-{
-	const char *start;
-
-	while (file->word < file->line_end && blank_at(file, file->word))
-		file->word += blank_at(file, file->word);
-	for (start = file->word; file->word < file->line_end && !blank_at(file, file->word);)
-		file->word++;
-	return (struct font_word) { start, file->word - start };
-}
-
-bool font_word_is(struct font_word word, const char *text)
-{
-	return word.length == strlen(text) && !memcmp(word.text, text, word.length);
 }
 
 struct font_entry *font_find(struct font_file *file, u32 ch)
@@ -84,6 +50,6 @@ struct font_entry *font_add(struct font_file *file, u32 ch)
 		font_fail(file, "a file may have %d characters at most", FONT_FILE_MAX);
 		return NULL;
 	}
-	file->entries[file->count] = (struct font_entry) { { ch }, file->line };
+	file->entries[file->count] = (struct font_entry) { { ch }, file->in.line };
 	return &file->entries[file->count++];
 }

@@ -6,6 +6,7 @@
 #include <stddef.h>
 
 #include "base/messages.h"
+#include "formats/lines.h"
 #include "uapi/gpiolcd.h"
 
 #define FONT_DOTS	5
@@ -21,41 +22,29 @@ struct font_entry {
 
 /**
  * struct font_file - the state of reading a font file or a glyph file
- * @next: its text from the next line on
- * @end: the end of its text
- * @line: the number of the line that was read last
- * @word: what is left of that line
- * @line_end: the end of that line
+ * @in: the position in its text
  * @is_bdf: it is a BDF font, and not pictures
  * @registry: the CHARSET_REGISTRY of a BDF font, or empty
  * @encoding: its CHARSET_ENCODING
  * @error: what is wrong with it, from "line N: " on
+ * @warning: what may not have been meant as it was read, likewise
  * @names: the names of the glyphs in a program, with commas between them
  * @count: characters so far, or the glyphs in a program
  * @entries: the characters, in the order of the file, each once
+ * @takes_line: if not NULL, this is offered each line of a font of pictures first
  */
 struct font_file {
-	const char *next, *end;
-	unsigned int line;
-	const char *word, *line_end;
+	struct lines in;
 	bool is_bdf;
 	char registry[32], encoding[32];
-	char error[512], names[400];
+	char error[512], warning[160], names[400];
 	unsigned int count;
 	struct font_entry entries[FONT_FILE_MAX];
-};
-
-/* A word of a line. It is empty at the end of the line. */
-struct font_word {
-	const char *text;
-	int length;
+	bool (*takes_line)(struct lines line);
 };
 
 void font_start(struct font_file *file, const char *text, size_t size);
 PRINTF(2, 3) bool font_fail(struct font_file *file, const char *format, ...);
-bool font_next_line(struct font_file *file);
-struct font_word font_next_word(struct font_file *file);
-bool font_word_is(struct font_word word, const char *text);
 struct font_entry *font_find(struct font_file *file, u32 ch);
 struct font_entry *font_add(struct font_file *file, u32 ch);
 

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <iconv.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
@@ -13,15 +14,19 @@
 #include "formats/input.h"
 #include "text/decoder.h"
 
-#define BLOCK			4096
-#define NAME_THE_ENCODING	"name its encoding, as in --encoding CP1251, KOI8-R or SHIFT_JIS"
+#define BLOCK		4096
+#define LARGEST_FILE	(1024 * 1024)
+
+const char *input_encoding;
 
 /**
  * struct reader - turns bytes into characters
  * @decoder: for UTF-8, and for the output of @converter
  * @wide: for UTF-16 and UTF-32, if its size is not 0
  * @western: the input is Windows-1252
- * @marks: report INPUT_FOREIGN
+ * @name: what messages call the input; NULL for an argument, and once it has got its warning
+ * @is_feed: invalid input does not end the program
+ * @follows: as in struct line_handler
  * @converter: for any other encoding, or NULL
  * @on_character: gets the characters
  * @context: for @on_character
@@ -33,7 +38,9 @@
 struct reader {
 	struct gpiolcd_decoder decoder;
 	struct wide wide;
-	bool western, marks;
+	bool western;
+	const char *name;
+	bool is_feed, follows;
 	iconv_t converter;
 	character_fn *on_character;
 	void *context;
@@ -59,14 +66,21 @@ static void deliver_chars(struct reader *reader, const u32 *chars, int count)
 /* UTF-8 or Windows-1252, just as the driver reads them. A NULL @bytes ends the text. */
 static void decode_bytes(struct reader *reader, const char *bytes, size_t count)
 {
+	bool has_stray = !bytes && reader->decoder.count;
 	u32 chars[GPIOLCD_UTF8_MAX];
+	int length;
 
-	reader->decoder.started = true;
 	if (!bytes)
 		deliver_chars(reader, chars, gpiolcd_decoder_flush(&reader->decoder, chars));
-	while (count--)
-		deliver_chars(reader, chars,
-			      gpiolcd_decoder_feed(&reader->decoder, *bytes++, chars));
+	while (count--) {
+		has_stray |= count_stray_bytes(&reader->decoder, *bytes++, chars, &length);
+		deliver_chars(reader, chars, length);
+	}
+	if (has_stray && reader->name) {
+		say("%s is not UTF-8, so it is read as Windows-1252; --encoding names another",
+		    reader->name);
+		reader->name = NULL;
+	}
 }
 
 void decode_text(const char *bytes, size_t count, character_fn *on_character, void *context)
@@ -89,8 +103,8 @@ static void choose_encoding(struct reader *reader, const char *name)
 		    "but a static lcdctl may have only the UTFs and CP1252");
 }
 
-/* This and the next return how many bytes they have used, or -1 for invalid input. */
-static ssize_t convert_wide(struct reader *reader, const u8 *block, size_t count)
+/* This and the next return how many bytes they have used, and set @invalid if they stop at that. */
+static size_t convert_wide(struct reader *reader, const u8 *block, size_t count, bool *invalid)
 {
 	size_t used = 0;
 	int length;
@@ -100,79 +114,69 @@ static ssize_t convert_wide(struct reader *reader, const u8 *block, size_t count
 		deliver_chars(reader, &ch, 1);
 		used += length;
 	}
-	return length ?: used;
+	*invalid = length;
+	return used;
 }
 
-static ssize_t convert_named(struct reader *reader, char *block, size_t count)
+static size_t convert_named(struct reader *reader, char *block, size_t count, bool *invalid)
 {
 	char utf8[GPIOLCD_UTF8_MAX * BLOCK], *in = block, *out = utf8;
 	size_t room = sizeof(utf8);
-	bool invalid = iconv(reader->converter, &in, &count, &out, &room) == (size_t)-1 &&
-		       errno == EILSEQ;
 
+	*invalid = iconv(reader->converter, &in, &count, &out, &room) == (size_t)-1 &&
+		   errno == EILSEQ;
 	decode_bytes(reader, utf8, out - utf8);
-	return invalid ? -1 : in - block;
+	return in - block;
 }
 
-static void decode_and_mark(struct reader *reader, const char *block, size_t count)
+/* Invalid input ends the program, but in a feed it only gets a warning, and shows as U+FFFD. */
+static void report_invalid(struct reader *reader, const char *encoding)
 {
-	size_t length;
-
-	for (; count; block += length, count -= length) {
-		for (length = 1; length < count && !strchr("\r\n", block[length - 1]);)
-			length++;
-		if (is_foreign(reader->decoder, (const u8 *)block, length))
-			reader->on_character(INPUT_FOREIGN, reader->context);
-		decode_bytes(reader, block, length);
-	}
+	if (reader->name)
+		say("%s is not valid %s; name its encoding with --encoding", reader->name, encoding);
+	if (!reader->is_feed)
+		exit(STATUS_FAILED);
+	reader->name = NULL;
+	deliver_chars(reader, &(u32){ 0xfffd }, 1);
 }
 
-/* Decode @block. Returns how many unused bytes now start it, or BLOCK for invalid input. */
-static size_t convert_block(struct reader *reader, char *block, size_t count)
+/* Decode @block. Returns how many bytes of an incomplete character now start it. */
+static size_t convert_block(struct reader *reader, char *block, size_t count, const char *encoding)
 {
-	ssize_t used = count;
+	bool invalid = false;
+	size_t used = 0;
 
-	if (reader->wide.size)
-		used = convert_wide(reader, (u8 *)block, count);
-	else if (reader->converter)
-		used = convert_named(reader, block, count);
-	else if (reader->western)
-		for (size_t i = 0; i < count; i++)
-			deliver_chars(reader, &(u32){ gpiolcd_unicode_from_cp1252(block[i]) }, 1);
-	else if (reader->marks)
-		decode_and_mark(reader, block, count);
-	else
-		decode_bytes(reader, block, count);
+	do {
+		if (invalid) {
+			report_invalid(reader, encoding);
+			used += reader->wide.size ?: 1;
+		}
+		if (reader->wide.size)
+			used += convert_wide(reader, (u8 *)block + used, count - used, &invalid);
+		else if (reader->converter)
+			used += convert_named(reader, block + used, count - used, &invalid);
+	} while (invalid);
 
-	if (used < 0)
-		return BLOCK;
+	for (; reader->western && used < count; used++)
+		deliver_chars(reader, &(u32){ gpiolcd_unicode_from_cp1252(block[used]) }, 1);
+	if (!encoding)
+		decode_bytes(reader, block, used = count);
 	memmove(block, block + used, count - used);
 	return count - used;
 }
 
-/* A full block may end inside a word, and half a word would mislead is_foreign(). */
-static size_t length_of_whole_words(const char *block, size_t count)
+static void read_and_decode(struct reader *reader, const char *path)
 {
-	size_t length = count;
-
-	while (count == BLOCK && length && (u8)block[length - 1] >= '@')
-		length--;
-	return length ?: count;
-}
-
-static void read_and_decode(struct reader *reader, const char *path, const char *encoding)
-{
-	bool marks = encoding && !strcmp(encoding, DETECT_AND_MARK);
 	int fd = strcmp(path, "-") ? open(path, O_RDONLY) : STDIN_FILENO;
-	const char *name = fd == STDIN_FILENO ? "the input" : path;
-	bool known = encoding && *encoding && !marks, refuses = encoding && !*encoding;
+	const char *encoding = input_encoding && *input_encoding ? input_encoding : NULL;
+	bool known = encoding;
 	char block[BLOCK];
 	size_t held = 0;
 	ssize_t count;
 
 	if (fd < 0)
 		die_errno("%s", path);
-	reader->marks = marks;
+	reader->name = fd == STDIN_FILENO ? "the input" : path;
 	if (known)
 		choose_encoding(reader, encoding);
 
@@ -184,40 +188,58 @@ static void read_and_decode(struct reader *reader, const char *path, const char 
 		/* One byte does not tell the encoding, but a whole line must not wait. */
 		if (!known && count && held == 1 && block[0] != '\n')
 			continue;
+		if (!known && !reader->is_feed && held > 2 && !memcmp(block, "\x1f\x8b\b", 3))
+			die(STATUS_FAILED, "%s is compressed; unpack it with gunzip", reader->name);
 		if (!known) {
-			encoding = wide_detect((u8 *)block, held);
+			encoding = wide_detect((u8 *)block, held, reader->follows);
 			if (encoding)
 				choose_encoding(reader, encoding);
 			known = true;
 		}
-		if (refuses && !encoding &&
-		    is_foreign(reader->decoder, (u8 *)block, length_of_whole_words(block, held)))
-			die(STATUS_FAILED, "%s is " FOREIGN_TEXT "; " NAME_THE_ENCODING, name);
 
-		held = convert_block(reader, block, held);
+		held = convert_block(reader, block, held, encoding);
 		reader->on_character(INPUT_PAUSE, reader->context);
 		if (reader->stopped)
 			return;
-	} while (count && held < BLOCK);
+	} while (count);
 
 	if (held)
-		die(STATUS_FAILED, "%s is not valid %s; name its encoding with --encoding", name,
-		    encoding);
+		report_invalid(reader, encoding);
 	decode_bytes(reader, NULL, 0);
 }
 
-/**
- * read_text() - pass on each character of a file
- * @path: the file, or "-" for standard input
- * @encoding: its name for iconv, NULL to detect it, DETECT_OR_REFUSE or DETECT_AND_MARK
- * @on_character: gets each character, and INPUT_PAUSE
- * @context: for @on_character
- */
-void read_text(const char *path, const char *encoding, character_fn *on_character, void *context)
+/* Pass each character of a file to @on_character, and INPUT_PAUSE. "-" is standard input. */
+void read_text(const char *path, character_fn *on_character, void *context)
 {
 	struct reader reader = { .on_character = on_character, .context = context };
 
-	read_and_decode(&reader, path, encoding);
+	read_and_decode(&reader, path);
+}
+
+static struct {
+	const char *path;
+	u32 (*map)(u32 ch);
+	size_t read, size;
+} whole;
+
+static void append_to_text(u32 ch, void *text)
+{
+	if (ch == INPUT_PAUSE)
+		return;
+	if (max(whole.read++, whole.size) >= LARGEST_FILE)
+		die(STATUS_FAILED, "%s is too big; a file has 1 MiB at most", whole.path);
+	if (!whole.map || whole.map(ch))
+		whole.size += gpiolcd_encode(whole.map ? whole.map(ch) : ch, text + whole.size);
+}
+
+/* Returns a file as UTF-8, until the next call. @map, if any, replaces characters; 0 drops one. */
+struct lines read_whole_text(const char *path, u32 (*map)(u32 ch))
+{
+	static char text[LARGEST_FILE + GPIOLCD_UTF8_MAX];
+
+	whole = (typeof(whole)) { path, map };
+	read_text(path, append_to_text, text);
+	return (struct lines) { text, text + whole.size };
 }
 
 /**
@@ -228,13 +250,12 @@ void read_text(const char *path, const char *encoding, character_fn *on_characte
  * @ended_by_return: a CR has ended the last line, so an LF now belongs to that line
  * @is_progress: a CR came before any text. dd and curl start each update with one, and do not
  *	end it until the next update.
- * @warned: the user has been told about text in an unknown encoding
  */
 struct line_splitter {
 	struct reader reader;
 	const struct line_handler *handler;
 	struct input_line line;
-	bool ended_by_return, is_progress, warned;
+	bool ended_by_return, is_progress;
 };
 
 static void report_line(struct line_splitter *splitter)
@@ -273,10 +294,6 @@ static void split_lines(u32 ch, void *context)
 		return;
 	if (ch == INPUT_PAUSE) {
 		report_pause(splitter);
-	} else if (ch == INPUT_FOREIGN) {
-		if (!splitter->warned)
-			say("line %lu is " FOREIGN_TEXT "; " NAME_THE_ENCODING, line->number + 1);
-		splitter->warned = true;
 	} else if (ch == '\n') {
 		if (line->length || !splitter->ended_by_return)
 			end_input_line(splitter);
@@ -295,24 +312,22 @@ static void split_lines(u32 ch, void *context)
 	}
 }
 
-/**
- * read_lines() - pass on each line of a file as it arrives, in constant memory
- * @path: as for read_text()
- * @encoding: likewise. With DETECT_AND_MARK, text in an unknown encoding gets one warning.
- * @handler: gets the lines
- *
+/*
+ * Pass each line of a file to @handler as it arrives, in constant memory. "-" is standard input.
  * A line ends with LF, CR LF, CR or the end of the file. A lone CR makes no empty line.
  */
-void read_lines(const char *path, const char *encoding, const struct line_handler *handler)
+void read_lines(const char *path, const struct line_handler *handler)
 {
 	struct line_splitter splitter = {
 		.reader.on_character = split_lines,
 		.reader.context = &splitter,
 		.reader.keeps_returns = true,
+		.reader.is_feed = handler->on_pause,
+		.reader.follows = handler->follows,
 		.handler = handler,
 	};
 
-	read_and_decode(&splitter.reader, path, encoding);
+	read_and_decode(&splitter.reader, path);
 	if (splitter.line.length && !splitter.reader.stopped) {
 		end_input_line(&splitter);
 		report_pause(&splitter);

@@ -5,13 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* For read_text(): detect the encoding, and end the program if that fails. */
-#define DETECT_OR_REFUSE	""
-
-/* Likewise, but go on: INPUT_FOREIGN comes before each line whose encoding is unknown. */
-#define DETECT_AND_MARK		"?"
-#define INPUT_FOREIGN		0xfffffffe
-#define FOREIGN_TEXT		"neither UTF-8 nor Western text"
+#include "formats/lines.h"
 
 /* Ends each piece of the input, after which reading may block. */
 #define INPUT_PAUSE	0xffffffff
@@ -43,16 +37,22 @@ struct input_line {
  *	the lines that are out of date already, and so keeps up with any feed. @progress is NULL,
  *	or the unfinished line of a program that starts each update with a CR.
  * @context: for both
+ * @follows: the input is a feed that may begin with noise, so only a mark means UTF-16 or UTF-32
  */
 struct line_handler {
 	bool (*on_line)(const struct input_line *line, void *context);
 	void (*on_pause)(const struct input_line *progress, void *context);
 	void *context;
+	bool follows;
 };
 
+/* The value of --encoding, for every file that is read; or NULL. */
+extern const char *input_encoding;
+
 void decode_text(const char *bytes, size_t count, character_fn *on_character, void *context);
-void read_text(const char *path, const char *encoding, character_fn *on_character, void *context);
-void read_lines(const char *path, const char *encoding, const struct line_handler *handler);
+void read_text(const char *path, character_fn *on_character, void *context);
+struct lines read_whole_text(const char *path, u32 (*map)(u32 ch));
+void read_lines(const char *path, const struct line_handler *handler);
 void decode_line(struct input_line *line, const char *text);
 char *encode_text(char *to, const u32 *text, size_t count);
 bool is_blank(u32 ch);

@@ -1,71 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The files under /etc/gpiolcd: lines of "name = value", as any editor may have saved them. */
 #include <ctype.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/messages.h"
 #include "base/util.h"
+#include "base/words.h"
 #include "formats/input.h"
 #include "formats/keyfile.h"
-#include "text/decoder.h"
+#include "formats/pictures.h"
 
-#define MAX_SIZE	1000000
-#define BLANKS		" \t"
-#define NO_BREAK_SPACE	"\u00a0"
-#define FOREIGN_LINE	"this is " FOREIGN_TEXT "; save the file as UTF-8"
+#define COLOR	"#" HEX_PAIR HEX_PAIR HEX_PAIR
 
-/* For each line, whether it is in an unknown code page. That is allowed in a comment. */
-static bool foreign[2 * MAX_SIZE];
-static unsigned int lines;
+/* The file that is being read, and the number of its keys so far. */
+static struct keyfile file;
+static const char *file_path;
+static size_t key_count;
 
-static void store_character(u32 ch, void *to)
+static u32 without_nul(u32 ch)
 {
-	char bytes[GPIOLCD_UTF8_MAX];
-
-	if (ch == '\n')
-		foreign[++lines] = false;
-	if (ch == INPUT_FOREIGN)
-		foreign[lines] = true;
-	else if (ch != INPUT_PAUSE)
-		fwrite(bytes, 1, gpiolcd_encode(ch ?: 0xfffd, bytes), to);
-	else if (ftell(to) > MAX_SIZE)
-		die(STATUS_FAILED, "the file is too big for a settings file");
+	return ch ?: 0xfffd;
 }
 
-static char *read_as_utf8(const char *path)
+static char *trimmed(const char *start, const char *end)
 {
-	char *text;
-	size_t size;
-	FILE *memory = open_memstream(&text, &size);
+	struct word word = trim_blanks(start, end ?: start + strlen(start));
 
-	if (!memory)
-		die_errno("%s", path);
-	lines = 1;
-	foreign[lines] = false;
-	read_text(path, DETECT_AND_MARK, store_character, memory);
-	fclose(memory);
-	return text;
-}
-
-static size_t blank_length(const char *text)
-{
-	return *text && strchr(BLANKS, *text) ? 1 : strncmp(text, NO_BREAK_SPACE, 2) ? 0 : 2;
-}
-
-static char *trim_blanks(char *text)
-{
-	char *end, *c;
-
-	while (blank_length(text))
-		text += blank_length(text);
-	for (c = text, end = text; *c; c += blank_length(c) ?: 1)
-		if (!blank_length(c))
-			end = c + 1;
-	*end = '\0';
-	return text;
+	return text_of("%.*s", word.length, word.text);
 }
 
 /* Returns @value in quotes, escaped so that keyfile_read() gives back every byte. */
@@ -103,36 +66,34 @@ static const char *unquote(char *value)
 		}
 	}
 	*value = '\0';
-	from = trim_blanks(from + 1);
+	from = trimmed(from + 1, NULL);
 	return *from && *from != '#' ? "there is more after the closing quote" : NULL;
 }
 
-static bool is_color(const char *text)
-{
-	return *text == '#' && strspn(text + 1, "0123456789abcdefABCDEF") == 6 &&
-	       strchr(BLANKS, text[7]);
-}
-
 /* Returns what is wrong with @line, or NULL. */
-static const char *parse_key(struct key *key, char *line)
+static const char *parse_key(struct key *key, struct word line)
 {
+	const char *equals = memchr(line.text, '=', line.length);
+	struct word value;
 	char *c;
 
-	key->name = trim_blanks(strsep(&line, "="));
-	if (!line || !*key->name)
+	if (!equals || equals == line.text)
 		return "this is not 'name = value'";
-	for (c = key->name; *c; c++)
-		*c = tolower((u8)*c);
-
-	key->value = trim_blanks(line);
+	key->name = lower_case(trimmed(line.text, equals));
+	key->value = trimmed(equals + 1, line.text + line.length);
 	key->quoted = *key->value == '"';
 	if (key->quoted)
 		return unquote(key->value);
-	for (c = key->value + is_color(key->value); *c; c++)
-		if (*c == '#' && (c == key->value || strchr(BLANKS, c[-1])))
+
+	/* Single or curly quotes have no escapes inside. Without a closing one, the mark is text. */
+	value = trim_blanks(key->value, strchr(key->value, 0));
+	for (c = key->value + matches_any(key->value, COLOR " " COLOR "[[:blank:]]*"); *c; c++)
+		if (*c == '#' && (c == key->value || isblank((u8)c[-1])))
 			break;
-	*c = '\0';
-	key->value = trim_blanks(key->value);
+	if (inside_quotes(value).length == value.length)
+		value = trim_blanks(key->value, c);
+	key->quoted = inside_quotes(value).length != value.length;
+	key->value = text_of("%.*s", inside_quotes(value).length, inside_quotes(value).text);
 	return NULL;
 }
 
@@ -149,70 +110,65 @@ static const char *check_version(const char *value)
 	return NULL;
 }
 
-static bool is_ascii(const char *text)
+static void read_key(struct lines in)
 {
-	while (*text && (u8)*text < 0x80)
-		text++;
-	return !*text;
+	struct key *key = &file.keys[key_count];
+	const char *fault;
+
+	message_place = text_of("%s: line %u", file_path, in.line);
+	*key = (struct key) { .place = message_place };
+	fault = parse_key(key, trim_blanks(in.word, in.line_end));
+	if (!fault && !strcmp(key->name, "version"))
+		fault = check_version(key->value);
+	else if (!fault)
+		key_count++;
+	if (fault) {
+		say("%s", fault);
+		file.faulty = true;
+	}
+	message_place = NULL;
 }
 
-/* A font whose characters are named in another code page would define the wrong ones. */
-static void check_font(struct keyfile *file, const char *path)
+/* A setting that was appended to the file stands in its font, where no other line looks like it. */
+static bool read_key_in_font(struct lines in)
 {
-	unsigned int number = file->font_line;
-	const char *line;
+	const char *equals = memchr(in.word, '=', in.line_end - in.word);
+	struct word name = trim_blanks(in.word, equals ?: in.word);
+	char *text = text_of("%.*s", name.length, name.text);
 
-	for (line = file->font; *line; line += *line == '\n', number++) {
-		if (foreign[number] && line[strspn(line, BLANKS)] != ';') {
-			message_place = text_of("%s: line %u", path, number);
-			say(FOREIGN_LINE);
-			file->faulty = true;
-			file->font = NULL;
-		}
-		line += strcspn(line, "\n");
-	}
+	if (name.length < 2 || matches_any(text, "*[!a-z_-]* same"))
+		return false;
+	read_key(in);
+	return true;
 }
 
 /* Warns of each bad line. Ends the program if the file cannot be read at all. */
 struct keyfile keyfile_read(const char *path)
 {
-	char *rest = read_as_utf8(path), *line;
-	struct keyfile file = { .keys = calloc(strlen(rest) / 2 + 2, sizeof(*file.keys)) };
-	struct key *key = file.keys;
-	unsigned int number = 0;
-	const char *fault;
+	static struct font_file font;
+	struct lines in = read_whole_text(path, without_nul);
 
-	if (!key)
-		die_errno("%s", path);
+	file = (struct keyfile) {};
+	file.keys = resize_array(NULL, (in.end - in.next) / 2 + 2, sizeof(*file.keys));
+	file_path = path;
+	key_count = 0;
+	font.takes_line = read_key_in_font;
 
-	while (!file.font && (line = strsep(&rest, "\n"))) {
-		message_place = text_of("%s: line %u", path, ++number);
-		line = trim_blanks(line);
-		if (!*line || strchr("#;", *line))
-			continue;
-		if (!strcasecmp(line, "[font]")) {
-			file.font = rest ?: "";
-			file.font_line = number + 1;
-			continue;
-		}
+	while (next_line_of(&in)) {
+		struct word line = trim_blanks(in.word, in.line_end);
 
-		*key = (struct key) { .place = message_place, .value = "" };
-		fault = parse_key(key, line);
-		/* This explains other faults too: a byte of Shift JIS can be a backslash. */
-		if (foreign[number] && !is_ascii(key->value))
-			fault = FOREIGN_LINE;
-		if (!fault && !strcmp(key->name, "version"))
-			fault = check_version(key->value);
-		else if (!fault)
-			key++;
-		if (fault) {
-			say("%s", fault);
-			file.faulty = true;
+		if (file.font) {
+			read_key_in_font(in);
+		} else if (line.length == 6 && !strncasecmp(line.text, "[font]", 6)) {
+			font_file_parse(&font, in.next, in.end - in.next, in.line + 1);
+			file.font = &font;
+			/* Go on where the font has ended, or has turned out to be wrong. */
+			while (in.next < font.in.next)
+				next_line_of(&in);
+		} else if (line.length && !starts_comment(line.text, in.line_end)) {
+			read_key(in);
 		}
 	}
-	if (file.font)
-		check_font(&file, path);
-	message_place = NULL;
-	key->name = NULL;
+	file.keys[key_count].name = NULL;
 	return file;
 }

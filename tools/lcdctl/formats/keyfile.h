@@ -4,6 +4,8 @@
 
 #include <stdbool.h>
 
+#include "formats/fontfile.h"
+
 /* Files of this version, and of every earlier one, have to open in every later release. */
 #define KEYFILE_VERSION	1
 
@@ -24,14 +26,12 @@ struct key {
  * struct keyfile - a file under /etc/gpiolcd
  * @keys: its lines, without the version; ends with an entry that has no name
  * @faulty: a bad line was left out, with a warning
- * @font: all that follows a line "[font]", or NULL
- * @font_line: the number of the first line of that
+ * @font: the font that follows a line "[font]", with its error if it has one; or NULL
  */
 struct keyfile {
 	struct key *keys;
 	bool faulty;
-	const char *font;
-	unsigned int font_line;
+	const struct font_file *font;
 };
 
 char *keyfile_quote(const char *value);

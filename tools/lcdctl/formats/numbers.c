@@ -5,7 +5,7 @@
  * a run of rows without brackets. This is no parser of either language: it only has to find
  * the lists and their names.
  *
- * Each function that takes a file starts at the line that font_next_line() would give.
+ * Each function that takes a file starts at the line that next_line_of() would give.
  */
 #include <ctype.h>
 #include <stdlib.h>
@@ -26,11 +26,7 @@ static bool is_in(const char *set, char c)
 
 static bool is_at(const struct scanner *scanner, const char *text)
 {
-	const char *at = scanner->at;
-
-	while (*text && at < scanner->end && *at == *text)
-		at++, text++;
-	return !*text;
+	return prefix_length(scanner->at, scanner->end, text);
 }
 
 static void skip_to(struct scanner *scanner, const char *text)
@@ -39,40 +35,10 @@ static void skip_to(struct scanner *scanner, const char *text)
 		scanner->line += *scanner->at == '\n';
 }
 
-static bool is_at_blank(const struct scanner *scanner)
-{
-	return (u8)*scanner->at <= ' ' || is_at(scanner, "\xc2\xa0");
-}
-
-/* A semicolon begins a comment in a font file. In a program, it ends the line's statement. */
+/* In a program, a semicolon ends the line's statement, so it too can count as a comment. */
 static bool is_at_comment(const struct scanner *scanner)
 {
-	return is_at(scanner, "//") || is_at(scanner, "/*") || is_in("#;", *scanner->at);
-}
-
-/* The length of the quotation mark at @at, or 0. Web pages turn straight ones into curly ones. */
-static int quote_length(const char *at, const char *end)
-{
-	static const char *const quotes[] = { "\"", "'", "“", "”", "″", "‘", "’", "′" };
-	const struct scanner scanner = { at, end };
-	unsigned int i;
-
-	for (i = 0; at < end && !isalnum((u8)*at) && i < ARRAY_SIZE(quotes); i++)
-		if (is_at(&scanner, quotes[i]))
-			return strlen(quotes[i]);
-	return 0;
-}
-
-/* What is between the quotation marks around @word; or all of it, if it has none. */
-static struct font_word unquote(struct font_word word)
-{
-	const char *end = word.text + word.length, *at;
-	int opening = quote_length(word.text, end);
-
-	for (at = word.text + opening; opening && at < end; at++)
-		if (quote_length(at, end) == end - at)
-			return (struct font_word) { word.text + opening, at - word.text - opening };
-	return word;
+	return starts_comment(scanner->at, scanner->end) || is_at(scanner, "/*");
 }
 
 /* The five dots at @text as a row, or -1. In a string, a space is a clear dot. */
@@ -99,7 +65,7 @@ static void skip_string_of_dots(struct scanner *scanner)
 }
 
 /* Read a word, a punctuation mark or a newline. The token is empty at the end of the file. */
-static struct font_word next_token(struct scanner *scanner)
+static struct word next_token(struct scanner *scanner)
 {
 	const char *start;
 
@@ -109,8 +75,8 @@ static struct font_word next_token(struct scanner *scanner)
 			scanner->at += 2 * is_at(scanner, "*/");
 		} else if (is_at_comment(scanner)) {
 			skip_to(scanner, "\n");
-		} else if (is_at_blank(scanner)) {
-			scanner->at += 1 + ((u8)*scanner->at > ' ');
+		} else if (blank_length(scanner->at, scanner->end)) {
+			scanner->at += blank_length(scanner->at, scanner->end);
 		} else {
 			break;
 		}
@@ -122,40 +88,40 @@ static struct font_word next_token(struct scanner *scanner)
 	if (start < scanner->end && is_in(PUNCTUATION "\n", *start))
 		scanner->at++;
 	else
-		while (scanner->at < scanner->end && !is_at_blank(scanner) &&
+		while (scanner->at < scanner->end && !blank_length(scanner->at, scanner->end) &&
 		       !is_at_comment(scanner) && !is_in(PUNCTUATION, *scanner->at))
 			scanner->at++;
 	scanner->line += start < scanner->end && *start == '\n';
-	return (struct font_word) { start, scanner->at - start };
+	return (struct word) { start, scanner->at - start };
 }
 
-static bool ends_line(struct font_word token)
+static bool ends_line(struct word token)
 {
 	return !token.length || *token.text == '\n';
 }
 
-/* Whether the rest of the line has a token that starts with one of @set. */
-static bool line_has(struct scanner scanner, const char *set)
+/* The next token in the line that starts with one of @set, or NULL. */
+static const char *line_has(struct scanner scanner, const char *set)
 {
-	struct font_word token;
+	struct word token;
 
 	while (!ends_line(token = next_token(&scanner)))
 		if (is_in(set, *token.text))
-			return true;
-	return false;
+			return token.text;
+	return NULL;
 }
 
 /* The next token that is not a newline. */
-static struct font_word peek_token(struct scanner scanner)
+static struct word peek_token(struct scanner scanner)
 {
-	struct font_word token;
+	struct word token;
 
 	while ((token = next_token(&scanner)).length && ends_line(token))
 		;
 	return token;
 }
 
-static bool looks_like_a_number(struct font_word word)
+static bool looks_like_a_number(struct word word)
 {
 	return word.length && (isdigit((u8)*word.text) ||
 			       (word.length > 1 && *word.text == 'B' && isdigit((u8)word.text[1])));
@@ -165,7 +131,7 @@ static bool looks_like_a_number(struct font_word word)
  * The value of 4, 0x04, 0b00100, Arduino's B00100 or plain 00100; else -1. A number such as
  * 010 is refused, since it could be meant as binary, octal or decimal.
  */
-static long number_value(struct font_word word)
+static long number_value(struct word word)
 {
 	char text[16], *digits = text, *end;
 	int base = 10;
@@ -190,38 +156,45 @@ static long number_value(struct font_word word)
 }
 
 /* The value of a number, or of a string of five dots; else -1. */
-static long row_value(struct font_word word)
+static long row_value(struct word word)
 {
-	struct font_word inside = unquote(word);
+	struct word inside = inside_quotes(word);
 
 	if (inside.length == word.length)
 		return number_value(word);
 	return inside.length == FONT_DOTS ? dots_value(inside.text) : -1;
 }
 
-static bool looks_like_a_row(struct font_word word)
+static bool looks_like_a_row(struct word word)
 {
-	return looks_like_a_number(unquote(word)) || row_value(word) >= 0;
+	return looks_like_a_number(inside_quotes(word)) || row_value(word) >= 0;
 }
 
 /* Whether @word would be one more row of @list. A string follows only other strings. */
 static bool continues_list(const struct scanner *scanner, const struct list *list,
-			   struct font_word word)
+			   struct word word)
 {
 	if (list->has_strings && !scanner->ignores_quotes)
 		return looks_like_a_row(word);
 	return looks_like_a_number(word);
 }
 
-static void add_row(struct list *list, struct font_word word, unsigned int line)
+static void add_row(struct list *list, struct word word, unsigned int line)
 {
 	long value = row_value(word);
 
 	list->row_words += looks_like_a_row(word);
-	list->has_strings |= unquote(word).length != word.length;
+	list->has_strings |= inside_quotes(word).length != word.length;
 	/* No other way to write a row takes as many characters. */
 	list->has_dots |= value >= 0 && value <= GPIOLCD_GLYPH_DOTS &&
-			  unquote(word).length >= FONT_DOTS;
+			  inside_quotes(word).length >= FONT_DOTS;
+	if (word.length == 2 && value >= 0) {
+		list->is_padded |= *word.text == '0';
+		list->two_digits = value > 9 ? value : list->two_digits;
+	}
+	/* The controller ignores the top three bits, and people write 0xff for a full row. */
+	list->has_full_byte |= value == 0xff;
+	value = value == 0xff ? GPIOLCD_GLYPH_DOTS : value;
 	if ((value < 0 || value > GPIOLCD_GLYPH_DOTS) && !list->bad.length) {
 		list->bad = word;
 		list->bad_line = line;
@@ -234,7 +207,7 @@ static void add_row(struct list *list, struct font_word word, unsigned int line)
 /* Whether a list without brackets ends with the line that has just ended. */
 static bool ends_bare_list(const struct list *list, struct scanner scanner, bool is_last)
 {
-	struct font_word next = peek_token(scanner);
+	struct word next = peek_token(scanner);
 
 	if (!list->count || (next.length && is_in(OPENING, *next.text)))
 		return false;
@@ -247,7 +220,7 @@ static bool ends_bare_list(const struct list *list, struct scanner scanner, bool
 /* Read the rest of the line after a closing bracket, and skip lines that only close brackets. */
 static void read_list_end(struct scanner *scanner, struct list *list, bool has_closed)
 {
-	struct font_word token;
+	struct word token;
 
 	while (has_closed && !ends_line(token = next_token(scanner))) {
 		if (continues_list(scanner, list, token))
@@ -269,7 +242,7 @@ static void read_list_end(struct scanner *scanner, struct list *list, bool has_c
 	}
 }
 
-static bool is_word(struct font_word token)
+static bool is_word(struct word token)
 {
 	return token.length && !is_in(PUNCTUATION "\n", *token.text);
 }
@@ -282,24 +255,24 @@ static bool is_word(struct font_word token)
  * @declares_eight: the variable is declared with [8]
  */
 struct context {
-	struct font_word previous, name;
+	struct word previous, name;
 	bool line_is_named, declares_eight;
 };
 
 /* Find the name in "byte up[8] PROGMEM =", "up = bytearray(", "up: list[int] =" or "'up':". */
-static void track_name(struct context *context, struct font_word token)
+static void track_name(struct context *context, struct word token)
 {
-	struct font_word name = {};
+	struct word name = {};
 
-	if (font_word_is(token, ":"))
+	if (word_is(token, ":"))
 		name = context->previous;
 	else if (token.text[token.length - 1] == ':')
-		name = (struct font_word) { token.text, token.length - 1 };
+		name = (struct word) { token.text, token.length - 1 };
 	else if (is_in("[=", *token.text) && !context->line_is_named)
 		name = context->previous;
 
 	if (is_word(name)) {
-		context->name = unquote(name);
+		context->name = inside_quotes(name);
 		context->line_is_named = true;
 		context->declares_eight = false;
 	}
@@ -308,7 +281,7 @@ static void track_name(struct context *context, struct font_word token)
 /* Start the list anew at an opening bracket or "=": what came before was no part of it. */
 static void restart_list(struct list *list, struct context *context, char c, unsigned int line)
 {
-	struct font_word previous = context->previous;
+	struct word previous = context->previous;
 	bool follows_word = is_word(previous) && previous.text[previous.length - 1] != ':';
 
 	/* In a table of glyphs, the name is the table's. */
@@ -328,8 +301,9 @@ static void restart_list(struct list *list, struct context *context, char c, uns
 struct list list_read(struct scanner *scanner, bool is_last)
 {
 	bool has_closed = false, after_newline = false;
+	const char *assignment = scanner->at;
 	struct context context = {};
-	struct font_word token;
+	struct word token;
 	struct list list = {};
 
 	while ((token = next_token(scanner)).length) {
@@ -350,11 +324,14 @@ struct list list_read(struct scanner *scanner, bool is_last)
 			restart_list(&list, &context, c, scanner->line);
 		} else if (is_in(CLOSING, c)) {
 			/* The bracket closes the list, unless it is that of "up[8] =". */
-			has_closed = c != ']' || list.count > 1 || !line_has(*scanner, "={");
+			has_closed = c != ']' || list.count > 1;
+			if (!has_closed && assignment < scanner->at)
+				assignment = line_has(*scanner, "={") ?: token.text;
+			has_closed |= assignment < scanner->at;
 			list.is_closed = has_closed;
 			if (has_closed)
 				break;
-			context.declares_eight = font_word_is(context.previous, "8");
+			context.declares_eight = word_is(context.previous, "8");
 		} else if (c != ',') {
 			add_row(&list, token, scanner->line);
 		}
@@ -367,13 +344,14 @@ struct list list_read(struct scanner *scanner, bool is_last)
 
 struct scanner scanner_of(const struct font_file *file)
 {
-	return (struct scanner) { file->next, file->end, file->line + 1 };
+	return (struct scanner) { file->in.next, file->in.end, file->in.line + 1 };
 }
 
 /* Whether the list is eight numbers from 0 to 31, which is a glyph wherever it stands. */
 bool list_is_eight_numbers(const struct list *list)
 {
-	return list->count == GPIOLCD_GLYPH_ROWS && !list->bad.length && !list->has_strings;
+	return list->count == GPIOLCD_GLYPH_ROWS && !list->bad.length && !list->has_strings &&
+	       !list->has_full_byte;
 }
 
 /* Whether the list has fewer than eight rows, and they are not just a few stray numbers. */
@@ -393,11 +371,14 @@ bool list_copy_rows(struct font_file *file, const struct list *list, u8 *rows)
 
 	if (!length && (list->count == GPIOLCD_GLYPH_ROWS || is_short_glyph(list))) {
 		memcpy(rows, list->rows, GPIOLCD_GLYPH_ROWS);
+		if (list->is_padded && list->two_digits && !*file->warning)
+			sprintf(file->warning, "line %u: %u is read as decimal; if the rows are %s",
+				list->line, list->two_digits, "in hex, put 0x before each");
 		return true;
 	}
 
 	/* A list that the end of the file has cut off has no line of its own. */
-	file->line = length ? list->bad_line : list->line ?: file->line;
+	file->in.line = length ? list->bad_line : list->line ?: file->in.line;
 	if (!length && list->count > GPIOLCD_GLYPH_ROWS)
 		return font_fail(file, "a glyph has at most eight rows, and this list has %u",
 				 list->count);
@@ -417,14 +398,14 @@ bool list_copy_rows(struct font_file *file, const struct list *list, u8 *rows)
 bool numbers_follow(const struct font_file *file)
 {
 	struct scanner scanner = scanner_of(file);
-	struct font_word first = peek_token(scanner);
+	struct word first = peek_token(scanner);
 
 	if (!first.length)
 		return false;
 	scanner.at = first.text;
 	if (line_has(scanner, OPENING "="))
 		return true;
-	if (font_word_is(first, "import") || font_word_is(first, "from"))
+	if (word_is(first, "import") || word_is(first, "from"))
 		return true;
 	if (!looks_like_a_number(first))
 		return looks_like_a_row(first);
@@ -436,7 +417,7 @@ bool numbers_follow(const struct font_file *file)
 bool numbers_have_brackets(const struct font_file *file)
 {
 	struct scanner scanner = scanner_of(file);
-	struct font_word token;
+	struct word token;
 
 	while ((token = next_token(&scanner)).length)
 		if (is_in(OPENING, *token.text))
@@ -461,12 +442,12 @@ bool numbers_read(struct font_file *file, u8 rows[GPIOLCD_GLYPH_ROWS], unsigned 
 
 	/* Nothing would tell which of the lists lacks a row. */
 	if (count > 1 && !list.is_bracketed && is_short_glyph(&list) && !list.bad.length) {
-		file->line = list.line;
+		file->in.line = list.line;
 		return font_fail(file, "put each list in brackets, or give each eight rows");
 	}
 	if (!list_copy_rows(file, &list, rows))
 		return false;
-	file->next = scanner.at;
-	file->line = scanner.line - (scanner.at[-1] == '\n');
+	file->in.next = scanner.at;
+	file->in.line = scanner.line - (scanner.at[-1] == '\n');
 	return true;
 }

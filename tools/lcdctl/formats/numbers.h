@@ -32,16 +32,21 @@ struct scanner {
  * @is_call: it is the arguments of a function, or an index
  * @declares_eight: it initialises an array of eight
  * @has_strings: it has a row in quotes
+ * @has_full_byte: it has 0xff for a row
+ * @is_padded: it has a row such as 04, as a hex dump has
+ * @two_digits: a row such as 11, which could then be meant as hex; or 0
  * @has_dots: it has a row that is written dot by dot, as B00100 and "..#.." are
  */
 struct list {
 	u8 rows[GPIOLCD_GLYPH_ROWS];
 	unsigned int count, line;
-	struct font_word bad;
+	struct word bad;
 	unsigned int bad_line, row_words;
-	struct font_word name;
+	struct word name;
 	unsigned int number;
 	bool is_bracketed, is_closed, is_call, declares_eight, has_strings, has_dots;
+	bool has_full_byte, is_padded;
+	u8 two_digits;
 };
 
 struct scanner scanner_of(const struct font_file *file);

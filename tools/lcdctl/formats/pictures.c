@@ -2,15 +2,20 @@
 /*
  * Fonts as in the driver's font.txt. A paragraph is a line of characters or U+XXXX,
  * then up to eight rows of their pictures side by side. "same A B" gives B the
- * picture of A. A line that starts with // or ; is a comment. In place of the rows, each
- * character may have a list of numbers. A glyph file is one picture without a heading.
+ * picture of A. In place of the rows, each character may have a list of numbers. A glyph file
+ * is one picture without a heading.
+ *
+ * A line that starts with // or ; is a comment. Elsewhere, and with #, a comment begins only in a
+ * line that would be wrong otherwise, since those signs are characters and dots too.
  */
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
 #include "charset/font.h"
 #include "charset/unicode.h"
+#include "formats/bdf.h"
 #include "formats/fontfile.h"
 #include "formats/numbers.h"
 #include "formats/pictures.h"
@@ -19,6 +24,7 @@
 #include "uapi/gpiolcd.h"
 
 #define SIDE_BY_SIDE	10
+#define MOST_TITLES	3
 /* In characters. It is enough for any emoji sequence. */
 #define LONGEST_WORD	16
 
@@ -31,7 +37,7 @@ static int picture_dot(u32 ch)
 }
 
 /* Returns the number of characters in @word, or 0 if it has too many. */
-static int decode_word(struct font_word word, u32 chars[LONGEST_WORD + GPIOLCD_UTF8_MAX])
+static int decode_word(struct word word, u32 chars[LONGEST_WORD + GPIOLCD_UTF8_MAX])
 {
 	struct gpiolcd_decoder decoder = { .started = true };
 	int count = 0, i;
@@ -43,7 +49,7 @@ static int decode_word(struct font_word word, u32 chars[LONGEST_WORD + GPIOLCD_U
 	return count + gpiolcd_decoder_flush(&decoder, chars + count);
 }
 
-static bool parse_code_point(struct font_word word, u32 *ch)
+static bool parse_code_point(struct word word, u32 *ch)
 {
 	int i;
 
@@ -54,8 +60,8 @@ static bool parse_code_point(struct font_word word, u32 *ch)
 	return i == word.length;
 }
 
-/* Read a word of a heading. Accents and emoji sequences are joined as the driver joins them. */
-static bool read_character(struct font_file *file, struct font_word word, u32 *ch)
+/* Parse a word of a heading. Accents and emoji sequences are joined as the driver joins them. */
+static bool parse_character(struct word word, u32 *ch)
 {
 	u32 chars[LONGEST_WORD + GPIOLCD_UTF8_MAX];
 	int count = decode_word(word, chars), i = 1;
@@ -68,12 +74,70 @@ static bool read_character(struct font_file *file, struct font_word word, u32 *c
 	while (i < count && (gpiolcd_unicode_join(ch, &sequence, chars[i]) ||
 			     gpiolcd_unicode_is_zero_width(chars[i])))
 		i++;
-	return i == count || font_fail(file, "expected characters or U+XXXX, with spaces between");
+	return i == count;
 }
 
-static bool read_heading(struct font_file *file, struct font_word word, const u8 *rows)
+static bool parse_dots(struct word word, u32 *dots)
 {
-	for (; word.length; word = font_next_word(file)) {
+	u32 chars[LONGEST_WORD + GPIOLCD_UTF8_MAX];
+	int count = decode_word(word, chars), i;
+
+	for (*dots = 0, i = 0; i < count && picture_dot(chars[i]) >= 0; i++)
+		*dots = *dots << 1 | picture_dot(chars[i]);
+	return i == count && count == FONT_DOTS;
+}
+
+/* A comment needs words after its #, or it would hide a wrong row, such as ##.# or #oo.# */
+static bool is_comment(struct word word, const char *end)
+{
+	const char *at = word.text;
+
+	if (*at != '#')
+		return starts_comment(at, end);
+	while (at < end && *at == '#')
+		at++;
+	if (at < word.text + word.length &&
+	    (!isalpha((u8)*at) || (word.length == FONT_DOTS && memchr(at, '.', end - at))))
+		return false;
+	while (at < end && (blank_length(at, end) || picture_dot((u8)*at) >= 0))
+		at++;
+	return at < end;
+}
+
+/*
+ * If @parse fails for some word of the line, end the line at a comment that begins by then. Returns
+ * whether every word that is left passes.
+ */
+static bool cut_comment(struct lines *in, bool (*parse)(struct word word, u32 *value))
+{
+	const char *comment = NULL;
+	struct lines ahead = *in;
+	struct word word;
+	u32 value;
+
+	while ((word = next_word(&ahead)).length) {
+		bool passes = parse(word, &value);
+
+		if (!comment && !(passes && word.length > 1) && is_comment(word, in->line_end))
+			comment = word.text;
+		if (!passes) {
+			in->line_end = comment ?: in->line_end;
+			return comment;
+		}
+	}
+	return true;
+}
+
+static bool read_character(struct font_file *file, struct word word, u32 *ch)
+{
+	return parse_character(word, ch) ||
+	       font_fail(file, "'%.*s' is not one character or U+XXXX; a comment begins with //",
+			 (int)min(word.length, 20), word.text);
+}
+
+static bool read_heading(struct font_file *file, struct word word, const u8 *rows)
+{
+	for (; word.length; word = next_word(&file->in)) {
 		struct font_entry *entry;
 		u32 ch;
 
@@ -91,21 +155,22 @@ static bool read_same(struct font_file *file)
 	const struct font_entry *drawn;
 	u32 ch;
 
-	if (!read_character(file, font_next_word(file), &ch))
+	if (!read_character(file, next_word(&file->in), &ch))
 		return false;
 	drawn = font_find(file, ch);
-	return drawn ? read_heading(file, font_next_word(file), drawn->character.rows) :
+	return drawn ? read_heading(file, next_word(&file->in), drawn->character.rows) :
 		       font_fail(file, "U+%04X has no picture above this line", ch);
 }
 
-static bool read_dots(struct font_file *file, struct font_word word, u8 *dots)
+static bool read_dots(struct font_file *file, struct word word, u8 *row)
 {
-	u32 chars[LONGEST_WORD + GPIOLCD_UTF8_MAX];
-	int count = decode_word(word, chars), i;
+	u32 dots;
 
-	for (i = 0; count == FONT_DOTS && i < FONT_DOTS && picture_dot(chars[i]) >= 0; i++)
-		*dots = *dots << 1 | picture_dot(chars[i]);
-	return i == FONT_DOTS || font_fail(file, "a row is five dots, each # or .");
+	if (!parse_dots(word, &dots))
+		return font_fail(file, "a row is five dots, each # or ., and not '%.*s'",
+				 (int)min(word.length, 20), word.text);
+	*row = dots;
+	return true;
 }
 
 /* Read a list of numbers for each character from the entry @first on. */
@@ -120,7 +185,7 @@ static bool read_lists(struct font_file *file, unsigned int first)
 }
 
 /* Read one row of each character from the entry @first on. */
-static bool read_row(struct font_file *file, struct font_word word, unsigned int first,
+static bool read_row(struct font_file *file, struct word word, unsigned int first,
 		     unsigned int row)
 {
 	unsigned int at;
@@ -128,7 +193,7 @@ static bool read_row(struct font_file *file, struct font_word word, unsigned int
 	if (row == GPIOLCD_GLYPH_ROWS)
 		return font_fail(file, "a picture has at most eight rows, then an empty line");
 
-	for (at = first; at < file->count && word.length; at++, word = font_next_word(file))
+	for (at = first; at < file->count && word.length; at++, word = next_word(&file->in))
 		if (!read_dots(file, word, &file->entries[at].character.rows[row]))
 			return false;
 	return (at == file->count && !word.length) ||
@@ -136,39 +201,28 @@ static bool read_row(struct font_file *file, struct font_word word, unsigned int
 			 file->count - first, file->entries[first].line);
 }
 
-static bool is_comment(const struct font_file *file)
+/* The first word of the next line that has more than a comment; empty at the end of the file. */
+static struct word next_row(struct lines *in)
 {
-	return file->word < file->line_end && (file->word[0] == ';' ||
-	       (file->line_end - file->word > 1 && !memcmp(file->word, "//", 2)));
-}
+	struct word word = { "" };
 
-/* The first word of the line, which may be indented; nothing for a comment. */
-static struct font_word first_word_of_row(struct font_file *file)
-{
-	struct font_word word = font_next_word(file);
-
-	file->word = word.text;
-	return is_comment(file) ? (struct font_word) {} : font_next_word(file);
+	while (!word.length && next_line_of(in)) {
+		cut_comment(in, parse_dots);
+		word = next_word(in);
+	}
+	return word;
 }
 
 /*
  * Whether the next picture is a list of numbers. A line such as 00100 is a row of dots, and
  * ### is a row that is too short, and not a Python comment.
  */
-static bool has_numbers(struct font_file *file)
+static bool has_numbers(const struct font_file *file)
 {
 	u32 chars[LONGEST_WORD + GPIOLCD_UTF8_MAX];
-	const char *next = file->next;
-	unsigned int line = file->line;
-	struct font_word word = {};
-	int count, i;
+	struct lines ahead = file->in;
+	int count = decode_word(next_row(&ahead), chars), i;
 
-	while (!word.length && font_next_line(file))
-		word = first_word_of_row(file);
-	file->next = next;
-	file->line = line;
-
-	count = decode_word(word, chars);
 	for (i = 0; i < count && picture_dot(chars[i]) >= 0; i++)
 		;
 	if (i == count && (count == FONT_DOTS || (count > 1 && chars[0] == '#')))
@@ -176,53 +230,92 @@ static bool has_numbers(struct font_file *file)
 	return numbers_follow(file);
 }
 
-bool pictures_parse(struct font_file *file)
+static bool has_picture(const struct font_file *file)
 {
-	unsigned int first = 0, row = 0;
-	bool in_paragraph = false, ok = true;
+	struct lines ahead = file->in;
+	u32 dots;
 
-	while (ok && font_next_line(file)) {
-		struct font_word word;
+	return parse_dots(next_row(&ahead), &dots) || has_numbers(file);
+}
 
-		if (is_comment(file))
+static bool pictures_parse(struct font_file *file)
+{
+	struct lines *in = &file->in, ahead;
+	bool in_paragraph = false, ok = true, is_valid;
+	unsigned int first = 0, row = GPIOLCD_GLYPH_ROWS, titles = 0;
+	struct word word;
+	u32 dots;
+
+	while (ok && next_line_of(in)) {
+		if ((*in->word != '#' && starts_comment(in->word, in->line_end)) ||
+		    (file->takes_line && file->takes_line(*in)))
 			continue;
 
-		word = font_next_word(file);
+		ahead = *in;
+		word = next_word(&ahead);
 		if (!word.length) {
 			/* An empty line may stand between a heading and its pictures. */
 			in_paragraph &= !row;
-		} else if (in_paragraph && !(row && font_word_is(word, "same"))) {
-			ok = read_row(file, word, first, row++);
-		} else if (font_word_is(word, "same")) {
+			continue;
+		}
+		if (row && word.length == 4 && !strncasecmp(word.text, "same", 4)) {
+			*in = ahead;
+			cut_comment(in, parse_character);
 			in_paragraph = false;
+			row = GPIOLCD_GLYPH_ROWS;
 			ok = read_same(file);
-		} else {
-			first = file->count;
-			row = 0;
-			in_paragraph = true;
-			ok = read_heading(file, word, NULL);
-			if (ok && has_numbers(file)) {
-				ok = read_lists(file, first);
-				row = GPIOLCD_GLYPH_ROWS;
-			}
+			continue;
+		}
+
+		/* No heading looks like a row, so empty lines may also stand between the rows. */
+		in_paragraph |= file->count && parse_dots(word, &dots);
+		is_valid = cut_comment(in, in_paragraph ? parse_dots : parse_character);
+		word = next_word(in);
+		/* Before the first heading, a line that has no picture under it is a title. */
+		if (!word.length ||
+		    (!is_valid && !file->count && ++titles <= MOST_TITLES && !has_picture(file)))
+			continue;
+		if (in_paragraph) {
+			ok = read_row(file, word, first, row++);
+			continue;
+		}
+
+		first = file->count;
+		row = 0;
+		in_paragraph = true;
+		ok = read_heading(file, word, NULL);
+		if (ok && has_numbers(file)) {
+			ok = read_lists(file, first);
+			row = GPIOLCD_GLYPH_ROWS;
 		}
 	}
 	return ok && (!in_paragraph || row || font_fail(file, "the last picture is missing"));
 }
 
+/* Read a font of pictures or in BDF, whose first line has the number @line. False for an error. */
+bool font_file_parse(struct font_file *file, const char *text, size_t size, unsigned int line)
+{
+	struct lines ahead = { text, text + size };
+	struct word first;
+
+	while (word_is(first = next_keyword(&ahead), "COMMENT"))
+		;
+	font_start(file, text, size);
+	file->is_bdf = word_is(first, "STARTFONT");
+	file->in.line = line - 1;
+	return file->is_bdf ? bdf_parse(file) : pictures_parse(file);
+}
+
 static bool read_glyph_rows(struct font_file *file, u8 rows[GPIOLCD_GLYPH_ROWS])
 {
 	unsigned int row = 0;
+	struct word word;
 
-	while (font_next_line(file)) {
-		struct font_word word = first_word_of_row(file);
-
-		if (!word.length)
-			continue;
+	while ((word = next_row(&file->in)).length) {
 		if (row == GPIOLCD_GLYPH_ROWS)
 			return font_fail(file, "a glyph has at most eight rows");
-		if (font_next_word(file).length)
-			word.length = 0;
+		if (next_word(&file->in).length)
+			word.length = file->in.line_end - word.text;
 		if (!read_dots(file, word, &rows[row++]))
 			return false;
 	}
@@ -240,7 +333,7 @@ bool picture_parse(struct font_file *file, const char *text, size_t size,
 	if (read_glyph_rows(file, rows))
 		return true;
 	/* A program may begin with any line, even a row of # signs. */
-	file->next = text;
+	file->in.next = text;
 	if (!numbers_have_brackets(file))
 		return false;
 	font_start(file, text, size);

@@ -11,7 +11,7 @@
 
 bool picture_parse(struct font_file *file, const char *text, size_t size,
 		   u8 rows[GPIOLCD_GLYPH_ROWS]);
-bool pictures_parse(struct font_file *file);
+bool font_file_parse(struct font_file *file, const char *text, size_t size, unsigned int line);
 void pictures_print(const struct gpiolcd_font *font, FILE *to);
 
 #endif

@@ -111,7 +111,7 @@ bool program_find_glyph(struct font_file *file, u8 rows[GPIOLCD_GLYPH_ROWS])
 	if (with_rows.count == 1 && !glyphs.count)
 		return list_copy_rows(file, &with_rows.first, rows);
 
-	file->line = glyphs.second_line ?: with_rows.first.line ?: 1;
+	file->in.line = glyphs.second_line ?: with_rows.first.line ?: 1;
 	if (!glyphs.count)
 		return font_fail(file, "found no glyph, which is a list of seven or eight rows");
 	return font_fail(file, "this is a second glyph; after the file's name, give one of: %s",
@@ -130,7 +130,7 @@ bool program_find_named(struct font_file *file, const char *name, u8 rows[GPIOLC
 
 	while (scanner.at < scanner.end) {
 		struct list list = read_program_list(file, &scanner);
-		bool has_name = list.name.length && font_word_is(list.name, name);
+		bool has_name = list.name.length && word_is(list.name, name);
 		char number[12];
 
 		sprintf(number, "%u", list.number);
@@ -143,7 +143,7 @@ bool program_find_named(struct font_file *file, const char *name, u8 rows[GPIOLC
 	}
 
 	if (glyphs.count > 1) {
-		file->line = glyphs.second_line;
+		file->in.line = glyphs.second_line;
 		return font_fail(file, "%u glyphs have that name; give a number, from %u to %u",
 				 glyphs.count, glyphs.first.number, last_number);
 	}

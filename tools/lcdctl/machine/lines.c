@@ -96,10 +96,14 @@ const struct chip *find_chip(const char *name)
 	for (chip = list_chips(); chip->name; chip++)
 		if (!strcmp(name, chip->label) || !strcmp(name, chip_identity(chip)))
 			return chip;
+	for (chip = list_chips(); chip->name; chip++)
+		if (!strcasecmp(name, chip->label) || !strcasecmp(name, chip_identity(chip)))
+			return chip;
 
 	/* The device may be a link, as is gpiochip4 on a Pi 5. */
 	name = strncmp(name, "/dev/", 5) ? name : name + 5;
-	name = link_name(text_of("/dev/%s%s", isdigit((u8)*name) ? "gpiochip" : "", name));
+	name = link_name(text_of(isdigit((u8)*name) ? "/dev/gpiochip%s" : "/dev/%s",
+				 lower_case(name)));
 	for (chip = list_chips(); name && chip->name; chip++)
 		if (!strcmp(name, chip->name))
 			return chip;
@@ -169,15 +173,15 @@ static int offset_by_soc_name(const struct chip *chip, const char *pin)
 	char port, more;
 
 	if (node_is(chip->device, "rockchip,gpio-bank") &&
-	    sscanf(pin, "GPIO%u_%c%u%c", &bank, &port, &number, &more) == 3 && number < 8 &&
-	    port >= 'A' && port <= 'D' && !strcmp(chip->label, text_of("gpio%u", bank)))
-		return (port - 'A') * 8 + number;
+	    sscanf(pin, "gpio%u_%c%u%c", &bank, &port, &number, &more) == 3 && number < 8 &&
+	    port >= 'a' && port <= 'd' && !strcmp(chip->label, text_of("gpio%u", bank)))
+		return (port - 'a') * 8 + number;
 
 	/* Ports from L on have a controller of their own. */
 	if (node_is(chip->device, "allwinner,") && node_is(chip->device, "-pinctrl") &&
-	    sscanf(pin, "P%c%u%c", &port, &number, &more) == 2 && number < 32 && isupper(port) &&
-	    (port >= 'L') == node_is(chip->device, "-r-pinctrl"))
-		return (port - (port >= 'L' ? 'L' : 'A')) * 32 + number;
+	    sscanf(pin, "p%c%u%c", &port, &number, &more) == 2 && number < 32 && islower(port) &&
+	    (port >= 'l') == node_is(chip->device, "-r-pinctrl"))
+		return (port - (port >= 'l' ? 'l' : 'a')) * 32 + number;
 	return -1;
 }
 
@@ -186,7 +190,7 @@ static struct line line_by_name(const struct chip *only, const char *pin)
 	struct line found = {}, line;
 
 	for (line.chip = list_chips(); line.chip->name; line.chip++) {
-		int named = offset_by_soc_name(line.chip, pin);
+		int named = offset_by_soc_name(line.chip, lower_case(pin));
 
 		if (only && line.chip != only)
 			continue;
@@ -200,8 +204,9 @@ static struct line line_by_name(const struct chip *only, const char *pin)
 			found = line;
 		}
 	}
-	found.absent = text_of("no line of %s is called '%s'; %s", only ? only->label : "any chip",
-			       pin, chip_table());
+	found.absent = text_of("no line of %s is called '%s'; %s%s", only ? only->label : "any chip",
+			       pin, chip_table(),
+			       this_board("") == &raspberrypi ? "\n" PI_PIN_NUMBERS : "");
 	return found;
 }
 

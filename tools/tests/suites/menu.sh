@@ -129,6 +129,10 @@ long_menus() {
 	start menu --index --default Gone Off Low
 	push $DOWN $SELECT
 	has "or the argument's; a default that is missing is named" "no item Gone* 2 status=0" "$(answer)"
+	start menu --default Low Off 'Low  '
+	push $SELECT
+	is "blanks at an item's end do not hide it from --default, and are printed" "Low  |" \
+		"$(sleep 0.3 && head -n 1 /tmp/answer)|"
 	has "a list without end is refused" "up to 65536 lines" "$(yes '' | lcdctl menu 2>&1)"
 	has "and so is a line" "line 1 is too long" "$(lcdctl menu --encoding CP1252 </dev/zero 2>&1)"
 	is "abbreviations keep their meaning" status=1 \
