@@ -353,6 +353,7 @@ conflicts() {
 	pi
 	apply --i2c
 	refuses "--second on the first display's address" "first display has address 0x27" --second --i2c
+	refuses "or with a button on its bus's pin" "has GPIO3 " $SECOND --keys up=3
 	refuses "or on its bus's pin" "has GPIO2 " $SECOND --backlight 2
 	apply --second --i2c --bus 3
 	has "but not on another bus" status=0 "$said"

@@ -216,6 +216,21 @@ dimmers() {
 		"$(outcome lcdctl setup --board beaglebone --backlight-pwm P9_12)"
 }
 
+buttons() {
+	pi_with --keys up=5,esc=16
+	is "buttons on a Pi are active low, with a pull-up" "5 17/16 17" \
+		"$(properties /gpiolcd key-up-gpios key-esc-gpios | sed 's/[0-9]* \([0-9]* 17\)/\1/g')"
+	pi_with --i2c --keys select=BOARD11
+	is "also beside a backpack" "17!" "$(lines $I2C/display@27 key-select)"
+	has "but not on its bus" "GPIO2*own bus*status=2" "$(outcome lcdctl setup --board raspberrypi --i2c --keys up=2)"
+	has "or on another pin of the display's" "RS and the key up*status=2" \
+		"$(outcome lcdctl setup --board raspberrypi --keys up=20)"
+	bone_with --i2c --keys down=P9_12
+	node=$(fdtget "$bone" /__symbols__ i2c2)/display@27
+	is "on the Black, the pad has the pull-up" "28! 0x78=0x37" \
+		"$(lines "$node" key-down) $(pads_of "$node" gpiolcd_key_pins)"
+}
+
 backpacks() {
 	on_i2c pi $I2C
 	on_i2c bone "$(fdtget "$bone" /__symbols__ i2c2)"
@@ -304,6 +319,7 @@ parameters
 written_by_hand
 backpacks
 dimmers
+buttons
 bone_pads
 bone_pins
 is_silent "every one of those trees passes the binding" validate "$WORK"/applied/*

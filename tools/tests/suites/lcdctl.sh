@@ -72,14 +72,15 @@ printing() {
 	fails 2 "no encoding" print --encoding runes --file /tmp/file
 }
 
-# refused NAME FORMAT: print does not guess at that file.
-refused() {
+WARNING="lcdctl: /tmp/file is not UTF-8, so it is read as Windows-1252; --encoding names another"
+
+# warns NAME FORMAT: print does not guess at that file.
+warns() {
 	# shellcheck disable=SC2059 # the format is the point
 	printf "$2" >/tmp/file
 	fresh
-	has "print says what is wrong with $1, and shows none of it" \
-		"neither UTF-8 nor Western*--encoding*status=1?|" \
-		"$(outcome lcdctl print --file /tmp/file && shown)"
+	is "print reads $1 as Windows-1252, with one warning" "$WARNING status=0" \
+		"$(outcome lcdctl print --file /tmp/file | paste -sd' ')"
 }
 
 encodings() {
@@ -90,9 +91,9 @@ encodings() {
 	printf '\040\004\036\004\041\004\042\004\n\0' | gives "Russian UTF-16 without a mark" "POCT|" print
 	printf '\242\060\253\060\n\0' | gives "and Japanese" "ｱｶ|" print
 
-	refused Windows-1251 'CPU \317\360\350\342\345\362\r\n'
-	refused KOI8-R '\344\301\n'
-	refused "Shift JIS" '\203e\203X\203g'
+	warns Windows-1251 'CPU \317\360\350\342\345\362\r\n'
+	warns KOI8-R '\344\301\n'
+	warns "Shift JIS" '\203e\203X\203g'
 	printf '\223j\344\344\224 \366l \374\n' >/tmp/file
 	succeeds "Western text is taken" lcdctl print --file /tmp/file
 

@@ -59,11 +59,11 @@ stop() {
 	sleep 0.2
 }
 
-alert() {
+notice() {
 	date -s '2025-03-14 09:26:50' >/dev/null
-	start an-alert-over-a-clock
+	start a-notice-over-a-clock
 	sleep 6.5
-	is "the alert shows" "The washing machine|has finished||" "$(shown)"
+	is "the notice shows" "The washing machine|has finished||" "$(shown)"
 	sleep 2.2
 	stop
 	after=$(cat "$SIM/cells")
@@ -95,6 +95,21 @@ push() {
 		sleep 0.3 && inject press "$mask" && sleep 0.2 && inject press 0
 	done
 	sleep 0.3
+}
+
+alert() {
+	start an-alert-that-has-to-be-seen
+	sleep 0.3
+	is "the alert shows" "Backup FAILED|||" "$(shown)"
+	push 1
+	wait $group
+}
+
+address() {
+	start an-address-and-a-time
+	push 8 1 2 8 1
+	is "the address and the time are entered" "193.0.2.7|02:01||" "$(shown)"
+	wait $group
 }
 
 live_feed() {
@@ -187,7 +202,9 @@ run() {
 	clock
 	header
 	icons
+	notice
 	alert
+	address
 	pages
 	title
 	live_feed

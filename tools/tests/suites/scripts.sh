@@ -220,7 +220,7 @@ feeds() {
 	feed end >/dev/null
 	end_feed
 	has "the last line needs no newline, and each problem is named once" \
-		"Title|end 3 *neither UTF-8*256 characters*status=0" \
+		"Title|end 3 *is not UTF-8*256 characters*status=0" \
 		"$(shown) $(wc -l </tmp/said) $(cat /tmp/said)"
 
 	inject zero

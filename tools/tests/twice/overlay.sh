@@ -13,7 +13,7 @@ bus() {
 
 board() {
 	echo '/dts-v1/; / {'
-	sim wire 'phandle = <256>; columns = <20>; rows = <4>;'
+	sim wire 'phandle = <256>; columns = <20>; rows = <4>; buttons;'
 	bus pack 'board = "mjkdz";'
 	bus plate 'board = "plate";'
 	bus grove 'board = "native"; controller = "aip31068"; led-address = <0x30>;
@@ -59,7 +59,8 @@ export_display() {
 }
 
 first() {
-	export_display wire 3 --size 20x4 $PINS --rw RW --read-back --backlight LED --backlight-active-low
+	export_display wire 3 --size 20x4 $PINS --rw RW --read-back --backlight LED --backlight-active-low \
+		--keys up=KEY0
 	export_display pack 0 --bus pack-sim --address 20 --rs P6 --rw P5 --en P4 --data P0,P1,P2,P3 \
 		--backlight P7 --backlight-active-low --backpack pcf8574 --rom a02
 	export_display plate 1 --bus plate-sim --backpack plate

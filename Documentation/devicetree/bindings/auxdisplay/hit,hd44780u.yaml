@@ -312,6 +312,13 @@ dependencies:
   led-chip: [ led-address ]
   io-channels: [ io-channel-names ]
 
+patternProperties:
+  "^key-(up|down|left|right|select|esc)-gpios$":
+    description:
+      A button, which is active while it is pressed. One to ground needs the flags
+      GPIO_ACTIVE_LOW and GPIO_PULL_UP.
+    maxItems: 1
+
 allOf:
   - if:
       required:
