@@ -28,7 +28,7 @@ from_debian() {
 	KUNIT=n
 	MEMORY=512
 	# Checking its ciphers, and clearing all its memory, would be most of the boot.
-	KERNEL_ARGUMENTS="cryptomgr.notests init_on_alloc=0"
+	KERNEL_ARGUMENTS="norandmaps cryptomgr.notests init_on_alloc=0"
 }
 
 # flavour NAME: set the variables that describe that kernel.
@@ -42,7 +42,8 @@ flavour() {
 	QEMU="qemu-system-aarch64 -M virt -cpu cortex-a53"
 	CONSOLE=ttyAMA0
 	HAS_TREE=yes
-	KERNEL_ARGUMENTS="kunit.enable=1 kunit.autorun=1"
+	# QEMU would translate each program anew whenever it runs at other addresses.
+	KERNEL_ARGUMENTS="norandmaps kunit.enable=1 kunit.autorun=1"
 	# An instruction takes 2^SHIFT ns, and no time is spent idle: exact and repeatable.
 	CLOCK="-icount shift=${SHIFT:-0},sleep=off -rtc clock=vm,base=2025-01-01"
 	MEMORY=256
