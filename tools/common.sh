@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # What every host script needs. Set TOP to the checkout, then source this.
 
-CACHE=${GPIOLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/gpiolcd}
+CACHE=${GPIOLCD_CACHE:-${XDG_CACHE_HOME:-${HOME-}/.cache}/gpiolcd}
 BUILD=${GPIOLCD_BUILD:-$TOP/.build}
 export TOP CACHE BUILD
 

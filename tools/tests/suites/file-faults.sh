@@ -3,7 +3,7 @@
 # Each file operation of lcdctl save and attach --keep fails in turn. Each has to end with status 0
 # and the whole new state, or with another status and the old one.
 KERNELS=main
-SLOW_CASES=.
+SLOW_CASES=main:.
 SHIFT=2
 LOGLEVEL=3
 

@@ -3,7 +3,7 @@
 # How lcdctl attach finds a backpack's pin map and harms nothing, and what a signal leaves behind.
 KERNELS=main
 CASES=boards
-SLOW_CASES="states others"
+SLOW_CASES="main:states others"
 LOGLEVEL=2
 SHIFT=4
 

@@ -3,7 +3,7 @@
 # lcdctl doctor behind a backpack: it names each broken wire, or says that it has not tested it.
 KERNELS=main
 CASES=few
-SLOW_CASES=all
+SLOW_CASES=main:all
 LOGLEVEL=2
 SHIFT=4
 
