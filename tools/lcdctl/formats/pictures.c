@@ -230,12 +230,14 @@ static bool has_numbers(const struct font_file *file)
 	return numbers_follow(file);
 }
 
+/* A line of = signs underlines a title, and begins no list. */
 static bool has_picture(const struct font_file *file)
 {
 	struct lines ahead = file->in;
+	struct word word = next_row(&ahead);
 	u32 dots;
 
-	return parse_dots(next_row(&ahead), &dots) || has_numbers(file);
+	return word.length && *word.text != '=' && (parse_dots(word, &dots) || has_numbers(file));
 }
 
 static bool pictures_parse(struct font_file *file)

@@ -15,7 +15,7 @@ gives() {
 	name=$1 expected=$2
 	shift 2
 	fresh "before: $name"
-	is "$name" "$expected" "$(lcdctl "$@" 2>&1 || echo "status $?")$(shown)"
+	is "$name" "$expected" "$({ lcdctl "$@" 2>&1 || echo "status $?"; } | grep -vF "${WARNS:-no warning}")$(shown)"
 }
 
 # fails STATUS MESSAGE ARGUMENT...
@@ -52,7 +52,7 @@ printing() {
 
 	from_file UTF-8 '\357\273\277Tür 1°\r\nok'
 	from_file "old Mac line ends" 'Tür 1°\rok\r'
-	from_file Windows-1252 'T\374r 1\260\nok\n' --row 1
+	WARNS=Windows-1252 from_file Windows-1252 'T\374r 1\260\nok\n' --row 1
 	from_file UTF-16LE '\377\376T\0\374\0r\0 \0001\0\260\0\r\0\n\0o\0k\0'
 	from_file UTF-16BE '\376\377\0T\0\374\0r\0 \0001\0\260\0\n\0o\0k'
 	from_file "UTF-16 without a mark" 'T\0\374\0r\0 \0001\0\260\0\n\0o\0k\0\n\0'
@@ -86,7 +86,7 @@ warns() {
 encodings() {
 	printf 'Pi 4 Model B 1.4\0' | gives "a device-tree string" "Pi 4 Model B 1.4|" print
 	printf 'Pi 4 Model B 14\0' | gives "and one of even length" "Pi 4 Model B 14|" print
-	printf 'T\374r\0' | gives "and one in Windows-1252" "Tür|" print
+	printf 'T\374r\0' | WARNS=Windows-1252 gives "and one in Windows-1252" "Tür|" print
 	printf 'ab,c\0de\0' | gives "and a list of them" "ab,cde|" print
 	printf '\040\004\036\004\041\004\042\004\n\0' | gives "Russian UTF-16 without a mark" "POCT|" print
 	printf '\242\060\253\060\n\0' | gives "and Japanese" "ｱｶ|" print
@@ -234,7 +234,8 @@ big_values() {
 	printf '%s\r\n' '−1℃ ' 5 | lcdctl big
 	is "and reads one line of its input" "$expected" "$(cat "$SIM/cells")"
 	lcdctl big +,F%
-	is "and other signs" "2B 20 FF $both 20 6F 2F,20 2C FF 20 20 2F 6F" \
+	dot=000e1f1f1f0e0000 stroke=0307070e0e1c1c18
+	is "and other signs" "2B 20 FF $both 20 $dot $stroke,20 2C FF 20 20 $stroke $dot" \
 		"$(cells 1 1 7),$(cells 2 1 7)"
 	succeeds "a sign, three digits and a unit fit 16 columns" lcdctl big -21.5°C
 

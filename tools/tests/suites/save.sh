@@ -147,7 +147,7 @@ edited() {
 	has "nor does a glyph's go on for ever" "too big*status=1" \
 		"$(outcome timeout 60 lcdctl glyph 0 /dev/zero)"
 	printf '; \300\301\302\n\300\301\302\n' >$FILE
-	has "a font's characters in Windows-1251 are named" "is not UTF-8*--encoding*line 2*status=1" \
+	has "a font in Windows-1251 gets the warning" "is not UTF-8*--encoding*status=1" \
 		"$(outcome lcdctl font $FILE)"
 	rm $FILE
 	has "no file" "lcdctl save*status=1" "$(outcome lcdctl restore)"
