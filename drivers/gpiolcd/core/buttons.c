@@ -43,7 +43,7 @@ int gpiolcd_buttons_get(struct gpiolcd_buttons *buttons, struct device *dev)
 	return 0;
 }
 
-/* Returns a bit for each button that is down. One that is stuck counts once it has been released. */
+/* Returns a bit for each button that is down. A stuck one counts only after its release. */
 unsigned int gpiolcd_buttons_read(struct gpiolcd_buttons *buttons)
 {
 	unsigned int held = 0, i;

@@ -19,7 +19,7 @@ struct gpiolcd_lifetimes {
 	s64 ends[GPIOLCD_MAX_ROWS][GPIOLCD_MAX_COLS];
 };
 
-/* Set the lifetime of the columns from @col up to @end, or remove it with 0. Returns 0 or -ENOMEM. */
+/* Set the lifetime of the columns from @col up to @end; 0 removes it. Returns 0 or -ENOMEM. */
 int gpiolcd_lifetimes_set(struct gpiolcd_screen *screen, unsigned int row, unsigned int col,
 			  unsigned int end, u32 seconds)
 {

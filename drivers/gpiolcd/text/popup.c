@@ -27,8 +27,8 @@ unsigned int gpiolcd_popup_count(const struct gpiolcd_screen *shared)
 }
 
 /*
- * Add a blank pop-up to the stack, and store it in @popup. It goes above the ordinary ones and below
- * the urgent ones, so those show in the order of their arrival. Returns 0, -ENOSPC or -ENOMEM.
+ * Add a blank pop-up to the stack, and store it in @popup. It goes above the ordinary ones and
+ * below the urgent ones, so those show in order of arrival. Returns 0, -ENOSPC or -ENOMEM.
  */
 int gpiolcd_popup_open(struct gpiolcd_screen *shared, struct gpiolcd_screen **popup, bool urgent)
 {

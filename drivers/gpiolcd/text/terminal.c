@@ -121,7 +121,7 @@ static void open_field(struct gpiolcd_terminal *terminal, struct gpiolcd_screen 
 		gpiolcd_screen_blank(screen, field->row, field->col, field->end);
 }
 
-/* A field that neither scrolls nor expires is written directly, and what does not fit is dropped. */
+/* A field that neither scrolls nor expires is written directly, as far as it has room. */
 static void put_in_fixed_field(struct gpiolcd_field *field, struct gpiolcd_screen *screen, u32 ch)
 {
 	unsigned int end = min(field->end, screen->geometry.cols), count, i;

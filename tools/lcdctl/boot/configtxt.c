@@ -345,7 +345,8 @@ static struct config_file *file_for_block(const struct config *config, struct co
 	if (!matches_any(header, "*do?not?edit* *do?not?modify*"))
 		return own;
 	for (setting = config->settings; setting; setting = setting->next) {
-		if (!matches_any(setting->name, "include") || !matches_any(setting->value, "*user*"))
+		if (!matches_any(setting->name, "include") ||
+		    !matches_any(setting->value, "*user*"))
 			continue;
 		for (file = config->files; file; file = file->next)
 			if (!strcmp(file->path, text_of("%s/%s", config->folder, setting->value)))

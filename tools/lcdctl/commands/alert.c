@@ -15,7 +15,7 @@
 #include "formats/input.h"
 
 #define PAGE_TIME	(3 * SECOND)
-/* With --flash, the text is off for one of every four of these. A liquid crystal needs that long. */
+/* With --flash, the text is off for every fourth of these. A liquid crystal needs that long. */
 #define FLASH_STEP	(SECOND / 4)
 
 static struct dialog dialog = { .is_urgent = true };
@@ -77,7 +77,8 @@ static void print_character(u32 ch, void *unused)
 static int run_alert(int argc, char **argv)
 {
 	static const struct option options[] = {
-		{ "timeout", 1, NULL, 't' }, { "input", 1, NULL, 'i' }, { "flash", 0, NULL, 'F' }, { }
+		{ "timeout", 1, NULL, 't' }, { "input", 1, NULL, 'i' }, { "flash", 0, NULL, 'F' },
+		{ }
 	};
 	const char *text;
 	int option;

@@ -38,7 +38,7 @@ static int run_input(int argc, char **argv)
 	}
 	expect_arguments(argc, 0, 0);
 	if (kind <= 0)
-		die(STATUS_USAGE, "give one of --number MIN:MAX, --text LENGTH, --ipv4 and --time; %s",
+		die(STATUS_USAGE, "give one of --number, --text, --ipv4 and --time; %s",
 		    help_hint());
 	if (kind != 'X' && characters)
 		die(STATUS_USAGE, "--characters goes only with --text");
@@ -47,7 +47,7 @@ static int run_input(int argc, char **argv)
 		return dialog_close(&dialog, ask_for_text(&dialog, argument, characters));
 	if (kind == 'N')
 		return dialog_close(&dialog, ask_for_number(&dialog, argument));
-	return dialog_close(&dialog, kind == '4' ? ask_for_address(&dialog) : ask_for_time(&dialog));
+	return dialog_close(&dialog, (kind == '4' ? ask_for_address : ask_for_time)(&dialog));
 }
 
 const struct command input_command = {

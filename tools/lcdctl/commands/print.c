@@ -208,7 +208,7 @@ static int run_print(int argc, char **argv)
 	if (rows && (area.row || follows || area.popup_time))
 		die(STATUS_USAGE, "--rows does not go with --row, --follow or --for");
 	if (printer->is_urgent && !area.popup_time)
-		die(STATUS_USAGE, "--urgent needs --for; 'lcdctl alert' stays until a key is pressed");
+		die(STATUS_USAGE, "--urgent needs --for; 'lcdctl alert' waits for a key");
 	if (rows)
 		area.row = text_of("%.*s", (int)strcspn(rows, "-"), rows);
 	else if ((follows || area.lifetime) && !area.row)

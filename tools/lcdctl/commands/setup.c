@@ -223,7 +223,8 @@ static int setup(int argc, char **argv)
 	text = describe_setup(&setup, given);
 	loader = loader_of(setup.board);
 	if (loader->lacks_labels(setup.root))
-		die(STATUS_FAILED, "this system's device tree has no labels (__symbols__), so it takes\n"
+		die(STATUS_FAILED,
+		    "this system's device tree has no labels (__symbols__), so it takes\n"
 		    "no overlay. Wire the display as above, and start it with the same options and\n"
 		    "'sudo lcdctl attach --keep', which needs none.");
 	needs_force = loader->warn_of_conflicts && loader->warn_of_conflicts(&setup, text) &&

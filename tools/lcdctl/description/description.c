@@ -11,6 +11,7 @@
 #include "base/messages.h"
 #include "base/options.h"
 #include "base/util.h"
+#include "base/words.h"
 #include "charset/rom.h"
 #include "controller/ledchip.h"
 #include "controller/model.h"
@@ -128,7 +129,7 @@ static const char *canonical_size(const char *size)
 	int end = 0;
 
 	text += strncmp(text, "lcd", 3) ? 0 : 3 + (text[3] == '-');
-	if (!fnmatch("[0-9][0-9][0-9][0-9]", text, 0) || !fnmatch("[0-9][0-9]0[1-4][a-z]*", text, 0))
+	if (matches_any(text, "[0-9][0-9][0-9][0-9] [0-9][0-9]0[1-4][a-z]*"))
 		text = text_of("%.2sx%.2s", text, text + 2);
 	if (sscanf(text, "%2u%*[x*×]%2u%n", &cols, &rows, &end) != 2)
 		return text;
@@ -198,7 +199,7 @@ static void collect_key_pins(const char **names, const char *list)
 	while ((pin = strsep(&rest, ","))) {
 		pin += strspn(pin, " ");
 		if (!strchr(pin, '='))
-			die(STATUS_USAGE, "--keys takes NAME=PIN,..., as in up=5,down=16,select=12");
+			die(STATUS_USAGE, "--keys takes NAME=PIN,..., as in up=5,select=12");
 		key = parse_word("the name of a key", strsep(&pin, "="), key_names);
 		if (names[key])
 			die(STATUS_USAGE, "--keys has %s twice", key_names[key]);

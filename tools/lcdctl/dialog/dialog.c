@@ -76,8 +76,8 @@ int dialog_draw_inline_title(struct dialog *dialog, int width)
 
 /*
  * Wait for a press, a repeat or a step. Returns false at the time @until, or when the timeout has
- * passed. A key that went down while another pop-up hid the dialog is not ours, and does not restart
- * the timeout. One that went down while the backlight was off only wakes that.
+ * passed. A key that went down while another pop-up hid the dialog is not ours, and does not
+ * restart the timeout. One that went down while the backlight was off only wakes that.
  */
 bool dialog_wait_for_key(struct dialog *dialog, long long until, struct key_event *key)
 {

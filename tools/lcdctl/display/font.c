@@ -20,7 +20,7 @@
 #include "formats/pictures.h"
 #include "uapi/gpiolcd.h"
 
-/* Earlier releases had no built-in glyphs for these, so a complete font goes on supplying its own. */
+/* Earlier releases had no built-in glyphs for these, so a complete font still supplies its own. */
 #define NEWER_ICONS	L"☀☁⛅☂☔❄⚡🌡💧🌙↖↗↘↙🔔🔒🔓🔋🪫📶🔊🔇✉⌂⏰💾🖧🌀⏻"
 
 static struct font_file file;

@@ -123,7 +123,9 @@ const char *translate_on_off(const struct setting *setting, const char *value)
 	if (!setting->name || setting->is_text)
 		return value;
 	value = lower_case(value);
-	return setting->on && !strcmp(value, "on") ? setting->on : strcmp(value, "off") ? value : "0";
+	if (setting->on && !strcmp(value, "on"))
+		return setting->on;
+	return strcmp(value, "off") ? value : "0";
 }
 
 /* Whether some display would take that value. Only the driver knows whether this one does. */

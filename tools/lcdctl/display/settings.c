@@ -172,7 +172,7 @@ static bool check_value(const struct display *display, const struct setting *set
 	if (!setting_takes(setting, key->value))
 		say("%s: %s takes %s", key->place, setting->name, setting->values);
 	else if (!is_wired && strcmp(translate_on_off(setting, key->value),
-				     read_line(attribute_path(display->number, setting->name)) ?: ""))
+				     attribute_get(display->number, setting->name)))
 		say("%s: %s is not wired for %s=%s", key->place, display_path(display->number),
 		    setting->name, key->value);
 	else

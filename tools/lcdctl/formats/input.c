@@ -133,7 +133,7 @@ static size_t convert_named(struct reader *reader, char *block, size_t count, bo
 static void report_invalid(struct reader *reader, const char *encoding)
 {
 	if (reader->name)
-		say("%s is not valid %s; name its encoding with --encoding", reader->name, encoding);
+		say("%s is not valid %s; --encoding names another", reader->name, encoding);
 	if (!reader->is_feed)
 		exit(STATUS_FAILED);
 	reader->name = NULL;

@@ -19,11 +19,6 @@ static struct keyfile file;
 static const char *file_path;
 static size_t key_count;
 
-static u32 without_nul(u32 ch)
-{
-	return ch ?: 0xfffd;
-}
-
 static char *trimmed(const char *start, const char *end)
 {
 	struct word word = trim_blanks(start, end ?: start + strlen(start));
@@ -85,7 +80,7 @@ static const char *parse_key(struct key *key, struct word line)
 	if (key->quoted)
 		return unquote(key->value);
 
-	/* Single or curly quotes have no escapes inside. Without a closing one, the mark is text. */
+	/* Single or curly quotes have no escapes inside. One that is not closed is text. */
 	value = trim_blanks(key->value, strchr(key->value, 0));
 	for (c = key->value + matches_any(key->value, COLOR " " COLOR "[[:blank:]]*"); *c; c++)
 		if (*c == '#' && (c == key->value || isblank((u8)c[-1])))
@@ -146,7 +141,7 @@ static bool read_key_in_font(struct lines in)
 struct keyfile keyfile_read(const char *path)
 {
 	static struct font_file font;
-	struct lines in = read_whole_text(path, without_nul);
+	struct lines in = read_whole_text(path, NULL);
 
 	file = (struct keyfile) {};
 	file.keys = resize_array(NULL, (in.end - in.next) / 2 + 2, sizeof(*file.keys));

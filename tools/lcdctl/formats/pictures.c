@@ -221,8 +221,13 @@ static bool has_numbers(const struct font_file *file)
 {
 	u32 chars[LONGEST_WORD + GPIOLCD_UTF8_MAX];
 	struct lines ahead = file->in;
-	int count = decode_word(next_row(&ahead), chars), i;
+	struct word word;
+	int count, i;
 
+	while ((word = next_keyword(&ahead)).length && *word.text != '#' &&
+	       starts_comment(word.text, ahead.line_end))
+		;
+	count = decode_word(word, chars);
 	for (i = 0; i < count && picture_dot(chars[i]) >= 0; i++)
 		;
 	if (i == count && (count == FONT_DOTS || (count > 1 && chars[0] == '#')))

@@ -204,8 +204,8 @@ static struct line line_by_name(const struct chip *only, const char *pin)
 			found = line;
 		}
 	}
-	found.absent = text_of("no line of %s is called '%s'; %s%s", only ? only->label : "any chip",
-			       pin, chip_table(),
+	found.absent = text_of("no line of %s is called '%s'; %s%s",
+			       only ? only->label : "any chip", pin, chip_table(),
 			       this_board("") == &raspberrypi ? "\n" PI_PIN_NUMBERS : "");
 	return found;
 }

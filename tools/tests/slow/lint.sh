@@ -34,7 +34,7 @@ is_silent "checkpatch: the kernel's stand-ins" \
 
 # shellcheck disable=SC2046 # no name has a space
 is_silent shellcheck shellcheck $(sources '*.sh' '*.job' '*.bash' \
-	'*.post*' .ci/run tools/vm/init 'tools/examples/lcd-*' ':!*.service')
+	'*.post*' '*.pre[ir]*' .ci/run tools/vm/init 'tools/examples/lcd-*' ':!*.service')
 is_silent flake8 /usr/bin/flake8 tools/gen tools/bench
 is_silent mypy /usr/bin/mypy --strict --no-error-summary --cache-dir="$BUILD/mypy" tools/gen \
 	tools/python/gpiolcd tools/bench

@@ -31,10 +31,10 @@ run() {
 	is "and restore gives back every byte" "$text" "$(get halt_text)"
 
 	printf 'rom = "a\\x1b[2J\\nbacklight = 0"\n\033[2J = 1\n' >/tmp/saved
-	is "so it is for a setting that is no text, and for a message" \
+	is "so it is in a message, and a value that is no text is refused and not repeated" \
 		'lcdctl: /tmp/saved: line 2: there is no setting '\''\x1b[2j'\''
-rom = a\x1b[2j\nbacklight = 0
-status=1' "$(outcome lcdctl restore --dry-run /tmp/saved)"
+lcdctl: /tmp/saved: line 1: rom takes
+status=1' "$(outcome lcdctl restore --dry-run /tmp/saved | sed 's/ takes .*/ takes/')"
 
 	(
 		printf 'a\033[2J\nok: b' >/proc/self/comm

@@ -49,6 +49,8 @@ glyphs() {
 	clear_rows='..... ..... ..... ..... .....'
 	is "a glyph can have comments" "..#.. .###. ##### $clear_rows" \
 		"$(glyph_of '# up\n..#.. // top\n.###. ; middle\n#####\n')"
+	is "a list can have a picture among its comments" "....# ...#. ..#.. $clear_rows" \
+		"$(glyph_of '# slope\n#....\n1, 2, 4, 0, 0, 0, 0, 0\n')"
 	has "11 among rows such as 04 is decimal, with a warning" "11 is read as decimal*0x*..#.. .#.## .#.##" \
 		"$(glyph_of 04,04,04,11,11,04,04,00)"
 	is "and without such rows, with none" ".#.## ..#.. ..... $clear_rows" "$(glyph_of '{11, 4}')"
