@@ -35,13 +35,11 @@ load() {
 }
 
 load_in_tree() {
-	insmod /modules/charlcd.ko
-	insmod /modules/hd44780_common.ko
-	insmod /modules/hd44780.ko
+	modprobe hd44780
 }
 
 unload_in_tree() {
-	rmmod hd44780 hd44780_common charlcd
+	modprobe -r hd44780
 }
 
 # use NODE: point SIM, SYS and DEV at that panel and its display. DEVICE is what
