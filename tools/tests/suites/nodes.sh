@@ -145,7 +145,9 @@ dead_supply() {
 	use "$1"
 	unbind
 	inject supply-down
-	is "$1: the bind fails" "EIO;" "$(lcdio -w "$DRIVER/bind" "write:$1")"
+	# Linux 5.10 does not pass a probe's error on.
+	[ "$KERNEL" = oldest ] && error=ENODEV || error=EIO
+	is "$1: the bind fails" "$error;" "$(lcdio -w "$DRIVER/bind" "write:$1")"
 	dmesg >/tmp/log
 	check_node "$@"
 	is "$1: no device, pin or voltage is left" "0 -1 -1" \
@@ -191,7 +193,9 @@ run() {
 
 	use unnamed
 	shows "a GPIO chip that loads late ends in a working display" "late|" 'late'
-	is "a display without alias gets the lowest number that is not promised" /dev/lcd1 "$DEV"
+	is "the displays without alias get the lowest numbers that are not promised" "lcd1 lcd3 lcd4" "$(
+		cd /sys/bus/platform/devices && for node in unnamed wide narrow; do ls $node/gpiolcd; done |
+			sort | xargs)"
 	use zero
 	is "alias lcd0" /dev/lcd0 "$DEV"
 	is "device is the platform device" /sys/devices/platform/zero "$(realpath "$SYS/device")"
