@@ -49,7 +49,10 @@
 
 /* The driver's probe function returns through gpiolcd_probe_result(). */
 #ifdef HAVE_DEVICE_DRIVER_ATTACH
-#define gpiolcd_probe_result(dev, result) (result)
+static inline int gpiolcd_probe_result(struct device *dev, int result)
+{
+	return result;
+}
 #else
 /*
  * device_attach() binds only a driver that matches, and hides its probe's error. So the device has

@@ -11,7 +11,7 @@
 #include <linux/pwm.h>
 #include <linux/syscore_ops.h>
 
-#if __has_include("linux/panic_notifier.h")
+#ifdef HAVE_LINUX_PANIC_NOTIFIER_H
 #include <linux/panic_notifier.h>
 #endif
 
@@ -49,7 +49,10 @@ static inline int devm_pwmchip_add(struct device *dev, struct pwm_chip *chip)
 	return pwmchip_add(chip) ?: devm_add_action_or_reset(dev, lcdsim_remove_pwm, chip);
 }
 #elif !defined(HAVE_DEVM_PWMCHIP_ADD)
-#define devm_pwmchip_add(dev, chip) pwmchip_add(chip)
+static inline int devm_pwmchip_add(struct device *dev, struct pwm_chip *chip)
+{
+	return -EINVAL;
+}
 #endif
 
 #ifndef HAVE_PWMCHIP_PARENT

@@ -23,6 +23,15 @@ DECLARED(devm_pwmchip_add);
 NOT_DECLARED(devm_pwmchip_add);
 #endif
 
+/* 5.14 */
+#ifdef HAVE_LINUX_PANIC_NOTIFIER_H
+#if !__has_include("linux/panic_notifier.h")
+#error "There is no <linux/panic_notifier.h>."
+#endif
+#else
+HAS_TYPE(&panic_notifier_list, struct atomic_notifier_head *);
+#endif
+
 /* 6.9 */
 #ifdef HAVE_PWMCHIP_PARENT
 DECLARED(pwmchip_parent);

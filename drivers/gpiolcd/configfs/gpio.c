@@ -33,9 +33,14 @@ static const struct signal {
 }, spares = { "spare", "spare-lines" };
 
 /* A button connects its line to ground. */
-#define KEY(name) { "key-" name, "key-" name "-lines", NULL, GPIO_ACTIVE_LOW | GPIO_PULL_UP }
+#define BUTTON	(GPIO_ACTIVE_LOW | GPIO_PULL_UP)
 static const struct signal keys[] = {
-	KEY("up"), KEY("down"), KEY("left"), KEY("right"), KEY("select"), KEY("esc"),
+	{ "key-up", "key-up-lines", .flags = BUTTON },
+	{ "key-down", "key-down-lines", .flags = BUTTON },
+	{ "key-left", "key-left-lines", .flags = BUTTON },
+	{ "key-right", "key-right-lines", .flags = BUTTON },
+	{ "key-select", "key-select-lines", .flags = BUTTON },
+	{ "key-esc", "key-esc-lines", .flags = BUTTON },
 };
 
 /**

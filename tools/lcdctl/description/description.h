@@ -88,7 +88,7 @@ struct description {
 	"  On a Raspberry Pi, a bare number is a GPIO (BCM) number: 17, GPIO17 and BCM17 are\n" \
 	"  the same line. BOARD11 and J8:11 name it by its place on the header.\n" \
 	"\nButtons, also beside a display on I2C:\n" \
-	"  --keys NAME=PIN,...     buttons from GPIO lines to ground, as in up=5,down=16,select=12.\n" \
+	"  --keys NAME=PIN,...     buttons from GPIO lines to ground, as in up=5,select=12.\n" \
 	"                          NAME is up, down, left, right, select or esc\n" \
 	"\nRarely needed:\n" \
 	"  --rom NAME              the controller's built-in character set, one of\n" \

@@ -28,7 +28,8 @@ int blank_length(const char *at, const char *end)
 /* The length of the quotation mark at @at, or 0. Web pages turn straight ones into curly ones. */
 int quote_length(const char *at, const char *end)
 {
-	static const char *const quotes[] = { "\"", "'", "“", "”", "„", "″", "‘", "’", "′" };
+	static const char *const quotes[] = { "\"", "'", "“", "”", "„", "″",
+					      "‘", "’", "′" };
 	int length = 0, i;
 
 	for (i = 0; at < end && !isalnum((u8)*at) && !length && i < ARRAY_SIZE(quotes); i++)

@@ -33,8 +33,8 @@ class Keys:
         parent = os.path.realpath(f"{device.sysfs}/device")
         inputs = glob.glob(f"{device.sysfs}/input*") or glob.glob(f"{parent}-keys/input/input*")
         if not inputs:
-            raise OSError(errno.ENODEV, f"{device.path} has no keys; attach it with --keys, or with "
-                                        "--backpack plate")
+            raise OSError(errno.ENODEV, f"{device.path} has no keys; attach it with --keys, or "
+                                        "with --backpack plate")
         events = glob.glob(f"{inputs[0]}/event*")
         if not events:
             raise OSError(errno.ENODEV, f"the keys of {device.path} need 'sudo modprobe evdev'")

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
+# shellcheck shell=sh disable=SC2034,SC2086 # suite.sh reads the settings; the keys are numbers
 # Several programs on one front panel: whose a key is, alerts, values of several numbers, and the
 # example of a server's panel.
 KERNELS="main arm"
@@ -170,7 +170,6 @@ several_numbers() {
 	is "left at the first number cancels" status=1 "$(answer)"
 	for arguments in '--ipv4 --default ...' '--ipv4 --default 1.2.3' '--ipv4 --default 1.2.3.256' \
 		'--ipv4 --default 1.2.3.4.5' '--time --default 24:00' '--time --default 1:-1' '--time --ipv4'; do
-		# shellcheck disable=SC2086 # a list of words
 		has "input refuses '$arguments'" "lcdctl: *status=2" "$(outcome lcdctl input -t 1 $arguments)"
 	done
 	is "--time with a number is still short for --timeout" "status=1 status=1" "$({

@@ -131,9 +131,14 @@ killed_in_suspend() {
 late_resume() {
 	events=/sys/kernel/tracing/events
 	[ -d $events ] || mount -t tracefs none /sys/kernel/tracing
-	line=$(awk '/\|backlight/ { sub(/.*-/, "", $1); print $1 }' /sys/kernel/debug/gpio)
 	use slow
 	settle
+	# Only the trace has the line's global number on every kernel.
+	echo 1 >$events/gpio/gpio_value/enable
+	store backlight 0 && store backlight 100
+	echo 0 >$events/enable
+	line=$(awk '/gpio_value.* set / { line = $(NF - 2) } END { print line }' /sys/kernel/tracing/trace)
+	: >/sys/kernel/tracing/trace
 	echo 200000 >"$SIM/latency_us"
 	sleep_for 5
 	# The resume has timed out. It ends while the next suspend waits for another display.

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
+# shellcheck shell=sh disable=SC2034,SC2086 # suite.sh reads the settings; the keys are numbers
 # lcdctl key, menu and input, and the examples that use them, with a plate's keys, a keyboard
 # and knobs.
 KERNELS="main arm"
@@ -161,7 +161,6 @@ numbers() {
 	for arguments in '' '--number 5' '--number 5:1' '--number 1:5:0' '--number 1:5:1:1' \
 		'--number a:b' '--number 1:1e3' '--number 1:5 --default x' '--number 1:5 --text 4' \
 		'--text 0' '--text 2 --default abc' '--text 2 --characters='; do
-		# shellcheck disable=SC2086 # a list of words
 		has "input refuses '$arguments'" "lcdctl: *status=2" "$(outcome lcdctl input -t 1 $arguments)"
 	done
 }
