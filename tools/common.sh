@@ -56,7 +56,7 @@ host_suite() {
 # The VMs are made of Debian's packages, which come from the host's own mirror.
 need_debian() {
 	case $(os_release ID)/$(host_suite) in
-	debian/bookworm | debian/trixie) return ;;
+	debian/bookworm | debian/trixie) return 0 ;;
 	esac
 	system=$(os_release PRETTY_NAME)
 	say "This needs Debian 12 or 13, not ${system:-this system}: a container will do."
