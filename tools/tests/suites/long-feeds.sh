@@ -20,7 +20,8 @@ files() {
 }
 
 # measure FILE ARGUMENT...: pipe FILE into lcdctl. Sets ticks to the CPU time that lcdctl has used
-# once it waits for more, kib to its private memory then, and shown to what the panel shows.
+# once it waits for more, kib to its private memory then, shown to what the panel shows, and ended
+# to its exit status.
 measure() {
 	file=$1
 	shift
@@ -36,7 +37,7 @@ measure() {
 	kib=$(awk '/^Vm(Data|Stk):/ { sum += $2 } END { print sum }' /proc/$!/status)
 	shown=$(shown)
 	exec 5>&-
-	wait $!
+	wait $! && ended=0 || ended=$?
 	echo "# lcdctl $* <$file: $ticks ticks, $kib KiB"
 }
 
@@ -49,7 +50,7 @@ keeps_up() {
 	measure /100000 "$@"
 	tenth=$ticks
 	measure /1000000 "$@"
-	is "$1 shows the last of a million lines, 0.1 s after it came" "$expected" "$shown"
+	is "$1 shows the last of a million lines, 0.1 s after it came" "$expected 0" "$shown $ended"
 	within "in about ten times the time of a tenth of them" $((8 * tenth)) $((11 * tenth)) "$ticks"
 	within "and in the memory of a thousand" 1 "$small_kib" "$kib"
 	measure /bad "$@"
