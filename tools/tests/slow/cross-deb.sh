@@ -12,7 +12,7 @@
 runs_on() {
 	succeeds "make deb DEB_ARCH=$1" env DEB_BUILD_OPTIONS=noopt make deb BUILD="$WORK/$1" DEB_ARCH="$1"
 	package=$(echo "$WORK/$1"/deb/gpiolcd_*_"$1".deb)
-	has "it depends on its libraries" "libc6 (>= *libfribidi0" "$(dpkg-deb -f "$package" Depends)"
+	has "it depends on its libraries" "libc6:$1 (>= *libfribidi0" "$(dpkg-deb -f "$package" Depends)"
 	succeeds "apt would install all three on $1" foreign_apt "$(host_suite)" "$1" --simulate \
 		--no-install-recommends install "$WORK/$1"/deb/*.deb
 
