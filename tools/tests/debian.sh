@@ -76,7 +76,7 @@ overlay_is_current() {
 # installs_without_driver RELEASE: that kernel is set up again while the driver does not compile,
 # and then the hooks run for one that has no GPIO support.
 installs_without_driver() {
-	works "the driver is broken" "dkms remove gpiolcd/$(cat tools/packaging/version) -k $1 && depmod $1 &&
+	works "the driver is broken" "dkms unbuild gpiolcd/$(cat tools/packaging/version) -k $1 && depmod $1 &&
 		sed -i 1a#error /usr/src/gpiolcd-*/drivers/gpiolcd/compat/features.c"
 	works "a kernel still installs" "dpkg-reconfigure linux-headers-$1 &&
 		run-parts --exit-on-error --arg=$1 /etc/kernel/postinst.d"
