@@ -21,10 +21,9 @@ options_of() {
 options=$(options_of "$CONFIGS $EXPERT_CONFIGS")
 out=$CACHE/kernel-$1-$(echo "$VERSION $options" | cksum | cut -d' ' -f1)
 
-# The kernel's own warnings are of no use here, and it compiles faster without them.
 kmake() {
 	CCACHE_DISABLE=1 make -C "$source" O="$out" ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" \
-		KCFLAGS="-w -ftrack-macro-expansion=0" "$@"
+		KCFLAGS="$KERNEL_CFLAGS" "$@"
 }
 
 progress() {

@@ -6,6 +6,7 @@
 # This needs root.
 # shellcheck source=tools/tests/host.sh
 . "$(dirname "$0")/../host.sh"
+. tools/vm/flavour.sh
 . tools/vm/tree.sh
 
 linux=$(kernel_source 6.12)
@@ -13,6 +14,9 @@ cp -r "$linux/drivers/auxdisplay" "$WORK"
 copy_sources "$WORK/auxdisplay/gpiolcd"
 echo 'source "drivers/auxdisplay/gpiolcd/Kconfig"' >>"$WORK/auxdisplay/Kconfig"
 echo 'obj-y += gpiolcd/' >>"$WORK/auxdisplay/Makefile"
+# Other flags than the main kernel's would compile all of it again, so only this folder gets warnings.
+export KCFLAGS="$KERNEL_CFLAGS"
+echo "KBUILD_CFLAGS := \$(filter-out $KCFLAGS,\$(KBUILD_CFLAGS))" >>"$WORK/auxdisplay/Makefile"
 
 # Going on from the main kernel's build saves compiling the rest. Its source has to keep its
 # path for that, so our folder is mounted into it, where no other process sees it.
