@@ -93,7 +93,8 @@ list_jobs() (
 		case=.-${case#*:}
 		for kernel in $its_kernels; do
 			[ -n "$ALL" ] || [ "$kernel" = "${KERNEL:-main}" ] || continue
-			[ "$kernel" != oldest ] || echo " $CASES " | grep -qF " ${case#.-} " || continue
+			[ "$kernel" != oldest ] || [ "$its_kernels" = oldest ] ||
+				echo " $CASES " | grep -qF " ${case#.-} " || continue
 			case " $EXCEPT " in *" $kernel "* | *" $kernel:${case#.-} "*) continue ;; esac
 			[ "${KERNEL:-$kernel}" != "$kernel" ] || echo "$kernel $1 ${case%-.}"
 		done

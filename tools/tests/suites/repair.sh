@@ -3,8 +3,7 @@
 # The repair pass, a bus that fails, the counters and the tracepoints.
 # The case "all" has every bus and controller.
 KERNELS="main arm"
-CASES=.
-SLOW_CASES=main:all
+SLOW_CASES=". oldest:. main:all"
 LOGLEVEL=3
 
 TRACE=/sys/kernel/tracing

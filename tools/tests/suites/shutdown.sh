@@ -2,8 +2,8 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # What the panel shows last: at power-off, halt, reboot and panic.
 KERNELS="main arm"
-CASES="poweroff reboot panic staying"
-SLOW_CASES="halt turning debug:reboot"
+CASES="poweroff reboot"
+SLOW_CASES="panic staying halt turning oldest:panic oldest:staying debug:reboot"
 LOGLEVEL=3
 # The machine stays on after its panic, and its interrupts come back.
 [ "${CASE-}" != staying ] || ARGUMENTS=panic=0

@@ -1,12 +1,10 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Needs: bsdutils
-# Kernel: main
-# The commands that a newcomer types first. slow/debian-demo.sh runs this on the demo's own kernel.
+# Kernel: debian
+# The commands that a newcomer types first: "make demo" and "make shell".
 # shellcheck source=tools/tests/host.sh
 . "$(dirname "$0")/../host.sh"
-
-export DEMO_KERNEL="${1:-main}"
 
 has "make demo draws the panel" "│hi  *│21°C 5⓪ *▀* 0 timing breaches" "$(make -s demo 2>&1)"
 has "MODEL and TEXT choose what" "│it's \$5 \"ok\" &  │" \
