@@ -64,7 +64,7 @@ cat >debian/changelog <<-END
 END
 [ "$architecture" = "$native" ] || prepare_cross_build
 
-say "Building the packages. That takes about a minute on a PC, and may take half an hour on a Pi Zero."
+say "Building the packages. That takes a minute or two on a PC, and may take half an hour on a Pi Zero."
 {
 	dpkg-buildpackage --build=binary --no-sign --no-check-builddeps --host-arch="$architecture" 2>&1 &&
 		: >debian/complete
