@@ -196,7 +196,7 @@ pc() {
 	is "a backpack beside it" /dev/lcd1 "$(lcdctl attach --i2c --size 20x4 2>/dev/null)"
 	watch_panel b
 	takes_text "takes text" /dev/lcd1
-	has "the doctor is content" "attached as lcd1*Nothing is wrong*status=0" "$(outcome lcdctl doctor)"
+	has "the doctor is content" "attached as lcd1*No fault was found*status=0" "$(outcome lcdctl doctor)"
 	rmmod gpiolcd_sim
 	sleep 0.1
 	lcdctl detach --lost
