@@ -110,7 +110,8 @@ void gpiolcd_commit(struct gpiolcd *lcd, enum gpiolcd_cause cause)
 	lcd->shortage = shortage;
 	gpiolcd_engine_show(lcd->engine, &lcd->frame);
 
-	gpiolcd_focus_record(&lcd->focus, screen->inputs);
+	if (lcd->focus)
+		gpiolcd_focus_record(lcd->focus, screen->inputs);
 	if (screen != lcd->top || screen->is_new)
 		lcd->top_since = ktime_get();
 	lcd->top = screen;
@@ -223,6 +224,8 @@ static void display_release(struct device *dev)
 	for (i = 0; i < GPIOLCD_SHUTDOWN_TEXTS; i++)
 		kfree(lcd->shutdown_texts[i]);
 	kfree(lcd->state.user_font);
+	kfree(lcd->focus);
+	kfree(lcd->edits);
 	gpiolcd_engine_free(lcd->engine);
 	kfree(lcd);
 }
@@ -234,6 +237,11 @@ struct gpiolcd *gpiolcd_alloc(struct device *parent)
 
 	if (!lcd)
 		return NULL;
+	lcd->edits = kcalloc(GPIOLCD_RECENT_EDITS, sizeof(*lcd->edits), GFP_KERNEL);
+	if (!lcd->edits) {
+		kfree(lcd);
+		return NULL;
+	}
 
 	gpiolcd_worker_init(&lcd->worker, lcd);
 	device_initialize(&lcd->dev);

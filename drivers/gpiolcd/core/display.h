@@ -69,8 +69,9 @@ struct gpiolcd_edit {
  * @screen: the shared screen, which is also the bottom of the stack of pop-ups
  * @top: the screen that was visible at the last commit. It may be freed, so only compare it.
  * @top_since: when that screen became visible
- * @focus: the input devices that the visible screens have taken
- * @edits: the last edit of each of the last few processes, the newest first
+ * @focus: the input devices that the visible screens have taken, or NULL before the first dialog
+ * @edits: the last edit of each of the last GPIOLCD_RECENT_EDITS processes, the newest first. They
+ *	are allocated apart, so that this structure fits in a page.
  * @frame: the last frame that was rendered
  * @shortage: how badly that frame lacked glyph slots, as gpiolcd_render() returns it
  * @scroll_step_ms: the time between two steps of a marquee
@@ -104,8 +105,8 @@ struct gpiolcd {
 	struct gpiolcd_screen screen;
 	const struct gpiolcd_screen *top;
 	ktime_t top_since;
-	struct gpiolcd_focus focus;
-	struct gpiolcd_edit edits[GPIOLCD_RECENT_EDITS];
+	struct gpiolcd_focus *focus;
+	struct gpiolcd_edit *edits;
 	struct gpiolcd_frame frame;
 	unsigned int shortage;
 	unsigned int scroll_step_ms;

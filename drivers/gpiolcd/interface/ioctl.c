@@ -233,7 +233,8 @@ static int ioctl_check_key(struct gpiolcd *lcd, struct gpiolcd_screen *screen, u
 	u64 input = gpiolcd_input_bit(key->input);
 
 	if (screen == &lcd->screen)
-		key->is_ours = !gpiolcd_focus_was_taken(&lcd->focus, input, key->time);
+		key->is_ours = !lcd->focus ||
+			       !gpiolcd_focus_was_taken(lcd->focus, input, key->time);
 	else
 		key->is_ours = !screen->above && ktime_after(key->time, lcd->top_since);
 	return 0;
@@ -254,6 +255,11 @@ static int ioctl_set_popup(struct gpiolcd *lcd, struct gpiolcd_terminal *termina
 
 static int ioctl_take_keys(struct gpiolcd *lcd, struct gpiolcd_terminal *terminal, union arg *arg)
 {
+	if (!lcd->focus)
+		lcd->focus = kzalloc(sizeof(*lcd->focus), GFP_KERNEL);
+	if (!lcd->focus)
+		return -ENOMEM;
+
 	terminal->inputs |= gpiolcd_input_bit(arg->input);
 	if (terminal->popup)
 		terminal->popup->inputs = terminal->inputs;

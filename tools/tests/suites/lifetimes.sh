@@ -82,10 +82,23 @@ icons() {
 		"$({ cells 1 1 2 && cells 2 1 2; } | tr ' ' '\n' | grep -c ...)"
 }
 
+# One byte more would double what the structure takes. Its size depends on the kernel's options.
+memory() {
+	trace=/sys/kernel/tracing
+	mount -t tracefs none $trace
+	unbind
+	echo kmem:kmalloc >$trace/set_event
+	bind_again
+	: >$trace/set_event
+	within "a display that has no lifetimes and no dialogs still fits its page" 1 4096 \
+		"$(sed -n 's/.*call_site=gpiolcd_alloc.*bytes_alloc=\([0-9]*\).*/\1/p' $trace/trace | sort -n | tail -n 1)"
+}
+
 run() {
 	load
 	use lcd
 	expiring
 	rows
 	icons
+	[ "$KERNEL" != main ] || memory
 }
