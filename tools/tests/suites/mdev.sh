@@ -135,8 +135,8 @@ run() {
 	await is_idle
 	is "with their buses pulled, the displays' folders are swept up" "" "$(ls "$CONFIG")"
 	plug lcd
-	# The driver core does not come back to a device whose supplier was unbound.
-	[ -e /dev/lcd0 ] || echo lcd >"$DRIVER/bind"
+	# The driver core may not come back to a device whose supplier was unbound. If it has, this fails.
+	echo lcd 2>/dev/null >"$DRIVER/bind" || true
 	plug pack wire plate
 	all_are_back "plugged in again"
 	attach_gives_permissions "under mdev"
