@@ -210,7 +210,7 @@ later() {
 	record "later	$1	$2"
 }
 
-# carry FILE...: hand them on to the second boot; see host/reboots.sh.
+# carry FILE...: hand them on to the second boot; see slow/reboots.sh.
 carry() {
 	for carried; do
 		sed "s/^/carry	${carried##*/}	/" "$carried" >>"$RESULTS"

@@ -9,10 +9,10 @@ lcdctl() {
 	"$BUILD/lcdctl/lcdctl" "$@"
 }
 
-# Two checks may want them at once.
+# Two checks may want them at once. The VMs run an lcdctl with the usual -O2.
 build_for_setup() (
 	lock "$BUILD/overlays"
-	make -s -C "$TOP" lcdctl overlays
+	make -s -C "$TOP" lcdctl overlays CFLAGS=-O1
 )
 
 # from_config: the lines of a config.txt, as overlays with their parameters set.

@@ -2,8 +2,9 @@
 # shellcheck shell=sh disable=SC2034 # the variables are for whoever sources this
 # The test kernels, and the machine that each of them runs on.
 
-# The kernel's own warnings are of no use here, and it compiles faster without them.
-KERNEL_CFLAGS='-w -ftrack-macro-expansion=0'
+# The kernel compiles faster without its warnings, and without the reordering of instructions for a
+# real CPU's pipeline. Neither is of use here.
+KERNEL_CFLAGS='-w -ftrack-macro-expansion=0 -fno-schedule-insns -fno-schedule-insns2'
 
 for_arm() {
 	CONFIGS="base arm frameworks buses"

@@ -19,9 +19,8 @@ lock "$out"
 # The folder is named /dev/fd/8 in every checkout, so the modules are the same wherever they are
 # built, and ccache recognises them. Debugging information would double the time on Debian's
 # kernels. The main kernel's modules get W=1, so that the lint's own build hits the cache.
-# Only that build, with C=1, checks the kernel-doc comments.
-[ "$out" != "$BUILD/main/modules" ] || set -- W=1 "$@"
-case " $* " in *" C=1 "*) ;; *) set -- cmd_checkdoc= "$@" ;; esac
+# The lint runs kernel-doc by itself.
+[ "$out" != "$BUILD/main/modules" ] || set -- W=1 cmd_checkdoc= "$@"
 use_ccache
 exec 8<"$out"
 make -s -j"$(nproc)" -C "$kernel" M=/dev/fd/8 ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" \

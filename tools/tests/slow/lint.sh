@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Needs: git perl python3 shellcheck flake8 mypy sparse man-db
+# Needs: git perl python3 shellcheck flake8 mypy sparse man-db device-tree-compiler
 # The linters on all code, the type checkers on the source, and the generated files.
 # shellcheck source=tools/tests/host.sh
 . "$(dirname "$0")/../host.sh"
@@ -104,7 +104,8 @@ is_layered drivers/gpiolcd "$modules/drivers/gpiolcd" 'uapi compat compat.h' \
 	configfs/configfs.h
 is_layered drivers/gpiolcd-sim "$modules/drivers/gpiolcd-sim" compat \
 	model core board bus debugfs
-make -s lcdctl
+. tools/tests/overlays.sh
+build_for_setup
 is_layered tools/lcdctl "$BUILD/lcdctl" 'uapi charset text controller' \
 	base formats display description machine search diagnosis dialog boot commands
 

@@ -2,7 +2,8 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # Each cause that lcdctl doctor names, staged once.
 KERNELS="main arm"
-CASES="empty working broken buses"
+CASES="empty broken buses"
+SLOW_CASES="working oldest:working"
 LOGLEVEL=3
 
 tree() {

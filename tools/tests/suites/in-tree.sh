@@ -4,8 +4,8 @@
 KERNELS=main
 # The kernel's own driver behaves otherwise in 5.10, and /dev/lcd follows the present one.
 EXCEPT=oldest
-CASES="16x2_4 16x2_i2c"
-SLOW_CASES="20x4_8 40x2_4 16x1_4"
+CASES=16x2_i2c
+SLOW_CASES="16x2_4 20x4_8 40x2_4 16x1_4"
 # That driver spins, which is quicker to count on a slow CPU.
 SHIFT=5
 

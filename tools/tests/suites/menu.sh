@@ -4,7 +4,8 @@
 # and knobs.
 KERNELS="main arm"
 # A plate that the driver has to itself, and one on the lines of its chip's GPIO driver.
-CASES="own lines"
+CASES=own
+SLOW_CASES="lines oldest:lines"
 LOGLEVEL=3
 
 tree() {

@@ -2,6 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # Programs that share a display: pop-ups, fields that scroll, and line drawing.
 KERNELS="main arm"
+SLOW_CASES=". oldest:."
 LOGLEVEL=3
 
 POP=$(printf '\033[=1p')
