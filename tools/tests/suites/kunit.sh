@@ -28,6 +28,8 @@ run() {
 	insmod /modules/gpiolcd-test.ko
 	dmesg | sed 's/^\[[^]]*\] //' >/tmp/log
 	record "$(sed -nE 's/^ *(# [^:]*: )?((not )?ok) [0-9]+( -)?/\2/p' /tmp/log)"
-	is "KUnit ran all that it had planned" "" "$(unmet_plans)"
+	# Linux 6.1 prints a plan for each suite, but none for a module's list of suites.
+	[ "$KERNEL" = arm ] && expected="no plan" || expected=
+	is "KUnit ran all that it had planned" "$expected" "$(unmet_plans)"
 	! grep -q 'not ok' /tmp/log || grep -v '^ *ok' /tmp/log
 }
