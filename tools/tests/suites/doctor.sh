@@ -2,8 +2,8 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # Each cause that lcdctl doctor names, staged once.
 KERNELS="main arm"
-CASES="empty broken buses"
-SLOW_CASES="working oldest:working"
+CASES="empty broken"
+SLOW_CASES="working buses oldest:working oldest:buses"
 LOGLEVEL=3
 
 tree() {

@@ -2,8 +2,8 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # A display must not hold up its machine: buses that hang, time out or are slow.
 KERNELS="main arm"
-CASES="running reboot"
-SLOW_CASES="main:slow"
+CASES=reboot
+SLOW_CASES="running oldest:running main:slow"
 LOGLEVEL=2
 SHIFT=2
 

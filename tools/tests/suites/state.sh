@@ -2,8 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # The attribute "state" and its notifications, and a bus that is lent to user space.
 KERNELS="main arm"
-CASES="."
-SLOW_CASES="main:backpack"
+SLOW_CASES=". oldest:. main:backpack"
 LOGLEVEL=2
 SHIFT=2
 
