@@ -246,14 +246,20 @@ pick() {
 }
 
 # Each dialog shows its number, and adds that to /tmp/acted when a key ends it.
+# Sets opened to what a key adds once the new pop-up shows. A notice leaves keys to the follower.
 open_or_kill() {
 	pick 7
+	opened=d$1
 	case $picked in
 	0 | 1) lcdctl menu "d$1" >>/tmp/acted & ;;
 	2) lcdctl menu --urgent "d$1" >>/tmp/acted & ;;
 	3) lcdctl input --text 9 --default "d$1" >>/tmp/acted & ;;
-	4) lcdctl print --for 1 notice & ;;
+	4)
+		opened=select
+		lcdctl print --for 1 notice &
+		;;
 	*)
+		opened=
 		pick 3
 		for victim in $(pidof lcdctl | tr ' ' '\n' | grep -vx "$follower" | sed -n "$((picked + 1))p"); do
 			{ kill -9 "$victim" && wait "$victim"; } 2>/dev/null || true
@@ -273,7 +279,7 @@ crowd() {
 		open_or_kill "${round}1"
 		sleep 0.11
 		: >/tmp/acted
-		before=$(visible_dialog)
+		before=$(visible_dialog) opened=
 		pick 2
 		# The plate is polled every 30 ms, so this key lands before, during or after the change.
 		inject press $SELECT
@@ -284,7 +290,7 @@ crowd() {
 		sleep 0.1
 		acted=$(xargs </tmp/acted)
 		case $acted in
-		"$before" | "$shows_next" | "d${round}2" | '') ;;
+		"$before" | "$shows_next" | "$opened" | '') ;;
 		*) wrong="$wrong $round:$before,$shows_next:$acted" ;;
 		esac
 		[ "${acted#d}" = "$acted" ] || dialogs=$((dialogs + 1))
