@@ -4,6 +4,7 @@
 # The linters on all code, the type checkers on the source, and the generated files.
 # shellcheck source=tools/tests/host.sh
 . "$(dirname "$0")/../host.sh"
+. tools/tests/overlays.sh
 
 linux=$(kernel_source 6.12)
 repository=$(git rev-parse --absolute-git-dir)
@@ -104,7 +105,6 @@ is_layered drivers/gpiolcd "$modules/drivers/gpiolcd" 'uapi compat compat.h' \
 	configfs/configfs.h
 is_layered drivers/gpiolcd-sim "$modules/drivers/gpiolcd-sim" compat \
 	model core board bus debugfs
-. tools/tests/overlays.sh
 build_for_setup
 is_layered tools/lcdctl "$BUILD/lcdctl" 'uapi charset text controller' \
 	base formats display description machine search diagnosis dialog boot commands
