@@ -3,8 +3,8 @@
 # Usage: run.sh [--all | NAME... | FILE...]
 # Runs the checks in host/ and the suites in suites/ that the main kernel will do for, and ends
 # with the totals. Those that are named run whole, on each of their kernels. --all runs everything,
-# also slow/, and the suites of the main kernel on the newest too, and without their slow cases on the
-# oldest. KERNEL= picks one kernel.
+# also slow/, and the suites of the main kernel on the newest and the oldest too.
+# KERNEL= picks one kernel.
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/common.sh"
@@ -93,8 +93,6 @@ list_jobs() (
 		case=.-${case#*:}
 		for kernel in $its_kernels; do
 			[ -n "$ALL" ] || [ "$kernel" = "${KERNEL:-main}" ] || continue
-			[ "$kernel" != oldest ] || [ "$its_kernels" = oldest ] ||
-				echo " $CASES " | grep -qF " ${case#.-} " || continue
 			case " $EXCEPT " in *" $kernel "* | *" $kernel:${case#.-} "*) continue ;; esac
 			[ "${KERNEL:-$kernel}" != "$kernel" ] || echo "$kernel $1 ${case%-.}"
 		done

@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # Contrast, backlight and power, with their frameworks and without, I2C included; and suspend.
 KERNELS="main arm bare"
-SLOW_CASES=". oldest:."
+SLOW_CASES=.
 
 pwm() {
 	echo "pwms = <&${1}_sim 0 50000 ${2:-0}>; pwm-names = \"contrast\";"

@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # From characters to dots: the ROMs, the font, the glyph slots, and encodings.
 KERNELS="main arm"
-SLOW_CASES=". oldest:."
+SLOW_CASES=.
 LOGLEVEL=3
 
 BACKSLASH=1008080402020100

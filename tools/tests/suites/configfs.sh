@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034,SC2086 # suite.sh reads the settings; lists of words
 # Displays that a script describes in configfs, without lcdctl.
 KERNELS="main arm"
-SLOW_CASES=". oldest:."
+SLOW_CASES=.
 LOGLEVEL=2
 SHIFT=2
 

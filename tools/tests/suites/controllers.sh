@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # What sets the types of controller apart: contrast, lines and ROMs.
 KERNELS="main arm"
-SLOW_CASES=". oldest:."
+SLOW_CASES=.
 LOGLEVEL=3
 
 FIVE='vdd-microvolt = <5000000>;'

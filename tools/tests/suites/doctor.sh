@@ -3,7 +3,7 @@
 # Each cause that lcdctl doctor names, staged once.
 KERNELS="main arm"
 CASES="empty broken"
-SLOW_CASES="working buses oldest:working oldest:buses"
+SLOW_CASES="working buses"
 LOGLEVEL=3
 
 tree() {

@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # Machines that are not ideal: GPIO writes that queue, and timers that only tick.
 KERNELS=main
-SLOW_CASES="posted coarse oldest:posted oldest:coarse"
+SLOW_CASES="posted coarse"
 [ "${CASE-}" != coarse ] || ARGUMENTS=highres=off
 
 # each COMMAND: runs COMMAND NODE KIND BUS DISPLAY-PROPERTIES PANEL-PROPERTIES.

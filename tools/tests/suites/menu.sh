@@ -5,7 +5,7 @@
 KERNELS="main arm"
 # A plate that the driver has to itself, and one on the lines of its chip's GPIO driver.
 CASES=own
-SLOW_CASES="lines oldest:lines"
+SLOW_CASES=lines
 LOGLEVEL=3
 
 tree() {

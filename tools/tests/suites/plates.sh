@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # The keys and backlights of the plates, the LED chips of modules, and a PWM on any backlight.
 KERNELS="main arm debian"
-SLOW_CASES=". oldest:."
+SLOW_CASES=.
 LOGLEVEL=2
 SHIFT=2
 

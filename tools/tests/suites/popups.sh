@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # Programs that share a display: pop-ups, fields that scroll, and line drawing.
 KERNELS="main arm"
-SLOW_CASES=". oldest:."
+SLOW_CASES=.
 LOGLEVEL=3
 
 POP=$(printf '\033[=1p')

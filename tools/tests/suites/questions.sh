@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034,SC2086 # suite.sh reads the settings; PINS is a list of words
 # What only a person can see: the doctor's pattern for the size, and its questions.
 KERNELS=main
-SLOW_CASES=". sizes oldest:."
+SLOW_CASES=". sizes"
 
 SIZES="8x1 8x2 12x2 16x1 16x1-split 16x2 16x4 20x1 20x2 20x4 24x2 40x2"
 

@@ -3,7 +3,7 @@
 # The repair pass, a bus that fails, the counters and the tracepoints.
 # The case "all" has every bus and controller.
 KERNELS="main arm"
-SLOW_CASES=". oldest:. main:all"
+SLOW_CASES=". main:all"
 LOGLEVEL=3
 
 TRACE=/sys/kernel/tracing

@@ -3,7 +3,7 @@
 # What status scripts do: clear and redraw, keep a header, update a marquee, share a row,
 # follow a feed, and show a value in a pop-up.
 KERNELS=main
-SLOW_CASES=". oldest:."
+SLOW_CASES=.
 LOGLEVEL=3
 
 TITLE="A long title of some song"

@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034,SC2086 # suite.sh reads the settings; PINS is a list of words
 # How lcdctl attach finds a bus, an address and a pin, now and after --keep.
 KERNELS=main
-SLOW_CASES="search oldest:search main:places"
+SLOW_CASES="search main:places"
 LOGLEVEL=2
 SHIFT=2
 

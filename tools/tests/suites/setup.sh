@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # Each kind of display, as lcdctl setup and the Raspberry Pi's overlays describe it.
 KERNELS=main
-SLOW_CASES=". oldest:."
+SLOW_CASES=.
 
 # NAME|the simulator's compatible|its properties|the options of setup
 BOARDS='wires|sim|gpio-controller; #gpio-cells = <2>;|--data 4,5,6,7 --rs 8 --en 10 --backlight 12

@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # lcdctl show, and so GPIOLCD_GET_VIEW, against what the simulated panel shows.
 KERNELS="main arm"
-SLOW_CASES=". oldest:."
+SLOW_CASES=.
 
 tree() {
 	panel small 16x2 4

@@ -3,7 +3,7 @@
 # What the panel shows last: at power-off, halt, reboot and panic.
 KERNELS="main arm"
 CASES="poweroff reboot"
-SLOW_CASES="panic staying halt turning oldest:panic oldest:staying debug:reboot"
+SLOW_CASES="panic staying halt turning debug:reboot"
 LOGLEVEL=3
 # The machine stays on after its panic, and its interrupts come back.
 [ "${CASE-}" != staying ] || ARGUMENTS=panic=0

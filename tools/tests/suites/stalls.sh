@@ -3,7 +3,7 @@
 # A display must not hold up its machine: buses that hang, time out or are slow.
 KERNELS="main arm"
 CASES=reboot
-SLOW_CASES="running oldest:running main:slow"
+SLOW_CASES="running main:slow"
 LOGLEVEL=2
 SHIFT=2
 

@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034 # suite.sh reads the settings
 # The attribute "state" and its notifications, and a bus that is lent to user space.
 KERNELS="main arm"
-SLOW_CASES=". oldest:. main:backpack"
+SLOW_CASES=". main:backpack"
 LOGLEVEL=2
 SHIFT=2
 
