@@ -147,10 +147,12 @@ static long long steps_of_key(const struct number_editor *editor, const struct k
 {
 	const struct number *number = &editor->numbers[editor->current];
 	long long fastest = (number->max - number->min) / number->step / 5, per_second = 10;
-	long long held = key->time - key->pressed_at;
+	long long speeding_for = key->time - key->pressed_at - 2 * SECOND;
 	long long interval = min(key->time - editor->last_step, SECOND / 4);
 
-	for (; held > 2 * SECOND && per_second < fastest; held -= SECOND)
+	if (speeding_for <= 0)
+		return 1;
+	for (; speeding_for > 0 && per_second < fastest; speeding_for -= SECOND)
 		per_second = min(per_second * 3, fastest);
 	return max((double)per_second * interval / SECOND + 0.5, 1);
 }
@@ -159,7 +161,7 @@ static void step_number(struct number_editor *editor, const struct key_event *ke
 {
 	struct number *number = &editor->numbers[editor->current];
 	long long end = key->increases ? number->max : number->min;
-	long long steps = key->pressed_at + 2 * SECOND < key->time ? steps_of_key(editor, key) : 1;
+	long long steps = steps_of_key(editor, key);
 
 	if (goes_round && number->value == end)
 		number->value = number->min + number->max - end;
