@@ -60,7 +60,7 @@ pictures() {
 	rejects_edit "line 6: a row is five dots" /icons.txt '6s/#...#/#..#/'
 	rejects_edit "line 7: expected rows for the 3 characters of line 4" /icons.txt '7s/.....$//'
 	rejects_edit "line 4: U+E000 is already defined in line 4" /icons.txt '4s/é/u+e000/'
-	rejects_edit "line 4: expected characters" /icons.txt '4s/é/cafe/'
+	rejects_edit "line 4: 'cafe' is not one character or U+XXXX" /icons.txt '4s/é/cafe/'
 	rejects_edit "line 4: U+0301 cannot be defined" /icons.txt '4s/é/U+0301/'
 	rejects_edit "line 4: the last picture is missing" /icons.txt '5,99d'
 	rejects_edit "line 18: expected a row of the bitmap" /icons.bdf '18s/40/4G/'
@@ -70,7 +70,7 @@ pictures() {
 	rejects "no character in it" /dev/null
 	awk 'BEGIN { for (i = 0; i < 513; i++) printf "U+%X\n#####\n\n", 19968 + i }' >/tmp/many
 	rejects "line 1537: a display takes 512 characters" /tmp/many
-	has "an endless file" "line 524289: a font file has 1 MiB" "$(yes | lcdctl font - 2>&1)"
+	has "an endless file" "too big; a file has 1 MiB at most" "$(yes | lcdctl font - 2>&1)"
 }
 
 # The dots of the glyph of that number in X11's font, as the simulator prints them.
