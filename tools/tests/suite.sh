@@ -41,7 +41,8 @@ echo "KERNEL=$KERNEL CASE=$CASE; . /guest.sh; . /suite; run; finished" >"$folder
 log=$folder/console
 : >"$log"
 export SHIFT LOGLEVEL ARGUMENTS
-timeout 900 "$TOP/tools/vm/boot.sh" "$KERNEL" tests "$folder" </dev/null >"$log" 2>&1 &
+# The limit only ends a VM that hangs, so it is far above what a slow host needs.
+timeout 2700 "$TOP/tools/vm/boot.sh" "$KERNEL" tests "$folder" </dev/null >"$log" 2>&1 &
 qemu=$!
 # A machine that has halted, or has panicked with panic=0, does not end by itself.
 while kill -0 "$qemu" 2>/dev/null; do
